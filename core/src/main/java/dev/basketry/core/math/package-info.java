@@ -1,0 +1,2 @@
+/** Maths that several plug-ins need. */
+package dev.basketry.core.math;

@@ -1,0 +1,16 @@
+package dev.basketry.core.method;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Plugin;
+
+/** A way to share information between baskets. Provide it as a service, with a public constructor of no arguments. */
+public interface BorrowingMethod extends Plugin {
+    /**
+     * The model for one study. Keep this cheap, and leave tables to the first fit: it is called to check a study, and
+     * once for each point of a tuning grid.
+     *
+     * @throws InvalidInputException if the method cannot take this study
+     */
+    Model configure(Context context);
+}

@@ -1,0 +1,54 @@
+package dev.basketry.core.method;
+
+import dev.basketry.core.Counts;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * A method set up for one study's baskets. It must be immutable and thread-safe. The default methods state what the
+ * engine may assume. Their defaults are safe but slow, and the test kit checks each claim that is made.
+ */
+@FunctionalInterface
+public interface Model {
+    /** Fits one trial. A basket with n = 0 has no effect on the others, and its own posterior is not asked for. */
+    Fit fit(FitRequest request);
+
+    /** Fits one trial, with a fixed seed if the model draws. */
+    default Fit fit(Counts data) {
+        return fit(FitRequest.of(data, new SplittableRandom(1)));
+    }
+
+    /**
+     * False promises this: swapping the data of two baskets with the same rates, prior and per-basket arguments swaps
+     * their posteriors and changes nothing else. The engine then fits each multiset of counts once.
+     */
+    default boolean orderMatters() {
+        return true;
+    }
+
+    /** False promises that fits never use the request's generator. Only then can results be exact. */
+    default boolean drawsRandomNumbers() {
+        return true;
+    }
+
+    /** Roughly how long one fit takes, with one tail for each basket. The engine chooses from this, not from the clock. */
+    default Duration cost() {
+        return Duration.ofMillis(1);
+    }
+
+    /** The most baskets that the model can take. A larger study is refused before any work starts. */
+    default int maxBaskets() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Whether raw response rates are pulled together, which earns a warning where null rates differ. */
+    default boolean borrowsRawRates() {
+        return true;
+    }
+
+    /** A sentence that names a much faster setting, which users are shown before a long run. */
+    default Optional<String> fasterAlternative() {
+        return Optional.empty();
+    }
+}

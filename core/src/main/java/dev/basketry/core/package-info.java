@@ -1,0 +1,2 @@
+/** The words that every module shares: baskets, counts, posteriors, and problems with input. */
+package dev.basketry.core;

@@ -1,0 +1,99 @@
+package dev.basketry.core.powerprior;
+
+import dev.basketry.core.Counts;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.core.plugin.Parameter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.stream.IntStream;
+
+/**
+ * The three-component rule of the local power prior (Zhou et al. 2025), around any similarity s:
+ *
+ * <p>w<sub>ij</sub> = min(a<sub>i</sub> n<sub>i</sub> / n<sub>-i</sub>, 1) &middot; s<sub>ij</sub> &middot;
+ * 1(|r<sub>i</sub> - r<sub>j</sub>| &lt; delta),
+ *
+ * <p>where r is the observed rate and n<sub>-i</sub> counts the patients of the other baskets.
+ */
+public final class LocalWeights implements Weights {
+    /** The global cap on borrowing. Put it in the descriptor of a method that uses this rule. */
+    public static final Parameter<Double> A = Parameter.number(
+                    "a", "The most that a basket may borrow, as a multiple of its own size.")
+            .atLeast(0)
+            .orElse(1.0)
+            .perBasket();
+
+    /** The threshold on the gap between observed rates. Put it in the descriptor of a method that uses this rule. */
+    public static final Parameter<Double> DELTA = Parameter.number(
+                    "delta", "Baskets whose observed rates differ by this much or more borrow nothing from each other.")
+            .atLeast(0)
+            .atMost(1)
+            .orElse(0.4);
+
+    /** The source of the rule. */
+    public static final String CITATION =
+            "Zhou, Shen, Wu and He (2025). A Bayesian basket trial design using local power prior. Biometrical Journal. doi:10.1002/bimj.70069";
+
+    private final double[] a;
+    private final double delta;
+    private final BigDecimal typedDelta;
+    private final Weights similarity;
+
+    private LocalWeights(double[] a, double delta, Weights similarity) {
+        this.a = a;
+        this.delta = delta;
+        this.typedDelta = new BigDecimal(delta).round(new MathContext(15)).stripTrailingZeros();
+        this.similarity = similarity;
+    }
+
+    /** Wraps a similarity, with {@link #A} and {@link #DELTA} from the context. */
+    public static LocalWeights of(Context context, Weights similarity) {
+        double[] a = IntStream.range(0, context.baskets().size())
+                .mapToDouble(i -> context.get(A, i))
+                .toArray();
+        return new LocalWeights(a, context.get(DELTA), similarity);
+    }
+
+    /** The descriptor of this rule around a similarity: {@code local-pp-ID}, with both sets of parameters. */
+    public static Descriptor descriptor(String similarityId, String similarityTitle, Descriptor base) {
+        String sources = base.citation().isEmpty() || base.citation().equals(CITATION)
+                ? CITATION
+                : CITATION + "; " + base.citation();
+        return Descriptor.of("local-pp-" + similarityId, "Local power prior, " + similarityTitle)
+                .describedAs(
+                        base.description()
+                                + " The weights are then scaled so that a basket borrows at most a times its own size, and set to 0 where two observed rates differ by delta or more.")
+                .citing(sources)
+                .with(A, DELTA)
+                .with(base.parameters().toArray(Parameter<?>[]::new));
+    }
+
+    @Override
+    public double[] row(Counts data, int i) {
+        int others = data.totalPatients() - data.patients(i);
+        double cap = others == 0 ? 0 : Math.min(a[i] * data.patients(i) / others, 1);
+        double[] w = similarity.row(data, i);
+        for (int j = 0; j < w.length; j++) {
+            w[j] = data.patients(j) > 0 && withinDelta(data, i, j) ? cap * w[j] : 0;
+        }
+        return w;
+    }
+
+    /** In integers and the typed decimal: in doubles, 12/25 - 2/25 falls just short of 0.4, and would borrow. */
+    private boolean withinDelta(Counts data, int i, int j) {
+        long gap = Math.abs((long) data.responses(i) * data.patients(j) - (long) data.responses(j) * data.patients(i));
+        long scale = (long) data.patients(i) * data.patients(j);
+        double margin = delta * scale - gap;
+        if (Math.abs(margin) > 1e-3) {
+            return margin > 0;
+        }
+        return BigDecimal.valueOf(gap).compareTo(typedDelta.multiply(BigDecimal.valueOf(scale))) < 0;
+    }
+
+    @Override
+    public Duration costPerPair() {
+        return similarity.costPerPair();
+    }
+}

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The vocabulary of basket trials, the two plug-in interfaces, and the maths that plug-ins share. */
+@NullMarked
+@SuppressWarnings("requires-automatic")
+module dev.basketry.core {
+    requires static transitive org.jspecify;
+    requires commons.math3;
+    requires org.apache.commons.numbers.gamma;
+
+    exports dev.basketry.core;
+    exports dev.basketry.core.design;
+    exports dev.basketry.core.math;
+    exports dev.basketry.core.method;
+    exports dev.basketry.core.plugin;
+    exports dev.basketry.core.powerprior;
+}

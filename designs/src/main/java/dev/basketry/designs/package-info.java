@@ -1,0 +1,2 @@
+/** Typed factories for the built-in designs. */
+package dev.basketry.designs;

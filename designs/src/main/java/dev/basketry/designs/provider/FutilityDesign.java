@@ -1,0 +1,57 @@
+package dev.basketry.designs.provider;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.design.Design;
+import dev.basketry.core.design.Look;
+import dev.basketry.core.design.Plan;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.core.plugin.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stops a basket that has too few responses at a look, by boundaries that the user gives. */
+public final class FutilityDesign implements Design {
+    private static final Parameter<List<Integer>> STOP_AT_MOST = Parameter.integers(
+                    "stop_at_most", "For each look, the most responses at which a basket stops; -1 never stops.")
+            .atLeast(-1)
+            .perBasket();
+    private static final Descriptor DESCRIPTOR = Descriptor.of("futility", "Futility boundaries")
+            .describedAs(
+                    "At each look, a basket stops for futility if its own responses do not exceed a fixed boundary.")
+            .with(Looks.PARAMETER, STOP_AT_MOST);
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public Plan plan(Context context) {
+        return Looks.plan(context, basket -> looks(context, basket));
+    }
+
+    private static List<Look> looks(Context context, int basket) {
+        List<Integer> given = context.get(Looks.PARAMETER, basket);
+        List<Integer> boundaries = context.get(STOP_AT_MOST, basket);
+        if (boundaries.size() != given.size()) {
+            throw new InvalidInputException(Problem.at(
+                    "stop_at_most",
+                    "it has " + boundaries.size() + " values, and looks has " + given.size(),
+                    "Give one boundary for each look."));
+        }
+        List<Look> looks = new ArrayList<>();
+        for (int patients : Looks.taken(context, basket)) {
+            int boundary = boundaries.get(looks.size());
+            if (boundary >= patients) {
+                throw new InvalidInputException(Problem.at(
+                        "stop_at_most",
+                        "at most " + boundary + " responses in " + patients + " patients stops every basket",
+                        "Give a boundary below " + patients + "."));
+            }
+            looks.add(Look.futility(patients, boundary));
+        }
+        return looks;
+    }
+}

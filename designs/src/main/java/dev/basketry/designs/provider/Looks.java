@@ -1,0 +1,63 @@
+package dev.basketry.designs.provider;
+
+import dev.basketry.core.Counts;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.design.Look;
+import dev.basketry.core.design.Plan;
+import dev.basketry.core.design.Schedule;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Parameter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** The {@code looks} parameter that several designs share, and the rule that a look must come before a basket's size. */
+final class Looks {
+    static final Parameter<List<Integer>> PARAMETER = Parameter.integers(
+                    "looks", "The numbers of patients after which a basket is looked at, rising.")
+            .atLeast(1)
+            .atMost(Counts.MAX_PATIENTS)
+            .perBasket();
+
+    private Looks() {}
+
+    /** The looks that a basket takes: those before its size. */
+    static List<Integer> taken(Context context, int basket) {
+        List<Integer> looks = context.get(PARAMETER, basket);
+        for (int k = 1; k < looks.size(); k++) {
+            if (looks.get(k) <= looks.get(k - 1)) {
+                throw new InvalidInputException(Problem.at(
+                        "looks",
+                        looks + " does not rise",
+                        "List the looks in order, each once. For looks that differ by basket, give a list of lists."));
+            }
+        }
+        int size = context.size(basket);
+        return looks.stream().filter(look -> look < size).toList();
+    }
+
+    /** A plan from each basket's looks, with a note of those that were skipped. */
+    static Plan plan(Context context, IntFunction<List<Look>> looksOfBasket) {
+        List<Schedule> schedules = new ArrayList<>();
+        Map<String, List<String>> skipped = new LinkedHashMap<>();
+        for (int i = 0; i < context.baskets().size(); i++) {
+            int size = context.size(i);
+            schedules.add(new Schedule(size, looksOfBasket.apply(i)));
+            for (int look : context.get(PARAMETER, i)) {
+                if (look >= size) {
+                    skipped.computeIfAbsent(
+                                    "The look at " + look + " patients is skipped for ", note -> new ArrayList<>())
+                            .add(context.baskets().get(i).name() + " (size " + size + ")");
+                }
+            }
+        }
+        return Plan.of(schedules)
+                .withNotes(skipped.entrySet().stream()
+                        .map(note -> note.getKey() + String.join(", ", note.getValue())
+                                + ": a look must come before the end.")
+                        .toList());
+    }
+}

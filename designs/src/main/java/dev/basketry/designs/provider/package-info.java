@@ -1,0 +1,2 @@
+/** The providers of the built-in designs. */
+package dev.basketry.designs.provider;

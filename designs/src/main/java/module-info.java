@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The built-in trial designs. */
+@NullMarked
+module dev.basketry.designs {
+    requires transitive dev.basketry.core;
+
+    exports dev.basketry.designs;
+
+    provides dev.basketry.core.design.Design with
+            dev.basketry.designs.provider.FixedDesign,
+            dev.basketry.designs.provider.FutilityDesign;
+}

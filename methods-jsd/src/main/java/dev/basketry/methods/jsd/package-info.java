@@ -1,0 +1,2 @@
+/** Typed factories for the power priors of this module. */
+package dev.basketry.methods.jsd;

@@ -1,0 +1,72 @@
+package dev.basketry.methods.localpp.provider;
+
+import dev.basketry.core.math.Logit;
+import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Model;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.core.plugin.Parameter;
+import dev.basketry.core.powerprior.BasketData;
+import dev.basketry.core.powerprior.LocalWeights;
+import dev.basketry.core.powerprior.PowerPrior;
+import dev.basketry.core.powerprior.Similarity;
+import dev.basketry.core.powerprior.Weights;
+
+/**
+ * CPP: w<sub>ij</sub> = 1 / (1 + e<sup>intercept</sup> S<sup>slope</sup>), where S = max(n<sub>i</sub>,
+ * n<sub>j</sub>)<sup>1/4</sup> |r<sub>i</sub> - r<sub>j</sub>|.
+ */
+public final class Calibrated implements BorrowingMethod {
+    public static final Parameter<Double> INTERCEPT = Parameter.number(
+                    "intercept", "Larger values borrow less at every gap between rates.")
+            .orElse(1.0);
+    public static final Parameter<Double> SLOPE = Parameter.number(
+                    "slope", "Larger values make the weight fall more sharply with the gap.")
+            .above(0)
+            .orElse(1.0);
+    private static final Parameter<Boolean> LIMIT =
+            Parameter.flag("limit", "Borrow no more patients from a basket than the borrower has.");
+    private static final Descriptor DESCRIPTOR = Descriptor.of("cpp", "Calibrated power prior")
+            .describedAs(
+                    "A power prior in which the weight of another basket's data is a logistic function of the log of the scaled gap between the two observed rates.")
+            .citing(
+                    "Baumann, Sauer and Kieser (2024). A basket trial design based on power priors. Statistics in Biopharmaceutical Research.")
+            .with(INTERCEPT, SLOPE, LIMIT);
+
+    private record Cpp(double intercept, double slope, boolean limit) implements Similarity {
+        @Override
+        public double between(BasketData borrower, BasketData lender) {
+            double gap = Math.pow(Math.max(borrower.patients(), lender.patients()), 0.25)
+                    * Math.abs(borrower.rate() - lender.rate());
+            double weight = Logit.toRate(-(intercept + slope * Math.log(gap)));
+            return limit ? weight * Math.min(1, (double) borrower.patients() / lender.patients()) : weight;
+        }
+    }
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public Model configure(Context context) {
+        return PowerPrior.of(context, weights(context));
+    }
+
+    private static Weights weights(Context context) {
+        return Weights.pairwise(context, new Cpp(context.get(INTERCEPT), context.get(SLOPE), context.get(LIMIT)));
+    }
+
+    /** The three-component rule on this similarity. */
+    public static final class Local implements BorrowingMethod {
+        @Override
+        public Descriptor descriptor() {
+            return LocalWeights.descriptor("cpp", "calibrated similarity", DESCRIPTOR);
+        }
+
+        @Override
+        public Model configure(Context context) {
+            return PowerPrior.of(context, LocalWeights.of(context, weights(context)));
+        }
+    }
+}
