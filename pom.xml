@@ -14,12 +14,17 @@
     <module>designs</module>
     <module>methods-localpp</module>
     <module>methods-jsd</module>
+    <module>methods-mcmc</module>
+    <module>methods-averaging</module>
     <module>runner</module>
+    <module>testkit</module>
     <module>tests</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- With -Werror, Error Prone stops at the first file. To list every warning, give -Dlint.strictness=-g. -->
+    <lint.strictness>-Werror</lint.strictness>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The same sources give the same jars, so a rebuild does not disown a work folder. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -76,6 +81,11 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
@@ -151,6 +161,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- Tests compile and run on the class path; the launcher's tests cover the module path. -->
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
@@ -167,6 +178,16 @@
   </build>
 
   <profiles>
+    <!-- What ./basketry builds. It has a folder of its own, so that its classes never pass for checked ones. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property><name>quick</name></property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as ./basketry does: a user waits for the compiler alone. -->
     <profile>
       <id>checks</id>
@@ -210,7 +231,7 @@
               </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-Xlint:all</arg>
-                <arg>-Werror</arg>
+                <arg>${lint.strictness}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -220,7 +241,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.basketry -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.basketry -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -37,8 +37,24 @@
     </dependency>
     <dependency>
       <groupId>dev.basketry</groupId>
+      <artifactId>basketry-methods-mcmc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-methods-averaging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.basketry</groupId>
       <artifactId>basketry-runner</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -1,0 +1,58 @@
+package dev.basketry.engine.job;
+
+import dev.basketry.core.Counts;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.method.Fit;
+import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Model;
+import dev.basketry.core.plugin.Memo;
+import dev.basketry.engine.outcome.Streams;
+import dev.basketry.engine.result.FitFailedException;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Study;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+
+/** A study's method, seeded as the engine seeds it. A failure or a NaN becomes an error that names method and data. */
+public final class CheckedModel {
+    private static final double ROUNDING = 1e-9;
+    private static final RandomGenerator NOT_RANDOM = () -> {
+        throw new IllegalStateException("it drew a random number, though it says that it draws none");
+    };
+
+    private final Candidate candidate;
+    private final Model model;
+    private final boolean draws;
+    private final long seed;
+
+    public CheckedModel(Study study, Candidate candidate, Memo memo) {
+        this.candidate = candidate;
+        model = candidate.method().model(study.context(candidate.method()).withMemo(memo));
+        draws = model.drawsRandomNumbers();
+        seed = study.engine().seed();
+    }
+
+    /** The model itself, for what it says of itself. */
+    public Model traits() {
+        return model;
+    }
+
+    /** Fits the data and reads the fit. Posteriors compute on demand, so both happen under one guard. */
+    public <T> T read(Counts data, Function<Fit, T> reader) {
+        try {
+            return reader.apply(model.fit(FitRequest.of(data, draws ? Streams.forFit(seed, data) : NOT_RANDOM)));
+        } catch (InvalidInputException e) {
+            throw e.under("methods", candidate.label());
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new FitFailedException(candidate, data, e);
+        }
+    }
+
+    /** A probability or a rate from a fit, with rounding error at 0 and 1 removed. Call it inside {@link #read}. */
+    public static double proportion(double value) {
+        if (!(value >= -ROUNDING && value <= 1 + ROUNDING)) {
+            throw new IllegalStateException("it gave " + value + " where a number from 0 to 1 is due");
+        }
+        return Math.max(0, Math.min(1, value));
+    }
+}

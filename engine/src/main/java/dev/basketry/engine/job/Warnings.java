@@ -1,0 +1,85 @@
+package dev.basketry.engine.job;
+
+import dev.basketry.core.Basket;
+import dev.basketry.core.design.Status;
+import dev.basketry.core.method.Diagnostics;
+import dev.basketry.core.method.Model;
+import dev.basketry.engine.outcome.Space;
+import dev.basketry.engine.result.Cutoffs;
+import dev.basketry.engine.result.ScenarioResult;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What a user should know about one method's figures. */
+public final class Warnings {
+    private static final int PROBES = 20;
+
+    private Warnings() {}
+
+    static List<String> of(Job job, Cutoffs cutoffs, List<ScenarioResult> scenarios, double poorShare) {
+        List<Basket> baskets = job.study().baskets();
+        List<String> warnings = new ArrayList<>();
+        rawRates(job.traits(), baskets).ifPresent(warnings::add);
+        List<String> hopeless = IntStream.range(0, baskets.size())
+                .filter(i -> scenarios.stream()
+                                .allMatch(scenario ->
+                                        scenario.baskets().get(i).rejection().value() == 0)
+                        && !canPass(job, i, cutoffs.values().get(i)))
+                .mapToObj(i -> baskets.get(i).name())
+                .toList();
+        if (!hopeless.isEmpty()) {
+            warnings.add(
+                    String.join(", ", hopeless)
+                            + " can never succeed: not even a response in every patient passes the cutoff. Enrol more patients, or relax alpha or the cutoff.");
+        }
+        if (poorShare > 0) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "in %s%% of the trials the sampler did poorly (R-hat above %s, or under %d effective draws). Give it more draws.%s",
+                    new BigDecimal(100 * poorShare).round(new MathContext(2)).toPlainString(),
+                    Diagnostics.MAX_R_HAT,
+                    Diagnostics.MIN_EFFECTIVE_DRAWS,
+                    job.traits().fasterAlternative().map(advice -> " " + advice).orElse("")));
+        }
+        return warnings;
+    }
+
+    /** The warning for a model that pulls together raw rates which mean different things. */
+    public static Optional<String> rawRates(Model model, List<Basket> baskets) {
+        return model.borrowsRawRates()
+                        && baskets.stream().map(Basket::nullRate).distinct().count() > 1
+                ? Optional.of(
+                        "baskets with different null rates borrow raw response rates from each other, so an inactive basket with a high null rate can lift one with a low null rate.")
+                : Optional.empty();
+    }
+
+    /** No scenario showed a success. Tries the basket's best ending, beside others that range from worst to best. */
+    private static boolean canPass(Job job, int basket, double cutoff) {
+        Space space = job.space();
+        if (!space.hasRule()
+                && IntStream.range(0, space.cells(basket).count())
+                        .anyMatch(cell -> space.cells(basket).status(cell) == Status.EFFECTIVE)) {
+            return true;
+        }
+        int[] cells = new int[space.baskets()];
+        int[] basketAt = new int[cells.length];
+        for (int probe = 0; probe <= PROBES; probe++) {
+            for (int i = 0; i < cells.length; i++) {
+                int last = space.cells(i).count() - 1;
+                int worst = Math.max(0, last - space.cells(i).patients(last));
+                cells[i] = i == basket ? last : worst + (last - worst) * probe / PROBES;
+            }
+            space.symmetry().canonicalize(cells, basketAt);
+            double[] q = job.fitter().probabilities(cells);
+            if (IntStream.range(0, cells.length).anyMatch(slot -> basketAt[slot] == basket && q[slot] > cutoff)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.basketry.engine.outcome;
+
+import java.util.List;
+
+/** The weighted outcomes of some scenarios, in fixed blocks. Exact and simulated runs differ in nothing else. */
+public interface Outcomes {
+    /** The scenarios, in the order that a batch numbers them. */
+    List<Truth> truths();
+
+    int blocks();
+
+    /** One block. The method is asked only where a rule borrows at the looks. */
+    Batch block(int index, InterimFits method);
+
+    /** The trials for each scenario, each of weight 1; or 0 where weights are probabilities. */
+    int trials();
+
+    /** About how many data sets the blocks hold. */
+    double dataSets();
+
+    /** About how long it takes to make and tally all the outcomes, without the fits. */
+    double seconds();
+
+    /** Keeps blocks for other methods to use again, if they fit in this many bytes. Returns the bytes taken. */
+    default long keepBlocks(long bytes) {
+        return 0;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.basketry.engine.outcome;
+
+import dev.basketry.core.Counts;
+import dev.basketry.core.design.Plan;
+import dev.basketry.core.design.Schedule;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** All the ways that a trial can go: each basket's cells, and which baskets are interchangeable. */
+public final class Space {
+    private final Plan plan;
+    private final Symmetry symmetry;
+    private final Cells[] cells;
+    private final boolean packable;
+
+    /** With {@code mergeStops}, stopped baskets keep no data. */
+    public Space(Plan plan, Symmetry symmetry, boolean mergeStops) {
+        this.plan = plan;
+        this.symmetry = symmetry;
+        Map<Schedule, Cells> shared = new HashMap<>();
+        cells = plan.schedules().stream()
+                .map(schedule -> shared.computeIfAbsent(
+                        schedule, s -> plan.rule().isPresent() ? new PathCells(s) : new EndingCells(s, mergeStops)))
+                .toArray(Cells[]::new);
+        packable = Stream.of(cells).mapToDouble(Cells::count).reduce(1, (a, b) -> a * b) < 0x1p62;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Symmetry symmetry() {
+        return symmetry;
+    }
+
+    public int baskets() {
+        return cells.length;
+    }
+
+    public Cells cells(int basket) {
+        return cells[basket];
+    }
+
+    /** Whether the looks see the whole trial, so that outcomes depend on the method. */
+    public boolean hasRule() {
+        return plan.rule().isPresent();
+    }
+
+    /** How many canonical outcomes there are, none pruned. */
+    public double dataSets() {
+        return symmetry.dataSets(basket -> cells[basket].count());
+    }
+
+    /** Whether {@link #pack} can be used. */
+    public boolean isPackable() {
+        return packable;
+    }
+
+    /** One number, 0 or more, for an outcome. */
+    public long pack(int[] outcome) {
+        long key = 0;
+        for (int i = 0; i < cells.length; i++) {
+            key = key * cells[i].count() + outcome[i];
+        }
+        return key;
+    }
+
+    void unpack(long key, int[] outcome) {
+        long rest = key;
+        for (int i = cells.length - 1; i >= 0; i--) {
+            outcome[i] = (int) (rest % cells[i].count());
+            rest /= cells[i].count();
+        }
+    }
+
+    /** An outcome's counts. Unless they lend, stopped baskets have none. */
+    public Counts counts(int[] outcome, boolean withStopped) {
+        int[] patients = new int[cells.length];
+        int[] responses = new int[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            if (withStopped || !cells[i].status(outcome[i]).isStopped()) {
+                patients[i] = cells[i].patients(outcome[i]);
+                responses[i] = cells[i].responses(outcome[i]);
+            }
+        }
+        return Counts.of(patients, responses);
+    }
+
+    PathCells paths(int basket) {
+        return (PathCells) cells[basket];
+    }
+}

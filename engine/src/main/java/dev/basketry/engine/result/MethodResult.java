@@ -1,0 +1,37 @@
+package dev.basketry.engine.result;
+
+import dev.basketry.engine.study.Candidate;
+import java.util.List;
+
+/**
+ * One method's operating characteristics, at its cutoffs as printed.
+ *
+ * @param candidate the method, as the study gave it
+ * @param exact false if the figures come from simulated trials
+ * @param sampledFits whether fits were sampled; standard errors then leave out the sampler's own error
+ * @param cutoffs the cutoffs in force
+ * @param summary the figures over all scenarios
+ * @param globalNull the figures under the global null, whether or not the study lists it
+ * @param scenarios the figures for each of the study's scenarios
+ * @param warnings what the user should know about this method's figures
+ */
+public record MethodResult(
+        Candidate candidate,
+        boolean exact,
+        boolean sampledFits,
+        Cutoffs cutoffs,
+        Summary summary,
+        ScenarioResult globalNull,
+        List<ScenarioResult> scenarios,
+        List<String> warnings) {
+    /** Copies the lists. */
+    public MethodResult {
+        scenarios = List.copyOf(scenarios);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The method's name in the study. */
+    public String label() {
+        return candidate.label();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.basketry.engine.result;
+
+import dev.basketry.engine.study.Scenario;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One method in one scenario. A metric over no baskets is empty, never 0.
+ *
+ * @param scenario the true rates
+ * @param baskets each basket's figures
+ * @param fpr the mean rejection of the null baskets
+ * @param fwer the chance of at least one false positive
+ * @param fdr the mean share of false positives among the promising baskets
+ * @param tpr the mean rejection of the active baskets
+ * @param ccr the mean chance of the right verdict
+ */
+public record ScenarioResult(
+        Scenario scenario,
+        List<BasketResult> baskets,
+        Optional<Estimate> fpr,
+        Optional<Estimate> fwer,
+        Optional<Estimate> fdr,
+        Optional<Estimate> tpr,
+        Estimate ccr) {
+    /** Copies the list. */
+    public ScenarioResult {
+        baskets = List.copyOf(baskets);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.basketry.engine.result;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One method over all scenarios. A metric over no baskets is empty, never 0.
+ *
+ * @param fpr the false positive rate under the global null, whether or not that scenario is listed
+ * @param bwerAvg the mean rejection over every null basket of every scenario
+ * @param bwerMax the highest of those rejections
+ * @param tprAvg the mean true positive rate over the scenarios with an active basket
+ * @param ccrAvg the mean correct classification rate over the same scenarios
+ */
+public record Summary(
+        Estimate fpr,
+        Optional<Estimate> bwerAvg,
+        Optional<Estimate> bwerMax,
+        Optional<Estimate> tprAvg,
+        Optional<Estimate> ccrAvg) {
+    /** Sums up any choice of scenarios. */
+    public static Summary of(Estimate globalNullFpr, List<ScenarioResult> scenarios) {
+        return new Summary(
+                globalNullFpr,
+                mean(
+                        scenarios,
+                        ScenarioResult::fpr,
+                        s -> s.baskets().stream().filter(BasketResult::isNull).count()),
+                scenarios.stream()
+                        .flatMap(s -> s.baskets().stream())
+                        .filter(BasketResult::isNull)
+                        .map(BasketResult::rejection)
+                        .max(Comparator.comparingDouble(Estimate::value)),
+                mean(scenarios, ScenarioResult::tpr, s -> 1),
+                mean(scenarios, s -> s.tpr().map(active -> s.ccr()), s -> 1));
+    }
+
+    private static Optional<Estimate> mean(
+            List<ScenarioResult> scenarios,
+            Function<ScenarioResult, Optional<Estimate>> metric,
+            ToDoubleFunction<ScenarioResult> weightOf) {
+        double total = 0;
+        double sum = 0;
+        // Scenarios with the same rates share their trials, so their errors add. All others are independent.
+        Map<List<Double>, Double> errors = new LinkedHashMap<>();
+        for (ScenarioResult scenario : scenarios) {
+            Estimate estimate = metric.apply(scenario).orElse(null);
+            if (estimate != null) {
+                double weight = weightOf.applyAsDouble(scenario);
+                total += weight;
+                sum += weight * estimate.value();
+                errors.merge(scenario.scenario().rates(), weight * estimate.standardError(), Double::sum);
+            }
+        }
+        double variance =
+                errors.values().stream().mapToDouble(error -> error * error).sum();
+        return total == 0 ? Optional.empty() : Optional.of(new Estimate(sum / total, Math.sqrt(variance) / total));
+    }
+}

@@ -1,0 +1,2 @@
+/** Cutoffs and operating characteristics, as immutable values. */
+package dev.basketry.engine.result;

@@ -1,0 +1,256 @@
+package dev.basketry.engine.study;
+
+import dev.basketry.core.Basket;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.design.DesignSpec;
+import dev.basketry.core.design.Plan;
+import dev.basketry.core.design.Schedule;
+import dev.basketry.core.method.MethodSpec;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Spec;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A trial design, the scenarios to judge it in, and the methods to compare. It is immutable, and checked when built. */
+public final class Study {
+    /** The most baskets in a study. */
+    public static final int MAX_BASKETS = 60;
+
+    /** The most scenarios in a study. */
+    public static final int MAX_SCENARIOS = 200;
+
+    private final Builder parts;
+    private final Plan plan;
+
+    private Study(Builder parts, Plan plan) {
+        this.parts = parts;
+        this.plan = plan;
+    }
+
+    /** Starts a study of these baskets under this design. */
+    public static Builder builder(List<Basket> baskets, DesignSpec design) {
+        return new Builder(baskets, design);
+    }
+
+    /** Starts a study that differs from this one in a few things. */
+    public Builder toBuilder() {
+        return parts.copy();
+    }
+
+    /** The title; may be empty. */
+    public String title() {
+        return parts.title;
+    }
+
+    /** The baskets, in the order of every per-basket list. */
+    public List<Basket> baskets() {
+        return parts.baskets;
+    }
+
+    /** The design, with its arguments. */
+    public DesignSpec design() {
+        return parts.design;
+    }
+
+    /** The sizes that were given; empty where the design chooses them. {@link #plan} has the sizes in force. */
+    public List<Integer> givenSizes() {
+        return parts.sizes;
+    }
+
+    /** The design as worked out for these baskets. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Whether the data of a stopped basket stay in later fits. */
+    public boolean stoppedBasketsLend() {
+        return parts.stoppedBasketsLend;
+    }
+
+    /** How cutoffs are chosen for the methods that have none typed. */
+    public Optional<Calibration> calibration() {
+        return Optional.ofNullable(parts.calibration);
+    }
+
+    /** The scenarios given, or else 0, 1, ... all baskets at their target rates. With neither, there are none. */
+    public List<Scenario> scenarios() {
+        return parts.scenariosOrDefault();
+    }
+
+    /** The methods to compare. */
+    public List<Candidate> methods() {
+        return parts.methods;
+    }
+
+    /** How operating characteristics are computed. */
+    public EngineSettings engine() {
+        return parts.engine;
+    }
+
+    /** Whether bias, MSE and coverage are computed too. */
+    public boolean estimation() {
+        return parts.estimation;
+    }
+
+    /** What the design was told. */
+    public Context designContext() {
+        return parts.context(parts.design, parts.sizes);
+    }
+
+    /** What a method is told. */
+    public Context context(MethodSpec method) {
+        return parts.context(method, plan.sizes());
+    }
+
+    /** Gathers the parts of a study. Each list replaces the one before. */
+    public static final class Builder {
+        private final List<Basket> baskets;
+        private final DesignSpec design;
+        private String title = "";
+        private List<Integer> sizes = List.of();
+        private List<Schedule> schedules = List.of();
+        private boolean stoppedBasketsLend;
+        private @Nullable Calibration calibration;
+        private List<Scenario> scenarios = List.of();
+        private List<Candidate> methods = List.of();
+        private EngineSettings engine = EngineSettings.DEFAULT;
+        private boolean estimation;
+
+        private Builder(List<Basket> baskets, DesignSpec design) {
+            this.baskets = List.copyOf(baskets);
+            this.design = design;
+        }
+
+        /** Sets the title. */
+        public Builder title(String value) {
+            title = value;
+            return this;
+        }
+
+        /** Gives every basket one size. */
+        public Builder size(int patients) {
+            return sizes(Collections.nCopies(baskets.size(), patients));
+        }
+
+        /** Gives each basket its size. */
+        public Builder sizes(List<Integer> patients) {
+            sizes = List.copyOf(patients);
+            return this;
+        }
+
+        /** Replaces the schedules that the design would choose, and keeps its rule. */
+        public Builder schedules(List<Schedule> value) {
+            schedules = List.copyOf(value);
+            return this;
+        }
+
+        /** Sets whether the data of a stopped basket stay in later fits. By default they do not. */
+        public Builder stoppedBasketsLend(boolean value) {
+            stoppedBasketsLend = value;
+            return this;
+        }
+
+        /** Sets how cutoffs are chosen. */
+        public Builder calibration(Calibration value) {
+            calibration = value;
+            return this;
+        }
+
+        /** Sets the scenarios. */
+        public Builder scenarios(List<Scenario> value) {
+            scenarios = List.copyOf(value);
+            return this;
+        }
+
+        /** Sets the methods. */
+        public Builder methods(List<Candidate> value) {
+            methods = List.copyOf(value);
+            return this;
+        }
+
+        /** Adds a method whose cutoffs are to be calibrated. */
+        public Builder method(String label, MethodSpec method) {
+            return methods(Stream.concat(methods.stream(), Stream.of(Candidate.of(label, method)))
+                    .toList());
+        }
+
+        /** Sets how operating characteristics are computed. */
+        public Builder engine(EngineSettings value) {
+            engine = value;
+            return this;
+        }
+
+        /** Sets whether bias, MSE and coverage are computed too. */
+        public Builder estimation(boolean value) {
+            estimation = value;
+            return this;
+        }
+
+        /**
+         * Checks the parts, works out the design, and asks each method whether it can take the study.
+         *
+         * @throws InvalidInputException with every problem found; the paths are the keys of a study file
+         */
+        public Study build() {
+            InvalidInputException.throwIfAny(StudyChecks.ofBaskets(baskets, sizes));
+            List<Problem> problems =
+                    new ArrayList<>(StudyChecks.ofScenarios(baskets, scenariosOrDefault(), calibration));
+            problems.addAll(StudyChecks.ofMethods(baskets, methods));
+            Plan plan = Plan.of(List.of());
+            try {
+                plan = plan();
+            } catch (InvalidInputException e) {
+                problems.addAll(e.under("design").problems());
+            }
+            for (Candidate candidate : methods) {
+                try {
+                    candidate.method().model(context(candidate.method(), plan.sizes()));
+                } catch (InvalidInputException e) {
+                    problems.addAll(e.under("methods", candidate.label()).problems());
+                }
+            }
+            InvalidInputException.throwIfAny(problems);
+            return new Study(copy(), plan);
+        }
+
+        private Plan plan() {
+            Plan plan = design.plugin().plan(context(design, sizes));
+            plan = schedules.isEmpty() ? plan : plan.withSchedules(schedules);
+            if (plan.schedules().size() != baskets.size()) {
+                throw new IllegalStateException("The design " + design.id() + " gave "
+                        + plan.schedules().size() + " schedules for " + baskets.size() + " baskets");
+            }
+            return plan;
+        }
+
+        private Context context(Spec<?> spec, List<Integer> patients) {
+            Context context = spec.context(baskets).withSizes(patients);
+            return calibration == null ? context : context.withAlpha(calibration.alpha());
+        }
+
+        private List<Scenario> scenariosOrDefault() {
+            boolean targets =
+                    baskets.stream().allMatch(basket -> basket.targetRate().isPresent());
+            return scenarios.isEmpty() && targets ? Scenario.ladder(baskets) : scenarios;
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(baskets, design)
+                    .title(title)
+                    .sizes(sizes)
+                    .schedules(schedules)
+                    .stoppedBasketsLend(stoppedBasketsLend)
+                    .scenarios(scenarios)
+                    .methods(methods)
+                    .engine(engine)
+                    .estimation(estimation);
+            copy.calibration = calibration;
+            return copy;
+        }
+    }
+}

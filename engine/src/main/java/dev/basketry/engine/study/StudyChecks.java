@@ -1,0 +1,84 @@
+package dev.basketry.engine.study;
+
+import dev.basketry.core.Basket;
+import dev.basketry.core.Counts;
+import dev.basketry.core.Problem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that the parts of a study fit together. */
+final class StudyChecks {
+    private StudyChecks() {}
+
+    static List<Problem> ofBaskets(List<Basket> baskets, List<Integer> sizes) {
+        List<Problem> problems =
+                repeats("baskets", baskets.stream().map(Basket::name).toList());
+        if (baskets.isEmpty() || baskets.size() > Study.MAX_BASKETS) {
+            problems.add(Problem.at(
+                    "baskets", "there are " + baskets.size(), "Give from 1 to " + Study.MAX_BASKETS + " baskets."));
+        }
+        if (!sizes.isEmpty() && sizes.size() != baskets.size()) {
+            problems.add(length(sizes, baskets).under("size"));
+        }
+        if (sizes.stream().anyMatch(size -> size < 0 || size > Counts.MAX_PATIENTS)) {
+            problems.add(Problem.at(
+                    "size",
+                    sizes + " is out of range",
+                    "Give at most " + Counts.MAX_PATIENTS + " patients for each basket."));
+        }
+        return problems;
+    }
+
+    static List<Problem> ofScenarios(
+            List<Basket> baskets, List<Scenario> scenarios, @Nullable Calibration calibration) {
+        List<String> names = scenarios.stream().map(Scenario::name).toList();
+        List<Problem> problems = repeats("scenarios", names);
+        if (scenarios.size() > Study.MAX_SCENARIOS) {
+            problems.add(Problem.at(
+                    "scenarios", "there are " + scenarios.size(), "Give at most " + Study.MAX_SCENARIOS + "."));
+        }
+        for (Scenario scenario : scenarios) {
+            if (scenario.rates().size() != baskets.size()) {
+                problems.add(length(scenario.rates(), baskets).under("scenarios", scenario.name()));
+            }
+        }
+        for (String name : calibration == null ? List.<String>of() : calibration.scenarios()) {
+            if (!names.contains(name)) {
+                problems.add(Problem.unknown("scenario", name, names).under("calibration", "scenarios"));
+            }
+        }
+        return problems;
+    }
+
+    static List<Problem> ofMethods(List<Basket> baskets, List<Candidate> methods) {
+        List<Problem> problems =
+                repeats("methods", methods.stream().map(Candidate::label).toList());
+        if (methods.isEmpty()) {
+            problems.add(Problem.at("methods", "there are none", "Give at least one, such as IM: {id: im}."));
+        }
+        for (Candidate method : methods) {
+            if (!method.cutoffs().isEmpty() && method.cutoffs().size() != baskets.size()) {
+                problems.add(length(method.cutoffs(), baskets).under("methods", method.label(), "cutoff"));
+            }
+        }
+        return problems;
+    }
+
+    private static Problem length(List<?> values, List<Basket> baskets) {
+        return Problem.of(
+                "the list has " + values.size() + " values for " + baskets.size() + " baskets",
+                "Give one for each basket.");
+    }
+
+    private static List<Problem> repeats(String key, List<String> names) {
+        Set<String> seen = new HashSet<>();
+        return names.stream()
+                .filter(name -> !seen.add(name))
+                .map(name -> Problem.at(key, "the name '" + name + "' is repeated", "Give each its own name."))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+}

@@ -1,0 +1,2 @@
+/** A study: baskets, a design, scenarios, and the methods to compare. */
+package dev.basketry.engine.study;

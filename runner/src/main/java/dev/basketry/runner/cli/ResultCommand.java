@@ -1,0 +1,50 @@
+package dev.basketry.runner.cli;
+
+import com.google.inject.Guice;
+import com.google.inject.Inject;
+import com.google.inject.Stage;
+import dev.basketry.runner.output.Output;
+import dev.basketry.runner.output.OutputFolder;
+import dev.basketry.runner.output.ResultWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine.Mixin;
+
+/** A command that gives one result. Picocli fills its options, and only then does Guice give it what it needs. */
+abstract class ResultCommand {
+    @Mixin
+    OutputOptions output;
+
+    @Inject
+    Map<Format, ResultWriter> writers;
+
+    @Inject
+    Terminal terminal;
+
+    /** Does the work. */
+    abstract Output run();
+
+    final void execute(Terminal streams, List<String> args) {
+        Guice.createInjector(Stage.DEVELOPMENT, new RunnerModule(streams)).injectMembers(this);
+        // Before the work, so that hours are not lost to a folder that cannot be written.
+        output.folder().ifPresent(OutputFolder::check);
+        Output result = run();
+        result.warnings().forEach(warning -> terminal.tell("warning", warning));
+        terminal.out().print(Objects.requireNonNull(writers.get(output.format)).write(result));
+        boolean printed = !terminal.out().checkError();
+        output.folder().ifPresent(folder -> folder.write(files(result)));
+        if (!printed) {
+            throw new UncheckedIOException("The result could not be written to standard output.", new IOException());
+        }
+    }
+
+    private Map<String, String> files(Output result) {
+        Map<String, String> files = new LinkedHashMap<>();
+        writers.values().forEach(writer -> files.putAll(writer.files(result)));
+        return files;
+    }
+}

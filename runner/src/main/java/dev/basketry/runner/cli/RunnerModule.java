@@ -1,0 +1,49 @@
+package dev.basketry.runner.cli;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
+import com.google.inject.multibindings.MapBinder;
+import dev.basketry.engine.Engine;
+import dev.basketry.runner.catalog.Catalog;
+import dev.basketry.runner.catalog.Discovery;
+import dev.basketry.runner.output.CsvWriter;
+import dev.basketry.runner.output.JsonWriter;
+import dev.basketry.runner.output.ResultWriter;
+import dev.basketry.runner.output.TextWriter;
+import dev.basketry.runner.study.StudyReader;
+
+/** Wires the discovered plug-ins, the readers and the writers into the commands. */
+final class RunnerModule extends AbstractModule {
+    private final Terminal terminal;
+
+    RunnerModule(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    protected void configure() {
+        binder().requireExplicitBindings();
+        bind(Terminal.class).toInstance(terminal);
+        MapBinder<Format, ResultWriter> writers = MapBinder.newMapBinder(binder(), Format.class, ResultWriter.class);
+        writers.addBinding(Format.TABLE).toInstance(new TextWriter());
+        writers.addBinding(Format.JSON).toInstance(new JsonWriter());
+        writers.addBinding(Format.CSV).toInstance(new CsvWriter());
+    }
+
+    @Provides
+    @Singleton
+    Catalog catalog() {
+        return Discovery.catalog();
+    }
+
+    @Provides
+    StudyReader studyReader(Catalog catalog) {
+        return new StudyReader(catalog);
+    }
+
+    @Provides
+    Engine engine() {
+        return Engine.create().withProgress(new ProgressLine(terminal, System::nanoTime));
+    }
+}

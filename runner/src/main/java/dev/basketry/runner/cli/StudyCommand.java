@@ -1,0 +1,48 @@
+package dev.basketry.runner.cli;
+
+import com.google.inject.Inject;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.engine.Engine;
+import dev.basketry.runner.input.InputFile;
+import dev.basketry.runner.output.Output;
+import dev.basketry.runner.study.StudyFile;
+import dev.basketry.runner.study.StudyReader;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that runs the engine on a study file. Whatever the engine refuses is traced to a line of that file. */
+abstract class StudyCommand extends ResultCommand {
+    @Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON; - for standard input.")
+    Path path;
+
+    @Mixin
+    EngineOptions engineOptions;
+
+    @Inject
+    StudyReader reader;
+
+    @Inject
+    Engine engine;
+
+    abstract Output run(StudyFile file, Engine configured);
+
+    /** The labels of the methods to run; empty for all. */
+    List<String> only() {
+        return List.of();
+    }
+
+    @Override
+    final Output run() {
+        engineOptions.check();
+        StudyFile file = reader.read(
+                InputFile.read(path, terminal.in(), StudyReader.MAX_BYTES),
+                new StudyReader.Request(only(), engineOptions::override, true));
+        try {
+            return run(file, engineOptions.configure(engine));
+        } catch (InvalidInputException e) {
+            throw file.locate(e);
+        }
+    }
+}

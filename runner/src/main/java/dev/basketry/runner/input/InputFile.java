@@ -1,0 +1,70 @@
+package dev.basketry.runner.input;
+
+import com.google.common.hash.Hashing;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** The whole of one file that a user named, read once. */
+public final class InputFile {
+    private final String name;
+    private final byte[] bytes;
+
+    public InputFile(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes.clone();
+    }
+
+    /** Reads a file, or standard input for {@code -}, and refuses one that is larger than the limit. */
+    public static InputFile read(Path path, InputStream standardInput, int maxBytes) {
+        boolean piped = path.toString().equals("-");
+        String name = piped ? "standard input" : path.toString();
+        if (!piped && Files.isDirectory(path)) {
+            throw refusal(name, "it is a folder", "Name a file.");
+        }
+        try (InputStream in = piped ? standardInput : Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(maxBytes + 1);
+            if (bytes.length > maxBytes) {
+                throw refusal(
+                        name,
+                        "it is larger than the limit of " + (maxBytes >> 20) + " MB",
+                        "Check that this is the right file.");
+            }
+            return new InputFile(name, bytes);
+        } catch (NoSuchFileException e) {
+            throw refusal(
+                    name,
+                    "there is no such file",
+                    "Check the path, which starts from " + Path.of("").toAbsolutePath() + ".");
+        } catch (IOException e) {
+            throw refusal(name, "it cannot be read (" + FileErrors.cause(e) + ")", "Check its path and permissions.");
+        }
+    }
+
+    /** The name to show in messages. */
+    public String name() {
+        return name;
+    }
+
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
+    public String sha256() {
+        return Hashing.sha256().hashBytes(bytes).toString();
+    }
+
+    /** The text, from any usual encoding, with every line ended by a line feed. */
+    public String text() {
+        return Encodings.decode(bytes)
+                .orElseThrow(() -> refusal(name, "it is not a text file", "Save it as plain text, in UTF-8."));
+    }
+
+    private static InvalidInputException refusal(String name, String cause, String remedy) {
+        return new InvalidInputException(Problem.at(name, cause, remedy));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.basketry.runner.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A tidy table for programs: one observation in each row, and numbers at full precision. */
+public final class Sheet {
+    private final String name;
+    private final List<String> columns;
+    private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+    /** The name is that of the file, without {@code .csv}. */
+    public Sheet(String name, String... columns) {
+        this.name = name;
+        this.columns = List.of(columns);
+    }
+
+    /** Adds a row of values, which are read as {@link Json} reads them. */
+    public void add(@Nullable Object... values) {
+        if (values.length != columns.size()) {
+            throw new IllegalArgumentException(values.length + " values do not fit the columns " + columns);
+        }
+        rows.add(Arrays.stream(values).map(Json::plain).toList());
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<String> columns() {
+        return columns;
+    }
+
+    List<List<@Nullable Object>> rows() {
+        return rows;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.basketry.runner.view;
+
+import dev.basketry.core.Basket;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Study;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A study in a few sentences. */
+public final class StudyWords {
+    private StudyWords() {}
+
+    /** Baskets, design and calibration, in brief. */
+    public static List<String> brief(Study study) {
+        return Stream.of(baskets(study), design(study), calibration(study))
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    private static String baskets(Study study) {
+        List<Basket> baskets = study.baskets();
+        List<String> targets = baskets.stream()
+                .flatMapToDouble(basket -> basket.targetRate().stream())
+                .mapToObj(Figures::typed)
+                .toList();
+        return Figures.count(baskets.size(), "basket") + " of "
+                + Figures.oneOrEach(
+                        study.plan().sizes().stream().map(String::valueOf).toList())
+                + " patients; null rate "
+                + Figures.oneOrEach(baskets.stream()
+                        .map(basket -> Figures.typed(basket.nullRate()))
+                        .toList())
+                + (targets.isEmpty() ? "." : "; target rate " + Figures.oneOrEach(targets) + ".");
+    }
+
+    private static String design(Study study) {
+        String lending = study.stoppedBasketsLend()
+                ? " Stopped baskets still lend their data."
+                : " Stopped baskets do not lend.";
+        return "Design: " + withArguments(study.design().id(), study.designContext()) + "."
+                + (study.plan().looks() == 0 ? "" : lending);
+    }
+
+    /** An id and every argument, as in {@code jsd (epsilon 2, tau 0.3)}. */
+    public static String withArguments(String id, Context context) {
+        Map<String, Object> arguments = context.resolved();
+        return arguments.isEmpty()
+                ? id
+                : arguments.entrySet().stream()
+                        .map(argument -> argument.getKey() + " " + Figures.argument(argument.getValue()))
+                        .collect(Collectors.joining(", ", id + " (", ")"));
+    }
+
+    /** How cutoffs were chosen, and for which methods they were typed. */
+    public static String calibration(Study study) {
+        List<String> typed = study.methods().stream()
+                .filter(method -> !method.cutoffs().isEmpty())
+                .map(Candidate::label)
+                .toList();
+        if (typed.size() == study.methods().size()) {
+            return "Cutoffs were typed in, not calibrated.";
+        }
+        return study.calibration()
+                .map(calibration -> "Cutoffs hold the " + calibration.error() + " at "
+                        + Figures.typed(calibration.alpha()) + " or less under the global null"
+                        + (calibration.scenarios().isEmpty()
+                                ? ""
+                                : " and in " + String.join(", ", calibration.scenarios()))
+                        + (typed.isEmpty() ? "." : ", except those typed in for " + String.join(", ", typed) + "."))
+                .orElse("");
+    }
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.basketry</groupId>
+    <artifactId>basketry-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>basketry-testkit</artifactId>
+  <description>The contract that every plug-in must pass, as JUnit 5 tests.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The contract that every plug-in must pass, as JUnit 5 tests. */
+@NullMarked
+module dev.basketry.testkit {
+    requires transitive dev.basketry.core;
+}

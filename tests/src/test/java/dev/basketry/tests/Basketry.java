@@ -1,0 +1,76 @@
+package dev.basketry.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.basketry.runner.cli.Cli;
+import dev.basketry.runner.cli.Terminal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Runs the command line inside the test's own JVM. */
+final class Basketry {
+    /** The project's root folder. */
+    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    /** What a command did. */
+    record Run(int status, String out, String err) {
+        /** The printed result of a command that must have succeeded. */
+        JsonNode json() {
+            assertThat(status).as(err).isZero();
+            try {
+                return new ObjectMapper().readTree(out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        /** The message of a command that must have been refused. */
+        String refusal() {
+            assertThat(status).as(out + err).isEqualTo(2);
+            assertThat(out).isEmpty();
+            assertThat(err).doesNotContain("\tat ", "Exception");
+            return err;
+        }
+    }
+
+    private Basketry() {}
+
+    /** Each argument is a string, a path or a number. */
+    static Run run(Object... args) {
+        return pipe(new byte[0], args);
+    }
+
+    /** Runs a command with this standard input. */
+    static Run pipe(byte[] input, Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Terminal terminal =
+                new Terminal(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false);
+        int status = Cli.run(terminal, Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    /** Runs a command on a study that is given as text, and asks for JSON. */
+    static Run study(String command, String study, Object... options) {
+        return pipe(
+                study.getBytes(StandardCharsets.UTF_8),
+                Stream.concat(Stream.of(command, "-", "--format", "json"), Stream.of(options))
+                        .toArray());
+    }
+
+    static Path example(String name) {
+        return ROOT.resolve("examples").resolve(name);
+    }
+
+    static double[] numbers(JsonNode array) {
+        return array.valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+    }
+}
