@@ -2,7 +2,6 @@ package dev.basketry.core;
 
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /**
  * The Beta distribution, with density proportional to p<sup>b1 - 1</sup> (1 - p)<sup>b2 - 1</sup>. It serves as prior
@@ -31,7 +30,7 @@ public record Beta(double b1, double b2) implements Posterior {
 
     @Override
     public double survival(double rate) {
-        return RegularizedBeta.complement(rate, b1, b2);
+        return BetaTail.above(rate, b1, b2);
     }
 
     @Override

@@ -21,6 +21,9 @@ public interface Posterior {
         if (!(probability >= 0 && probability <= 1)) {
             throw new IllegalArgumentException("A probability lies in [0, 1], and " + probability + " does not");
         }
+        if (probability == 1) {
+            return 1;
+        }
         // Search the log-odds, so that a quantile of 1e-12 is as precise as one of 0.3.
         double lowest = -700;
         double highest = 36;

@@ -8,6 +8,7 @@ import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Memo;
 import dev.basketry.engine.outcome.Streams;
 import dev.basketry.engine.result.FitFailedException;
+import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
 import java.util.function.Function;
@@ -16,6 +17,8 @@ import java.util.random.RandomGenerator;
 /** A study's method, seeded as the engine seeds it. A failure or a NaN becomes an error that names method and data. */
 public final class CheckedModel {
     private static final double ROUNDING = 1e-9;
+    private static final double FINEST_GRID = Math.pow(10, Calibration.MAX_DIGITS);
+    private static final double LAST_BITS = 1e-13;
     private static final RandomGenerator NOT_RANDOM = () -> {
         throw new IllegalStateException("it drew a random number, though it says that it draws none");
     };
@@ -48,11 +51,13 @@ public final class CheckedModel {
         }
     }
 
-    /** A probability or a rate from a fit, with rounding error at 0 and 1 removed. Call it inside {@link #read}. */
+    /** A probability or a rate from a fit, cleared of rounding error. Call it inside {@link #read}. */
     public static double proportion(double value) {
         if (!(value >= -ROUNDING && value <= 1 + ROUNDING)) {
             throw new IllegalStateException("it gave " + value + " where a number from 0 to 1 is due");
         }
-        return Math.max(0, Math.min(1, value));
+        // A q of exactly 0.96, as a flat prior can give, must not pass a cutoff of 0.96 by its last bit.
+        double decimal = Math.rint(value * FINEST_GRID) / FINEST_GRID;
+        return Math.max(0, Math.min(1, Math.abs(value - decimal) <= LAST_BITS * value ? decimal : value));
     }
 }
