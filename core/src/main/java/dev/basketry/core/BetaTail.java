@@ -10,6 +10,7 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 final class BetaTail {
     private static final double SMALLEST_SHAPE = 0.05;
     private static final double LARGEST_SHAPE = 400;
+    private static final double SMALLEST_TAIL = 1e-50;
     private static final double EDGE = 1e-4;
     private static final double STIRLING_FROM = 10;
     private static final double PRECISION = 1e-15;
@@ -21,9 +22,10 @@ final class BetaTail {
             return RegularizedBeta.complement(x, a, b);
         }
         // The fraction converges fast on the side of the mean where the tail is small.
-        return x * (a + b + 2) < a + 1
+        double tail = x * (a + b + 2) < a + 1
                 ? 1 - kernel(x, a, b) * fraction(x, a, b) / a
                 : kernel(x, a, b) * fraction(1 - x, b, a) / b;
+        return tail > SMALLEST_TAIL ? tail : RegularizedBeta.complement(x, a, b);
     }
 
     /** x^a (1 - x)^b / Be(a, b), by Stirling's series once both shapes have been stepped up to where that holds. */
@@ -41,11 +43,18 @@ final class BetaTail {
             denominator *= (a + b) * (1 - x);
         }
         double c = a + b;
-        double exponent =
-                a * Math.log(x * c / a) + b * Math.log((1 - x) * c / b) + stirling(c) - stirling(a) - stirling(b);
-        // In two halves, so that the product does not underflow before the stepping is undone.
-        double half = Math.exp(exponent / 2);
-        return numerator / denominator * Math.sqrt(a * b / (2 * Math.PI * c)) * half * half;
+        double excess = x * c - a;
+        double exponent = a * log(x * c / a, excess / a)
+                + b * log((1 - x) * c / b, -excess / b)
+                + stirling(c)
+                - stirling(a)
+                - stirling(b);
+        return numerator / denominator * Math.sqrt(a * b / (2 * Math.PI * c)) * Math.exp(exponent);
+    }
+
+    /** The log of a ratio, given also the ratio less 1, which holds the digits that rounding near 1 loses. */
+    private static double log(double ratio, double lessOne) {
+        return Math.log(ratio) + (Math.abs(lessOne) < 0.5 ? (lessOne - (ratio - 1)) / ratio : 0);
     }
 
     /** What Stirling's formula leaves out of log Gamma(z). */
