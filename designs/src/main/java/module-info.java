@@ -9,5 +9,8 @@ module dev.basketry.designs {
 
     provides dev.basketry.core.design.Design with
             dev.basketry.designs.provider.FixedDesign,
-            dev.basketry.designs.provider.FutilityDesign;
+            dev.basketry.designs.provider.FutilityDesign,
+            dev.basketry.designs.provider.Bop2Design,
+            dev.basketry.designs.provider.SimonTwoStageDesign,
+            dev.basketry.designs.provider.PosteriorDesign;
 }

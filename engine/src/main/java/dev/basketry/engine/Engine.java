@@ -4,10 +4,18 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.engine.job.Comparer;
 import dev.basketry.engine.job.Workers;
+import dev.basketry.engine.protocol.Planner;
 import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.Cutoffs;
 import dev.basketry.engine.result.FitFailedException;
+import dev.basketry.engine.result.Protocol;
+import dev.basketry.engine.result.SizeResult;
+import dev.basketry.engine.result.TuningResult;
+import dev.basketry.engine.search.Sizer;
+import dev.basketry.engine.search.Tuner;
+import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
 import dev.basketry.engine.work.Progress;
 import dev.basketry.engine.work.Scheduler;
 import java.util.List;
@@ -63,5 +71,20 @@ public final class Engine {
     /** The cutoffs of each method, exactly as {@link #compare} would find them. */
     public List<Cutoffs> calibrate(Study study) {
         return new Comparer(workers).calibrate(List.of(study));
+    }
+
+    /** Tries every point of a grid of one method's parameters, recalibrated at each, and chooses the best. */
+    public TuningResult tune(Study study, Tuning tuning) {
+        return new Tuner(study, tuning).run(new Comparer(workers));
+    }
+
+    /** Computes the power at every size of a range, recalibrated at each. */
+    public SizeResult size(Study study, SizeSearch search) {
+        return new Sizer(study, search).run(new Comparer(workers));
+    }
+
+    /** Works out what a protocol needs: stopping chances, the errors of the cutoffs, decision tables and worst cases. */
+    public Protocol plan(Study study) {
+        return new Planner(study, workers).run();
     }
 }

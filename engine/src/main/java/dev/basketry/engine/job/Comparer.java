@@ -10,13 +10,17 @@ import dev.basketry.engine.study.Study;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Runs studies in two stages, however many methods they hold: all calibrations, then all evaluations. */
 public final class Comparer {
     private final Workers workers;
     private final Run run = new Run();
+    private final Set<String> advised = new HashSet<>();
 
     public Comparer(Workers workers) {
         this.workers = workers;
@@ -24,15 +28,7 @@ public final class Comparer {
 
     /** A comparison for each study. One with no scenarios gets the global null alone. */
     public List<Comparison> compare(List<Study> studies) {
-        List<Job> jobs = plan(studies);
-        List<Cutoffs> cutoffs = calibrate(jobs, true);
-        List<MethodResult> results = new ArrayList<>();
-        Pass.run(
-                "evaluation",
-                IntStream.range(0, jobs.size())
-                        .mapToObj(k -> jobs.get(k).evaluation(cutoffs.get(k), results::add))
-                        .toList(),
-                workers);
+        List<MethodResult> results = evaluate(studies, result -> result);
         List<Comparison> comparisons = new ArrayList<>();
         int first = 0;
         for (Study study : studies) {
@@ -41,6 +37,20 @@ public final class Comparer {
             first += study.methods().size();
         }
         return comparisons;
+    }
+
+    /** What {@code keep} takes from each method of each study, in order. A large grid need not hold whole results. */
+    public <T> List<T> evaluate(List<Study> studies, Function<MethodResult, T> keep) {
+        List<Job> jobs = plan(studies);
+        List<Cutoffs> cutoffs = calibrate(jobs, true);
+        List<T> kept = new ArrayList<>();
+        Pass.run(
+                "evaluation",
+                IntStream.range(0, jobs.size())
+                        .mapToObj(k -> jobs.get(k).evaluation(cutoffs.get(k), result -> kept.add(keep.apply(result))))
+                        .toList(),
+                workers);
+        return kept;
     }
 
     /** The cutoffs of every method of every study, in order. */
@@ -77,7 +87,7 @@ public final class Comparer {
             }
         }
         InvalidInputException.throwIfAny(problems);
-        jobs.stream().flatMap(job -> job.advice().stream()).distinct().forEach(workers.progress()::notice);
+        jobs.stream().flatMap(job -> job.advice().stream()).filter(advised::add).forEach(workers.progress()::notice);
         return jobs;
     }
 }

@@ -140,10 +140,26 @@ public final class Fitter implements InterimFits {
     }
 
     @Override
-    public double[] probabilities(int[] cells) {
+    public double[] probabilitiesByBasket(int[] cells) {
+        int[] canonical = cells.clone();
+        int[] basketAt = new int[cells.length];
+        space.symmetry().canonicalize(canonical, basketAt);
         double[] values = new double[width()];
-        fit(cells, values, true);
-        return values;
+        fit(canonical, values, true);
+        double[] byBasket = new double[cells.length];
+        for (int slot = 0; slot < cells.length; slot++) {
+            byBasket[basketAt[slot]] = values[slot];
+        }
+        return byBasket;
+    }
+
+    /** A bit for each slot whose q is above its cutoff. */
+    public static long promising(double[] values, double[] cutoffs) {
+        long promising = 0;
+        for (int slot = 0; slot < cutoffs.length; slot++) {
+            promising |= values[slot] > cutoffs[slot] ? 1L << slot : 0;
+        }
+        return promising;
     }
 
     @Override

@@ -118,7 +118,7 @@ public final class Job {
             return false;
         }
         ExactOutcomes outcomes = run.exact(space, evaluationTruths);
-        boolean fits = outcomes.fitsInMemory(insist) && seconds(outcomes) <= (insist ? EXACT_SECONDS : AUTO_SECONDS);
+        boolean fits = outcomes.fitsInMemory(insist) && seconds(outcomes) <= exactSeconds();
         if (insist && !fits) {
             throw notExact(
                     String.format(
@@ -137,8 +137,21 @@ public final class Job {
 
     /** Roughly how long a pass over these outcomes takes on one core. */
     public double seconds(Outcomes outcomes) {
-        double secondsPerFit = traits.cost().toSeconds() + traits.cost().toNanosPart() * 1e-9;
-        return outcomes.seconds() + outcomes.dataSets() * secondsPerFit * (study.estimation() ? 2 : 1);
+        return outcomes.seconds() + outcomes.dataSets() * secondsPerFit() * (study.estimation() ? 2 : 1);
+    }
+
+    /** What the model says that a fit costs. */
+    public double secondsPerFit() {
+        return Math.max(0, traits.cost().toSeconds() + traits.cost().toNanosPart() * 1e-9);
+    }
+
+    /** Whether this many fits are within the work that the study's engine allows for an exact answer. */
+    public boolean canAfford(double fits) {
+        return fits * secondsPerFit() <= exactSeconds();
+    }
+
+    private double exactSeconds() {
+        return study.engine().kind() == EngineKind.EXACT ? EXACT_SECONDS : AUTO_SECONDS;
     }
 
     /** What the user should hear before this job starts, if it is long and need not be. */

@@ -32,10 +32,7 @@ final class MetricRecorder implements Recorder {
 
     @Override
     public void record(Batch batch, int dataSet, int[] cells, double[] values) {
-        long promising = 0;
-        for (int slot = 0; slot < baskets; slot++) {
-            promising |= values[slot] > cutoffs[slot] ? 1L << slot : 0;
-        }
+        long promising = Fitter.promising(values, cutoffs);
         boolean poor = fitter.isPoor(values);
         for (int outcome = batch.firstOutcome(dataSet); outcome < batch.firstOutcome(dataSet + 1); outcome++) {
             if (promising != 0) {

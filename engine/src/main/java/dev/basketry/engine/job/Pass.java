@@ -52,29 +52,14 @@ public final class Pass {
             int found = Arrays.binarySearch(ends, chunk);
             return found >= 0 ? found + 1 : -found - 1;
         };
-        Stage stage = new Stage() {
-            @Override
-            public String name() {
-                return name;
-            }
-
-            @Override
-            public int chunks() {
-                return ends.length == 0 ? 0 : ends[ends.length - 1];
-            }
-
-            @Override
-            public double seconds(int chunk) {
-                Pass pass = passes.get(owner.applyAsInt(chunk));
-                return pass.seconds / pass.chunks;
-            }
-
-            @Override
-            public Tally compute(int chunk) {
-                int k = owner.applyAsInt(chunk);
-                return passes.get(k).compute(chunk - ends[k] + passes.get(k).chunks);
-            }
-        };
+        Stage stage = new Workers.Chunks(
+                name,
+                passes.stream().mapToInt(pass -> pass.chunks).sum(),
+                chunk -> passes.get(owner.applyAsInt(chunk)).secondsPerChunk(),
+                chunk -> {
+                    int k = owner.applyAsInt(chunk);
+                    return passes.get(k).compute(chunk - ends[k] + passes.get(k).chunks);
+                });
         Map<Integer, Tally> totals = new HashMap<>();
         workers.run(stage, (chunk, tally) -> {
             int k = owner.applyAsInt(chunk);
@@ -85,6 +70,10 @@ public final class Pass {
                 passes.get(k).finish.accept(total);
             }
         });
+    }
+
+    private double secondsPerChunk() {
+        return seconds / chunks;
     }
 
     private Tally compute(int chunk) {

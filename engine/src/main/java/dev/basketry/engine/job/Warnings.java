@@ -66,20 +66,11 @@ public final class Warnings {
                         .anyMatch(cell -> space.cells(basket).status(cell) == Status.EFFECTIVE)) {
             return true;
         }
-        int[] cells = new int[space.baskets()];
-        int[] basketAt = new int[cells.length];
-        for (int probe = 0; probe <= PROBES; probe++) {
-            for (int i = 0; i < cells.length; i++) {
-                int last = space.cells(i).count() - 1;
-                int worst = Math.max(0, last - space.cells(i).patients(last));
-                cells[i] = i == basket ? last : worst + (last - worst) * probe / PROBES;
-            }
-            space.symmetry().canonicalize(cells, basketAt);
-            double[] q = job.fitter().probabilities(cells);
-            if (IntStream.range(0, cells.length).anyMatch(slot -> basketAt[slot] == basket && q[slot] > cutoff)) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.rangeClosed(0, PROBES).anyMatch(probe -> {
+            int[] cells = IntStream.range(0, space.baskets())
+                    .map(i -> space.cells(i).nearest(i == basket ? 1 : (double) probe / PROBES))
+                    .toArray();
+            return job.fitter().probabilitiesByBasket(cells)[basket] > cutoff;
+        });
     }
 }

@@ -11,6 +11,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Runs a stage's chunks on threads, and hands their tallies on in chunk order, so that sums never depend on timing. */
@@ -47,6 +50,28 @@ public record Workers(int threads, Scheduler scheduler, Progress progress) {
         } finally {
             pool.shutdownNow();
             progress.advanced(stage.name(), 1);
+        }
+    }
+
+    /** Runs numbered tasks that write their own results. They stay in this process, whatever the scheduler. */
+    public void forEach(String name, int tasks, IntConsumer task) {
+        Stage stage = new Chunks(name, tasks, chunk -> 1, chunk -> {
+            task.accept(chunk);
+            return new Tally();
+        });
+        new Workers(threads, Scheduler.LOCAL, progress).run(stage, (chunk, tally) -> {});
+    }
+
+    /** A stage, from functions of the chunk's number. */
+    record Chunks(String name, int chunks, IntToDoubleFunction cost, IntFunction<Tally> work) implements Stage {
+        @Override
+        public double seconds(int chunk) {
+            return cost.applyAsDouble(chunk);
+        }
+
+        @Override
+        public Tally compute(int chunk) {
+            return work.apply(chunk);
         }
     }
 

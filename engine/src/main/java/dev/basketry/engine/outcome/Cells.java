@@ -2,6 +2,7 @@ package dev.basketry.engine.outcome;
 
 import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Status;
+import java.util.Arrays;
 import java.util.List;
 
 /** The states (n, y, status) that one basket can be in, numbered from 0. An outcome is one cell for each basket. */
@@ -30,6 +31,17 @@ public abstract sealed class Cells permits EndingCells, PathCells {
 
     public final Status status(int cell) {
         return statuses[cell];
+    }
+
+    /** The complete cell whose observed rate is nearest to this one; below them all, a stop for futility if there is one. */
+    public final int nearest(double rate) {
+        int last = count() - 1; // complete cells come last, by rising responses
+        int cell = last - (int) Math.max(0, responses[last] - Math.round(Math.max(0, rate) * patients[last]));
+        if (cell >= 0 && statuses[cell] == Status.COMPLETE) {
+            return cell;
+        }
+        List<Status> all = Arrays.asList(statuses);
+        return Math.max(0, all.contains(Status.FUTILE) ? all.indexOf(Status.FUTILE) : all.indexOf(Status.COMPLETE));
     }
 
     /** This basket's factor in the probability of an outcome, for each cell. */

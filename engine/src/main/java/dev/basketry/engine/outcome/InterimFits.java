@@ -2,8 +2,8 @@ package dev.basketry.engine.outcome;
 
 /** The method, as a rule at a look sees it. */
 public interface InterimFits {
-    /** An array that starts with q for each slot of a canonical state. */
-    double[] probabilities(int[] cells);
+    /** Each basket's q, when the baskets stand in these cells. */
+    double[] probabilitiesByBasket(int[] cells);
 
     /** Where the rule can lead under this method. It is worked out once. */
     PathTable paths();

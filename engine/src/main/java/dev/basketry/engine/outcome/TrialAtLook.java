@@ -58,14 +58,7 @@ final class TrialAtLook implements Interim {
             throw new IllegalArgumentException("A stopped basket is not fitted again");
         }
         if (probabilities == null) {
-            int[] canonical = cells.clone();
-            int[] basketAt = new int[cells.length];
-            space.symmetry().canonicalize(canonical, basketAt);
-            double[] bySlot = method.probabilities(canonical);
-            probabilities = new double[cells.length];
-            for (int slot = 0; slot < cells.length; slot++) {
-                probabilities[basketAt[slot]] = bySlot[slot];
-            }
+            probabilities = method.probabilitiesByBasket(cells);
         }
         return probabilities[basket];
     }

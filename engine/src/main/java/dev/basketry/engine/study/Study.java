@@ -114,6 +114,7 @@ public final class Study {
         private String title = "";
         private List<Integer> sizes = List.of();
         private List<Schedule> schedules = List.of();
+        private @Nullable Plan givenPlan;
         private boolean stoppedBasketsLend;
         private @Nullable Calibration calibration;
         private List<Scenario> scenarios = List.of();
@@ -146,6 +147,12 @@ public final class Study {
         /** Replaces the schedules that the design would choose, and keeps its rule. */
         public Builder schedules(List<Schedule> value) {
             schedules = List.copyOf(value);
+            return this;
+        }
+
+        /** Replaces the plan that the design would make, as when a real trial misses its sizes. */
+        public Builder plan(Plan value) {
+            givenPlan = value;
             return this;
         }
 
@@ -219,7 +226,7 @@ public final class Study {
         }
 
         private Plan plan() {
-            Plan plan = design.plugin().plan(context(design, sizes));
+            Plan plan = givenPlan != null ? givenPlan : design.plugin().plan(context(design, sizes));
             plan = schedules.isEmpty() ? plan : plan.withSchedules(schedules);
             if (plan.schedules().size() != baskets.size()) {
                 throw new IllegalStateException("The design " + design.id() + " gave "
@@ -250,6 +257,7 @@ public final class Study {
                     .engine(engine)
                     .estimation(estimation);
             copy.calibration = calibration;
+            copy.givenPlan = givenPlan;
             return copy;
         }
     }

@@ -33,12 +33,16 @@ abstract class StudyCommand extends ResultCommand {
         return List.of();
     }
 
+    StudyReader.Purpose purpose() {
+        return StudyReader.Purpose.EVALUATE;
+    }
+
     @Override
     final Output run() {
         engineOptions.check();
         StudyFile file = reader.read(
                 InputFile.read(path, terminal.in(), StudyReader.MAX_BYTES),
-                new StudyReader.Request(only(), engineOptions::override, true));
+                new StudyReader.Request(only(), engineOptions::override, purpose()));
         try {
             return run(file, engineOptions.configure(engine));
         } catch (InvalidInputException e) {

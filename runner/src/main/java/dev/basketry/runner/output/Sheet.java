@@ -3,6 +3,7 @@ package dev.basketry.runner.output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A tidy table for programs: one observation in each row, and numbers at full precision. */
@@ -23,6 +24,11 @@ public final class Sheet {
             throw new IllegalArgumentException(values.length + " values do not fit the columns " + columns);
         }
         rows.add(Arrays.stream(values).map(Json::plain).toList());
+    }
+
+    /** Adds a row whose first values it shares with others. */
+    public void addAfter(List<Object> head, @Nullable Object... rest) {
+        add(Stream.concat(head.stream(), Arrays.stream(rest)).toArray());
     }
 
     String name() {

@@ -99,6 +99,16 @@ final class Keys {
                                         : 1))));
     }
 
+    /** The value of a key that the user named, by a declaration that serves all such keys. */
+    <T> Optional<List<T>> valueAs(String key, Parameter<T> parameter, int baskets) {
+        try {
+            return node(key).map(node -> parameter.read(node.plain(), baskets));
+        } catch (InvalidInputException e) {
+            e.problems().forEach(problem -> note(Problem.at(key, problem.cause(), problem.remedy())));
+            return Optional.empty();
+        }
+    }
+
     /** Text as it was typed, so that a name such as 1.10 keeps its zero. */
     Optional<String> text(String key) {
         return node(key).flatMap(node -> text(key, node));

@@ -39,12 +39,8 @@ final class SettingKeys {
         List<Scenario> scenarios = new ArrayList<>();
         section.plainExcept().forEach((name, given) -> {
             int count = baskets.orElse(given instanceof List<?> list ? list.size() : 1);
-            try {
-                scenarios.add(new Scenario(name, RATES.read(given, count)));
-            } catch (InvalidInputException e) {
-                e.problems().forEach(problem -> section.note(Problem.at(name, problem.cause(), problem.remedy())));
-                scenarios.add(new Scenario(name, Collections.nCopies(count, 0.0)));
-            }
+            scenarios.add(
+                    new Scenario(name, section.valueAs(name, RATES, count).orElse(Collections.nCopies(count, 0.0))));
         });
         return scenarios;
     }

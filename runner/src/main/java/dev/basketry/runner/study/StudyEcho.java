@@ -1,7 +1,9 @@
 package dev.basketry.runner.study;
 
 import dev.basketry.core.Basket;
+import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
 import dev.basketry.runner.output.Json;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,27 @@ public final class StudyEcho {
                                 .put("seed", study.engine().seed()))
                 .put("estimation", study.estimation())
                 .fields();
+    }
+
+    static Json of(Tuning tuning) {
+        Object cap = tuning.cap() instanceof Tuning.Matching matching
+                ? matching.method()
+                : ((Tuning.AtMost) tuning.cap()).bwerMax();
+        return new Json()
+                .put("method", tuning.method())
+                .put("grid", tuning.grid())
+                .put("maximize", tuning.maximize())
+                .put("bwer_max", cap)
+                .put("scenarios", tuning.scenarios());
+    }
+
+    static Json of(SizeSearch search) {
+        return new Json()
+                .put("method", search.method())
+                .put("scenario", search.scenario())
+                .put("power", search.power())
+                .put("from", search.from())
+                .put("to", search.to());
     }
 
     private static @Nullable List<?> orNull(List<?> values) {

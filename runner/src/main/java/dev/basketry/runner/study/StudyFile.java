@@ -2,11 +2,15 @@ package dev.basketry.runner.study;
 
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
+import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
 import dev.basketry.runner.input.InputFile;
+import dev.basketry.runner.output.Json;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A checked study, with the file that it came from. */
@@ -14,8 +18,13 @@ public final class StudyFile {
     private final InputFile input;
     private final Node.Mapping root;
     private final Study study;
+    private final Optional<Tuning> tuning;
+    private final Optional<SizeSearch> sizeSearch;
 
-    StudyFile(InputFile input, Node.Mapping root, Study study) {
+    StudyFile(
+            InputFile input, Node.Mapping root, Study study, Optional<Tuning> tuning, Optional<SizeSearch> sizeSearch) {
+        this.tuning = tuning;
+        this.sizeSearch = sizeSearch;
         this.input = input;
         this.root = root;
         this.study = study;
@@ -29,9 +38,21 @@ public final class StudyFile {
         return study;
     }
 
+    public Optional<Tuning> tuning() {
+        return tuning;
+    }
+
+    public Optional<SizeSearch> sizeSearch() {
+        return sizeSearch;
+    }
+
     /** The study with every default filled in, in the keys of a study file. */
     public Map<String, @Nullable Object> echo() {
-        return StudyEcho.of(study);
+        return new Json()
+                .putAll(StudyEcho.of(study))
+                .put("tune", tuning.map(StudyEcho::of))
+                .put("sample_size", sizeSearch.map(StudyEcho::of))
+                .fields();
     }
 
     /** The engine's refusal, with the file and line of each key that it names. */

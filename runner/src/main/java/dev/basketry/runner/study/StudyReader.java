@@ -9,7 +9,9 @@ import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Scenario;
+import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
 import dev.basketry.runner.catalog.Catalog;
 import dev.basketry.runner.input.InputFile;
 import java.util.ArrayList;
@@ -45,14 +47,25 @@ public final class StudyReader {
     private static final Parameter<Boolean> LEND = Parameter.flag("stopped_baskets_lend", "");
     private static final Parameter<Boolean> ESTIMATION = Parameter.flag("estimation", "");
 
+    /** What the file is read for, which decides the keys that it must have. */
+    public enum Purpose {
+        /** Every method needs a cutoff, typed or calibrated. */
+        EVALUATE,
+        /** As above, and {@code tune} is needed. */
+        TUNE,
+        /** As above, but {@code sample_size} is needed, and {@code size} may be left to it. */
+        SIZE,
+        /** A method may have no cutoff, and then gives no verdict. */
+        ANALYZE
+    }
+
     /**
      * What a command asks of the file.
      *
      * @param only the labels of the methods to keep; empty for all
      * @param engine puts command-line options in place of the file's engine settings
-     * @param needsCutoffs whether every method must have a cutoff, typed or calibrated
      */
-    public record Request(List<String> only, UnaryOperator<EngineSettings> engine, boolean needsCutoffs) {
+    public record Request(List<String> only, UnaryOperator<EngineSettings> engine, Purpose purpose) {
         boolean keeps(String label) {
             return only.isEmpty() || only.stream().map(String::strip).anyMatch(label::equals);
         }
@@ -68,14 +81,25 @@ public final class StudyReader {
         List<Problem> located = new ArrayList<>();
         Node.Mapping root = YamlParser.parse(input.name(), input.text(), located);
         List<Problem> problems = new ArrayList<>();
-        Optional<Study> study = study(new Keys(root, problems).allow(KEYS), request);
+        Keys keys = new Keys(root, problems).allow(KEYS);
+        if (request.purpose() == Purpose.TUNE) {
+            keys.require("tune", SearchKeys.TUNE_EXAMPLE);
+        } else if (request.purpose() == Purpose.SIZE) {
+            keys.require("sample_size", SearchKeys.SIZE_EXAMPLE);
+        }
+        Optional<Tuning> tuning = SearchKeys.tuning(keys);
+        Optional<SizeSearch> sizeSearch = SearchKeys.sizeSearch(keys);
+        Optional<Study> study = study(
+                keys,
+                request,
+                sizeSearch.filter(search -> request.purpose() == Purpose.SIZE).map(SizeSearch::to));
         located.addAll(StudyFile.locate(input.name(), root, problems));
         located.addAll(unknownLabels(root, request));
         InvalidInputException.throwIfAny(located);
-        return new StudyFile(input, root, study.orElseThrow());
+        return new StudyFile(input, root, study.orElseThrow(), tuning, sizeSearch);
     }
 
-    private Optional<Study> study(Keys keys, Request request) {
+    private Optional<Study> study(Keys keys, Request request, Optional<Integer> defaultSize) {
         BasketKeys basketKeys = new BasketKeys(keys);
         PluginKeys plugins = new PluginKeys(catalog, keys, basketKeys.count());
         Optional<List<Basket>> baskets = basketKeys.baskets();
@@ -83,9 +107,10 @@ public final class StudyReader {
         Optional<DesignSpec> design = plugins.design();
         Optional<Calibration> calibration = SettingKeys.calibration(keys);
         List<Scenario> scenarios = SettingKeys.scenarios(keys, basketKeys.count());
-        List<Candidate> methods = plugins.methods(label -> request.needsCutoffs() && request.keeps(label)).stream()
-                .filter(method -> request.keeps(method.label()))
-                .toList();
+        List<Candidate> methods =
+                plugins.methods(label -> request.purpose() != Purpose.ANALYZE && request.keeps(label)).stream()
+                        .filter(method -> request.keeps(method.label()))
+                        .toList();
         EngineSettings engine = request.engine().apply(SettingKeys.engine(keys));
         String title = keys.text("title").orElse("");
         boolean lend = keys.value(LEND).orElse(false);
@@ -101,6 +126,7 @@ public final class StudyReader {
                 .methods(methods)
                 .engine(engine)
                 .estimation(estimation);
+        defaultSize.filter(size -> sizes.get().isEmpty()).ifPresent(builder::size);
         calibration.ifPresent(builder::calibration);
         try {
             return Optional.of(builder.build());

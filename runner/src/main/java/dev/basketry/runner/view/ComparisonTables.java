@@ -22,8 +22,13 @@ import java.util.stream.Stream;
 record ComparisonTables(Comparison comparison) {
     List<Section> sections() {
         Study study = comparison.study();
-        List<Section> sections =
-                new ArrayList<>(List.of(Section.text(study.title(), StudyWords.brief(study)), overall()));
+        return Stream.concat(Stream.of(Section.text(study.title(), StudyWords.brief(study))), results().stream())
+                .toList();
+    }
+
+    List<Section> results() {
+        Study study = comparison.study();
+        List<Section> sections = new ArrayList<>(List.of(overall()));
         if (comparison.methods().stream()
                 .anyMatch(method -> Set.copyOf(method.cutoffs().values()).size() > 1)) {
             sections.add(Section.table(
@@ -54,10 +59,9 @@ record ComparisonTables(Comparison comparison) {
     private Section overall() {
         List<List<String>> rows = new ArrayList<>();
         for (MethodResult method : comparison.methods()) {
-            List<String> cutoffs = cutoffs(method);
             rows.add(Table.row(
                     method.label(),
-                    Set.copyOf(cutoffs).size() == 1 ? cutoffs.get(0) : "by basket",
+                    Figures.cutoffRange(comparison.study(), method.cutoffs()),
                     Metric.cells(Metric.OVERALL, method.summary()),
                     Figures.precision(method.exact(), Metric.estimates(Metric.OVERALL, method.summary()))));
         }

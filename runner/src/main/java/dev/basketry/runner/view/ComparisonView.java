@@ -40,7 +40,7 @@ public final class ComparisonView {
         return exact ? "exact" : "simulation";
     }
 
-    private static Json json(Study study, MethodResult method) {
+    static Json json(Study study, MethodResult method) {
         return new Json()
                 .put("label", method.label())
                 .put("id", method.candidate().method().id())

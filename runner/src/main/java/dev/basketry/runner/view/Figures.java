@@ -6,6 +6,7 @@ import dev.basketry.engine.study.Study;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -64,6 +65,15 @@ public final class Figures {
         return cutoffs.calibrated()
                 ? fixed(value, study.calibration().orElseThrow().digits())
                 : typed(value);
+    }
+
+    /** The one cutoff of all baskets, or else the lowest and the highest. */
+    public static String cutoffRange(Study study, Cutoffs cutoffs) {
+        List<Double> values = cutoffs.values();
+        return Stream.of(Collections.min(values), Collections.max(values))
+                .distinct()
+                .map(value -> cutoff(study, cutoffs, values.indexOf(value)))
+                .collect(Collectors.joining("-"));
     }
 
     /** "exact", or the largest standard error among some figures, rounded up. */

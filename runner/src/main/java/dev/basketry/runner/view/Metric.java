@@ -8,10 +8,12 @@ import dev.basketry.engine.result.Summary;
 import dev.basketry.engine.study.Study;
 import dev.basketry.runner.output.Json;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One operating characteristic of a {@code T}, named once for tables, JSON and CSV.
@@ -107,13 +109,14 @@ public record Metric<T>(String key, String heading, String definition, Function<
     /** Each metric under its key and, if simulated, its standard error under {@code KEY_se}. */
     public static <T> Json json(List<Metric<T>> metrics, T result, boolean exact) {
         Json json = new Json();
-        for (Metric<T> metric : metrics) {
-            json.put(metric.key(), metric.value(result));
-            if (!exact) {
-                json.put(metric.key() + "_se", metric.standardError(result));
-            }
-        }
+        metrics.forEach(metric -> json.putAll(json(metric.key(), metric.of().apply(result), exact)));
         return json;
+    }
+
+    /** One figure under its key and, if simulated, its standard error under {@code KEY_se}. */
+    public static Map<String, @Nullable Object> json(String key, Optional<Estimate> estimate, boolean exact) {
+        Json json = new Json().put(key, estimate.map(Estimate::value));
+        return (exact ? json : json.put(key + "_se", estimate.map(Estimate::standardError))).fields();
     }
 
     public Optional<Double> value(T result) {

@@ -15,21 +15,31 @@ public final class StudyWords {
 
     /** Baskets, design and calibration, in brief. */
     public static List<String> brief(Study study) {
-        return Stream.of(baskets(study), design(study), calibration(study))
+        return brief(
+                study,
+                " of "
+                        + Figures.oneOrEach(study.plan().sizes().stream()
+                                .map(String::valueOf)
+                                .toList()) + " patients");
+    }
+
+    static List<String> briefWithoutSizes(Study study) {
+        return brief(study, "");
+    }
+
+    private static List<String> brief(Study study, String sizes) {
+        return Stream.of(baskets(study, sizes), design(study), calibration(study))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
 
-    private static String baskets(Study study) {
+    private static String baskets(Study study, String sizes) {
         List<Basket> baskets = study.baskets();
         List<String> targets = baskets.stream()
                 .flatMapToDouble(basket -> basket.targetRate().stream())
                 .mapToObj(Figures::typed)
                 .toList();
-        return Figures.count(baskets.size(), "basket") + " of "
-                + Figures.oneOrEach(
-                        study.plan().sizes().stream().map(String::valueOf).toList())
-                + " patients; null rate "
+        return Figures.count(baskets.size(), "basket") + sizes + "; null rate "
                 + Figures.oneOrEach(baskets.stream()
                         .map(basket -> Figures.typed(basket.nullRate()))
                         .toList())

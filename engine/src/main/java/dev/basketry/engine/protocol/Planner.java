@@ -1,0 +1,188 @@
+package dev.basketry.engine.protocol;
+
+import dev.basketry.core.Basket;
+import dev.basketry.core.design.Decision;
+import dev.basketry.core.design.Ending;
+import dev.basketry.core.design.Interim;
+import dev.basketry.core.design.InterimRule;
+import dev.basketry.core.design.Look;
+import dev.basketry.core.design.Plan;
+import dev.basketry.core.design.Schedule;
+import dev.basketry.engine.job.Comparer;
+import dev.basketry.engine.job.Job;
+import dev.basketry.engine.job.Workers;
+import dev.basketry.engine.outcome.Symmetry;
+import dev.basketry.engine.result.BasketResult;
+import dev.basketry.engine.result.Comparison;
+import dev.basketry.engine.result.Cutoffs;
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.MethodResult;
+import dev.basketry.engine.result.Protocol;
+import dev.basketry.engine.result.Protocol.Errors;
+import dev.basketry.engine.result.Protocol.Stop;
+import dev.basketry.engine.result.Protocol.WorstCase;
+import dev.basketry.engine.result.ScenarioResult;
+import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.ErrorRate;
+import dev.basketry.engine.study.Scenario;
+import dev.basketry.engine.study.Study;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works out a study's protocol. */
+public final class Planner {
+    private final Study study;
+    private final Workers workers;
+    private final Comparer comparer;
+
+    public Planner(Study study, Workers workers) {
+        this.study = study;
+        this.workers = workers;
+        comparer = new Comparer(workers);
+    }
+
+    public Protocol run() {
+        Comparison comparison = comparer.compare(List.of(study)).get(0);
+        // From here on, cutoffs are fixed, and only the scenarios of the calibration matter.
+        List<String> named = study.calibration().map(Calibration::scenarios).orElse(List.of());
+        List<Scenario> scenarios = study.scenarios().stream()
+                .filter(scenario -> named.contains(scenario.name()))
+                .toList();
+        Study locked = study.toBuilder()
+                .estimation(false)
+                .scenarios(scenarios.isEmpty() ? List.of(Scenario.globalNull(study.baskets())) : scenarios)
+                .methods(comparison.methods().stream()
+                        .map(result ->
+                                result.candidate().withCutoffs(result.cutoffs().values()))
+                        .toList())
+                .build();
+        List<MethodResult> overruled = study.plan().looks() == 0
+                ? comparison.methods()
+                : comparer.compare(List.of(locked.toBuilder()
+                                .plan(withoutFutility(study.plan()))
+                                .build()))
+                        .get(0)
+                        .methods();
+        List<Job> jobs = comparer.plan(List.of(locked));
+        return new Protocol(
+                comparison,
+                baskets().mapToObj(this::stops).toList(),
+                IntStream.range(0, jobs.size())
+                        .mapToObj(k -> method(jobs.get(k), comparison.methods().get(k), overruled.get(k)))
+                        .toList());
+    }
+
+    private IntStream baskets() {
+        return IntStream.range(0, study.baskets().size());
+    }
+
+    private List<Stop> stops(int basket) {
+        Schedule schedule = study.plan().schedules().get(basket);
+        Basket own = study.baskets().get(basket);
+        List<Ending> underNull = schedule.endings(own.nullRate());
+        Optional<List<Ending>> underTarget =
+                own.targetRate().stream().mapToObj(schedule::endings).findFirst();
+        return schedule.looks().stream()
+                .map(look -> new Stop(
+                        look,
+                        chanceAt(look, underNull),
+                        underTarget.stream()
+                                .mapToDouble(endings -> chanceAt(look, endings))
+                                .findFirst()))
+                .toList();
+    }
+
+    private static double chanceAt(Look look, List<Ending> endings) {
+        return endings.stream()
+                .filter(ending -> ending.patients() == look.patients())
+                .mapToDouble(Ending::probability)
+                .sum();
+    }
+
+    private static Plan withoutFutility(Plan plan) {
+        Plan open = plan.withSchedules(plan.schedules().stream()
+                .map(schedule -> new Schedule(
+                        schedule.size(),
+                        schedule.looks().stream()
+                                .map(look -> new Look(look.patients(), -1, look.stopAtLeast()))
+                                .toList()))
+                .toList());
+        return plan.rule()
+                .map(rule -> open.withRule(new Overruled(rule), plan.ruleInWords()))
+                .orElse(open);
+    }
+
+    private record Overruled(InterimRule rule) implements InterimRule {
+        @Override
+        public Decision decide(Interim trial, int basket) {
+            Decision decision = rule.decide(trial, basket);
+            return decision == Decision.STOP_FOR_FUTILITY ? Decision.CONTINUE : decision;
+        }
+
+        @Override
+        public boolean orderMatters() {
+            return rule.orderMatters();
+        }
+    }
+
+    private Protocol.Method method(Job job, MethodResult result, MethodResult overruled) {
+        Cutoffs cutoffs = result.cutoffs();
+        List<Errors> errors = baskets()
+                .mapToObj(i -> new Errors(
+                        cutoffs.calibrated() ? cutoffs.attained().get(i) : error(result, i),
+                        cutoffs.oneStepLower().stream().skip(i).findFirst(),
+                        error(overruled, i),
+                        result.exact() && overruled.exact()))
+                .toList();
+        Optional<VerdictTable> table = VerdictTable.ifSmallEnough(job, workers);
+        Symmetry symmetry = job.space().symmetry();
+        Decisions decisions = table.map(all -> Decisions.exhaustive(job, all)).orElseGet(() -> Decisions.sampled(job));
+        Map<Integer, WorstCase> worst = table.map(all -> WorstCaseSearch.forEachClass(job, all, workers))
+                .orElseGet(() -> new WorstCaseSimulation(job, comparer).forEachClass());
+        return new Protocol.Method(
+                result,
+                errors,
+                table.isPresent(),
+                baskets().mapToObj(decisions::table).toList(),
+                baskets().mapToObj(i -> seenFrom(i, symmetry.leader(i), worst)).toList());
+    }
+
+    /** Interchangeable baskets have one worst case, with their places swapped. */
+    private static WorstCase seenFrom(int basket, int leader, Map<Integer, WorstCase> worst) {
+        WorstCase found = Objects.requireNonNull(worst.get(leader));
+        List<Double> rates = new ArrayList<>(found.rates());
+        Collections.swap(rates, basket, leader);
+        return new WorstCase(found.error(), List.copyOf(rates));
+    }
+
+    private Estimate error(MethodResult result, int basket) {
+        List<String> named = study.calibration().map(Calibration::scenarios).orElse(List.of());
+        return Stream.concat(
+                        Stream.of(result.globalNull()),
+                        result.scenarios().stream()
+                                .filter(scenario ->
+                                        named.contains(scenario.scenario().name())))
+                .flatMap(scenario -> error(scenario, basket).stream())
+                .max(Comparator.comparingDouble(Estimate::value))
+                .orElseThrow();
+    }
+
+    private Optional<Estimate> error(ScenarioResult scenario, int basket) {
+        return switch (study.calibration().map(Calibration::error).orElse(ErrorRate.BWER)) {
+            case BWER ->
+                Optional.of(scenario.baskets().get(basket))
+                        .filter(BasketResult::isNull)
+                        .map(BasketResult::rejection);
+            case FPR -> scenario.fpr();
+            case FWER -> scenario.fwer();
+            case FDR -> scenario.fdr();
+        };
+    }
+}

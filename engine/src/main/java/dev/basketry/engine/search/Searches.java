@@ -1,0 +1,78 @@
+package dev.basketry.engine.search;
+
+import dev.basketry.core.Problem;
+import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Scenario;
+import dev.basketry.engine.study.Study;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** What both searches do with the names in their requests. */
+final class Searches {
+    /** Figures that differ by less are equal: the rest is the rounding of sums. */
+    static final double ROUNDING = 1e-12;
+
+    private Searches() {}
+
+    /** Notes a problem under {@code path} if the study has no such method. */
+    static Optional<Candidate> method(Study study, String label, List<Problem> problems, String... path) {
+        Optional<Candidate> found = study.methods().stream()
+                .filter(method -> method.label().equals(label))
+                .findFirst();
+        if (found.isEmpty()) {
+            problems.add(Problem.unknown(
+                            "method label",
+                            label,
+                            study.methods().stream().map(Candidate::label).toList())
+                    .under(path));
+        }
+        return found;
+    }
+
+    static void checkScenarios(Study study, List<String> names, List<Problem> problems, String... path) {
+        List<String> known = study.scenarios().stream().map(Scenario::name).toList();
+        names.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name ->
+                        problems.add(Problem.unknown("scenario", name, known).under(path)));
+    }
+
+    /** The study without the work that a search does not read: estimation, and scenarios that play no part. */
+    static Study.Builder narrowed(Study study, Predicate<String> counts) {
+        List<String> calibrated =
+                study.calibration().map(Calibration::scenarios).orElse(List.of());
+        return study.toBuilder()
+                .estimation(false)
+                .scenarios(study.scenarios().stream()
+                        .filter(scenario -> counts.test(scenario.name()) || calibrated.contains(scenario.name()))
+                        .toList());
+    }
+
+    /** A search recalibrates at each point, so it sets a typed cutoff aside if it can. Either way it says so. */
+    static Candidate recalibrated(Study study, Candidate method, Collection<String> warnings) {
+        if (method.cutoffs().isEmpty()) {
+            return method;
+        }
+        boolean can = study.calibration().isPresent();
+        warnings.add(
+                method.label()
+                        + (can
+                                ? ": its typed cutoff is set aside, and each point is recalibrated."
+                                : ": the study has no calibration, so its typed cutoff is used at every point, and the type I error varies."));
+        return can ? method.withCutoffs(List.of()) : method;
+    }
+
+    /** Each warning once, with the first point that drew it. */
+    static List<String> warnings(Map<String, List<String>> pointsByWarning) {
+        return pointsByWarning.entrySet().stream()
+                .map(entry -> entry.getValue().get(0)
+                        + (entry.getValue().size() > 1
+                                ? " and " + (entry.getValue().size() - 1) + " more"
+                                : "") + ": " + entry.getKey())
+                .toList();
+    }
+}

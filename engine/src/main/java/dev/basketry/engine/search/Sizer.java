@@ -1,0 +1,111 @@
+package dev.basketry.engine.search;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.engine.job.Comparer;
+import dev.basketry.engine.result.BasketResult;
+import dev.basketry.engine.result.Comparison;
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.MethodResult;
+import dev.basketry.engine.result.SizeResult;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Scenario;
+import dev.basketry.engine.study.SizeSearch;
+import dev.basketry.engine.study.Study;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Runs the study at every size of a range. Power is a sawtooth in the size, so none can be skipped. */
+public final class Sizer {
+    private final Study study;
+    private final SizeSearch search;
+
+    public Sizer(Study study, SizeSearch search) {
+        this.study = study;
+        this.search = search;
+    }
+
+    public SizeResult run(Comparer comparer) {
+        List<Problem> problems = new ArrayList<>();
+        Optional<Candidate> method = Searches.method(study, search.method(), problems, "sample_size", "method");
+        Searches.checkScenarios(study, List.of(search.scenario()), problems, "sample_size", "scenario");
+        if (study.scenarios().stream()
+                .anyMatch(scenario -> isSearched(scenario)
+                        && IntStream.range(0, study.baskets().size())
+                                .allMatch(i -> scenario.isNull(i, study.baskets())))) {
+            problems.add(Problem.of(
+                            search.scenario() + " has no active basket, so it has no power",
+                            "Choose a scenario in which the drug works somewhere.")
+                    .under("sample_size", "scenario"));
+        }
+        InvalidInputException.throwIfAny(problems);
+
+        List<String> warnings = new ArrayList<>();
+        Study.Builder builder = Searches.narrowed(study, search.scenario()::equals)
+                .methods(List.of(Searches.recalibrated(study, method.orElseThrow(), warnings)));
+        List<Study> studies = IntStream.rangeClosed(search.from(), search.to())
+                .mapToObj(size -> resized(builder, size))
+                .toList();
+        List<SizeResult.Point> points = new ArrayList<>();
+        Map<String, List<String>> warned = new LinkedHashMap<>();
+        for (Comparison comparison : comparer.compare(studies)) {
+            int size = search.from() + points.size();
+            points.add(point(size, comparison));
+            comparison
+                    .warnings()
+                    .forEach(warning -> warned.computeIfAbsent(warning, first -> new ArrayList<>())
+                            .add("At size " + size));
+        }
+        warnings.addAll(Searches.warnings(warned));
+        if (points.stream().noneMatch(SizeResult.Point::passes)) {
+            warnings.add("No size from " + search.from() + " to " + search.to() + " reaches a power of "
+                    + search.power() + ". Search larger sizes.");
+        }
+        return new SizeResult(study, search, List.copyOf(points), List.copyOf(warnings));
+    }
+
+    private boolean isSearched(Scenario scenario) {
+        return scenario.name().equals(search.scenario());
+    }
+
+    private Study resized(Study.Builder builder, int size) {
+        List<Integer> planned = study.plan().sizes();
+        long largest = Math.max(1, Collections.max(planned));
+        List<Integer> sizes = planned.stream()
+                .map(own -> (int) Math.max(1, (2L * own * size + largest) / (2 * largest)))
+                .toList();
+        Study resized = builder.sizes(sizes).build();
+        if (!resized.plan().sizes().equals(sizes)) {
+            throw new InvalidInputException(Problem.at(
+                    "design",
+                    study.design().id() + " chooses its own sizes, so there is none to search",
+                    "Run plan to see them, or choose a design that takes a size."));
+        }
+        return resized;
+    }
+
+    private SizeResult.Point point(int size, Comparison comparison) {
+        MethodResult result = comparison.methods().get(0);
+        Estimate power = result.scenarios().stream()
+                .filter(scenario -> isSearched(scenario.scenario()))
+                .flatMap(scenario -> scenario.baskets().stream())
+                .filter(basket -> !basket.isNull())
+                .map(BasketResult::rejection)
+                .min(Comparator.comparingDouble(Estimate::value))
+                .orElseThrow();
+        return new SizeResult.Point(
+                size,
+                comparison.study().plan().sizes(),
+                result.exact(),
+                result.cutoffs(),
+                power,
+                result.summary().fpr(),
+                power.value() >= search.power() - Searches.ROUNDING);
+    }
+}

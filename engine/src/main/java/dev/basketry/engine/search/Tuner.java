@@ -1,0 +1,231 @@
+package dev.basketry.engine.search;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.method.MethodSpec;
+import dev.basketry.core.plugin.Parameter;
+import dev.basketry.engine.job.Comparer;
+import dev.basketry.engine.result.Cutoffs;
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.Summary;
+import dev.basketry.engine.result.TuningResult;
+import dev.basketry.engine.result.TuningResult.Point;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs every point of a grid as a method of one study, and chooses among them. */
+public final class Tuner {
+    private static final double NEAR_TIE = 0.002;
+    private static final int CAP_DECIMALS = 3;
+
+    private record Run(boolean exact, Cutoffs cutoffs, Summary summary) {}
+
+    private final Study study;
+    private final Tuning tuning;
+
+    public Tuner(Study study, Tuning tuning) {
+        this.study = study;
+        this.tuning = tuning;
+    }
+
+    public TuningResult run(Comparer comparer) {
+        List<String> warnings = new ArrayList<>(study.plan().notes());
+        List<Problem> problems = new ArrayList<>();
+        Optional<Candidate> base = Searches.method(study, tuning.method(), problems, "tune", "method");
+        base.ifPresent(method -> checkGrid(method.method(), problems));
+        Optional<Candidate> rival = tuning.cap() instanceof Tuning.Matching matching
+                ? Searches.method(study, matching.method(), problems, "tune", "bwer_max")
+                : Optional.empty();
+        checkScenarios(problems);
+        InvalidInputException.throwIfAny(problems);
+
+        Candidate tuned = Searches.recalibrated(study, base.orElseThrow(), warnings);
+        List<Map<String, Double>> grid = combinations();
+        List<Candidate> candidates = Stream.concat(grid.stream().map(point -> candidate(tuned, point)), rival.stream())
+                .toList();
+        Map<String, List<String>> warned = new LinkedHashMap<>();
+        List<Run> runs;
+        try {
+            runs = comparer.evaluate(
+                    List.of(Searches.narrowed(study, this::counts)
+                            .methods(candidates)
+                            .build()),
+                    result -> {
+                        result.warnings()
+                                .forEach(warning -> warned.computeIfAbsent(warning, first -> new ArrayList<>())
+                                        .add(result.label()));
+                        return new Run(
+                                result.exact(),
+                                result.cutoffs(),
+                                Summary.of(
+                                        result.summary().fpr(),
+                                        result.scenarios().stream()
+                                                .filter(s -> counts(s.scenario().name()))
+                                                .toList()));
+                    });
+        } catch (InvalidInputException e) {
+            throw atGrid(e);
+        }
+        warnings.addAll(Searches.warnings(warned));
+        double cap = tuning.cap() instanceof Tuning.AtMost fixed
+                ? fixed.bwerMax()
+                : roundedUp(
+                        runs.get(grid.size()).summary().bwerMax().orElseThrow().value());
+        return choose(
+                IntStream.range(0, grid.size())
+                        .mapToObj(k -> point(grid.get(k), runs.get(k), cap))
+                        .toList(),
+                cap,
+                warnings);
+    }
+
+    private boolean counts(String scenario) {
+        return tuning.scenarios().isEmpty() || tuning.scenarios().contains(scenario);
+    }
+
+    private void checkGrid(MethodSpec method, List<Problem> problems) {
+        List<String> numeric = method.plugin().descriptor().parameters().stream()
+                .filter(p -> p.type() == Parameter.Type.NUMBER || p.type() == Parameter.Type.INTEGER)
+                .map(Parameter::name)
+                .toList();
+        tuning.grid().forEach((name, values) -> {
+            if (!numeric.contains(name)) {
+                problems.add(Problem.unknown("numeric parameter of " + method.id(), name, numeric)
+                        .under("tune", "grid", name));
+                return;
+            }
+            try {
+                values.forEach(value -> method.with(name, value));
+            } catch (InvalidInputException e) {
+                problems.addAll(e.under("tune", "grid").problems());
+            }
+        });
+    }
+
+    private void checkScenarios(List<Problem> problems) {
+        int before = problems.size();
+        Searches.checkScenarios(study, tuning.scenarios(), problems, "tune", "scenarios");
+        Set<Boolean> nullness = study.scenarios().stream()
+                .filter(scenario -> counts(scenario.name()))
+                .flatMap(scenario ->
+                        IntStream.range(0, study.baskets().size()).mapToObj(i -> scenario.isNull(i, study.baskets())))
+                .collect(Collectors.toSet());
+        boolean capped = !tuning.cap().equals(new Tuning.AtMost(1));
+        if (problems.size() == before && (!nullness.contains(false) || (capped && !nullness.contains(true)))) {
+            String lack = nullness.contains(false)
+                    ? "a null basket, so there is no BWER-max to cap"
+                    : "an active basket, so there is no power to maximise";
+            problems.add(Problem.of("no scenario that counts has " + lack, "Add one that has.")
+                    .under("tune", "scenarios"));
+        }
+    }
+
+    private List<Map<String, Double>> combinations() {
+        List<Map<String, Double>> points = List.of(Map.of());
+        for (Map.Entry<String, List<Double>> axis : tuning.grid().entrySet()) {
+            points = points.stream()
+                    .flatMap(point -> axis.getValue().stream().map(value -> {
+                        Map<String, Double> longer = new LinkedHashMap<>(point);
+                        longer.put(axis.getKey(), value);
+                        return Collections.unmodifiableMap(longer);
+                    }))
+                    .toList();
+        }
+        return points;
+    }
+
+    private static Candidate candidate(Candidate tuned, Map<String, Double> point) {
+        MethodSpec method = tuned.method();
+        for (Map.Entry<String, Double> value : point.entrySet()) {
+            method = method.with(value.getKey(), value.getValue());
+        }
+        return new Candidate(tuned.label() + " at " + point, method, tuned.cutoffs());
+    }
+
+    /** A point's refusal belongs to the grid. One is enough, since its neighbours fail alike. */
+    private InvalidInputException atGrid(InvalidInputException refusal) {
+        Problem first = refusal.problems().get(0);
+        boolean ofPoint = first.path().size() > 1 && first.path().get(1).startsWith(tuning.method() + " at {");
+        return ofPoint
+                ? new InvalidInputException(Problem.of(
+                                String.join(
+                                                ": ",
+                                                first.path()
+                                                        .subList(1, first.path().size())) + ": " + first.cause(),
+                                first.remedy())
+                        .under("tune", "grid"))
+                : refusal;
+    }
+
+    private static double roundedUp(double bwerMax) {
+        return new BigDecimal(bwerMax - Searches.ROUNDING)
+                .setScale(CAP_DECIMALS, RoundingMode.CEILING)
+                .doubleValue();
+    }
+
+    private Point point(Map<String, Double> parameters, Run run, double cap) {
+        Summary summary = run.summary();
+        Estimate objective =
+                (tuning.maximize() == Tuning.Objective.TPR_AVG ? summary.tprAvg() : summary.ccrAvg()).orElseThrow();
+        return new Point(
+                parameters,
+                run.exact(),
+                run.cutoffs(),
+                summary,
+                objective,
+                summary.bwerMax()
+                        .filter(error -> error.value() > cap + Searches.ROUNDING)
+                        .isEmpty());
+    }
+
+    private TuningResult choose(List<Point> points, double cap, List<String> warnings) {
+        // Stable sorts on rounded figures, so that among equals the first in the grid wins.
+        Comparator<Point> byPower =
+                Comparator.comparingLong(point -> -Math.round(point.objective().value() / Searches.ROUNDING));
+        Comparator<Point> byError = Comparator.comparingLong(point -> Math.round(point.bwerMax() / Searches.ROUNDING));
+        List<Point> ranked = points.stream()
+                .filter(Point::meetsCap)
+                .sorted(byPower.thenComparing(byError))
+                .toList();
+        Optional<Point> best = ranked.stream().findFirst();
+        double margin = Math.max(
+                NEAR_TIE,
+                best.map(point -> 2 * point.objective().standardError()).orElse(0.0));
+        List<Point> nearTies = ranked.stream()
+                .skip(1)
+                .filter(point ->
+                        point.objective().value() >= ranked.get(0).objective().value() - margin)
+                .toList();
+        List<Point> frontier = new ArrayList<>();
+        for (Point point :
+                points.stream().sorted(byError.thenComparing(byPower)).toList()) {
+            if (frontier.isEmpty() || byPower.compare(point, frontier.get(frontier.size() - 1)) < 0) {
+                frontier.add(point);
+            }
+        }
+        if (best.isEmpty()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "No point of the grid meets the cap of %s on BWER-max; the lowest is %.4f. Raise the cap, or extend the grid towards less borrowing.",
+                    cap,
+                    frontier.get(0).bwerMax()));
+        }
+        return new TuningResult(
+                study, tuning, cap, points, best, nearTies, margin, List.copyOf(frontier), List.copyOf(warnings));
+    }
+}

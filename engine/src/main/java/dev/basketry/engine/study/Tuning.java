@@ -1,0 +1,66 @@
+package dev.basketry.engine.study;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A search of one method's parameters for the most power under a cap on BWER-max.
+ *
+ * @param method the label of the method to tune
+ * @param grid the values of each parameter; every combination is tried, with the first parameter changing slowest
+ * @param maximize what to make as high as possible
+ * @param cap the limit on BWER-max
+ * @param scenarios the names of the scenarios that count; none means all
+ */
+public record Tuning(
+        String method, Map<String, List<Double>> grid, Objective maximize, Cap cap, List<String> scenarios) {
+    /** The most points in a grid. */
+    public static final int MAX_POINTS = 10_000;
+
+    /** A measure of power over the scenarios with an active basket. */
+    public enum Objective {
+        /** The mean true positive rate. */
+        TPR_AVG,
+        /** The mean correct classification rate. */
+        CCR_AVG
+    }
+
+    /** A limit on BWER-max. */
+    public sealed interface Cap {}
+
+    /**
+     * A limit that is given as a number.
+     *
+     * @param bwerMax the limit; 1 lets every point pass
+     */
+    public record AtMost(double bwerMax) implements Cap {}
+
+    /**
+     * Another method's BWER-max, rounded up to three decimals.
+     *
+     * @param method its label in the study
+     */
+    public record Matching(String method) implements Cap {}
+
+    /** Copies the grid, keeping its order, and refuses one that is empty or too large. */
+    public Tuning {
+        Map<String, List<Double>> copy = new LinkedHashMap<>();
+        grid.forEach((name, values) -> copy.put(name, values.stream().distinct().toList()));
+        grid = Collections.unmodifiableMap(copy);
+        scenarios = List.copyOf(scenarios);
+        double points = copy.isEmpty()
+                ? 0
+                : copy.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        if (points < 1 || points > MAX_POINTS) {
+            String cause =
+                    points < 1 ? "the grid is empty" : String.format(Locale.ROOT, "the grid has %.0f points", points);
+            throw new InvalidInputException(
+                    Problem.at("grid", cause, "Give from 1 to " + MAX_POINTS + " points in all."));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.basketry.runner.cli;
+
+import dev.basketry.engine.Engine;
+import dev.basketry.runner.output.Output;
+import dev.basketry.runner.study.StudyFile;
+import dev.basketry.runner.study.StudyReader;
+import dev.basketry.runner.view.SizeView;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "size",
+        header = "Search the sample size.",
+        description =
+                "Gives the power at every size in the study's sample_size section, and recalibrates the cutoffs at each.",
+        footer = "%nExample:%n  basketry size examples/design.yaml")
+final class SizeCommand extends StudyCommand {
+    @Override
+    StudyReader.Purpose purpose() {
+        return StudyReader.Purpose.SIZE;
+    }
+
+    @Override
+    Output run(StudyFile file, Engine configured) {
+        return SizeView.of(file, configured.size(file.study(), file.sizeSearch().orElseThrow()));
+    }
+}

@@ -1,0 +1,230 @@
+package dev.basketry.runner.view;
+
+import dev.basketry.core.Counts;
+import dev.basketry.engine.result.DecisionTable;
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.Protocol;
+import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.ErrorRate;
+import dev.basketry.engine.study.Study;
+import dev.basketry.runner.output.Section;
+import dev.basketry.runner.output.Table;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A protocol as people read it. Baskets whose rows would be the same share one. */
+record ProtocolTables(Protocol protocol) {
+    private static final int MOST_REVERSALS_SHOWN = 4;
+
+    private Study study() {
+        return protocol.comparison().study();
+    }
+
+    List<Section> sections() {
+        List<Section> sections = new ArrayList<>(List.of(Section.text(study().title(), ProtocolWords.design(study()))));
+        if (study().plan().looks() > 0 && study().plan().rule().isEmpty()) {
+            sections.add(boundaries());
+        }
+        for (Protocol.Method method : protocol.methods()) {
+            sections.add(Section.text(
+                    "Method " + method.result().label(),
+                    List.of(ProtocolWords.method(study(), method.result().candidate()))));
+            sections.addAll(List.of(cutoffs(method), decisions(method), worstCases(method)));
+        }
+        if (!study().scenarios().isEmpty()) {
+            sections.addAll(new ComparisonTables(protocol.comparison()).results());
+        }
+        return sections;
+    }
+
+    private Table table(List<String> header, IntFunction<List<List<String>>> rowsOfBasket) {
+        List<List<String>> rows = new ArrayList<>();
+        ProtocolWords.groups(study(), rowsOfBasket)
+                .forEach((shared, names) -> shared.forEach(row -> rows.add(Table.row(
+                        names.size() > 1 && names.size() == study().baskets().size()
+                                ? "each"
+                                : String.join(", ", names),
+                        row))));
+        return new Table(Table.row("Basket", header), rows);
+    }
+
+    private Section boundaries() {
+        boolean efficacy = protocol.looks().stream()
+                .flatMap(List::stream)
+                .anyMatch(stop -> ProtocolView.efficacyBoundary(stop.look()).isPresent());
+        Table table = table(
+                Table.row(
+                        "Size",
+                        "Look at",
+                        "Futile with",
+                        efficacy ? List.of("Effective with") : List.of(),
+                        "Stops if null",
+                        "Stops if on target"),
+                i -> protocol.looks().get(i).stream()
+                        .map(stop -> Table.row(
+                                study().plan().sizes().get(i),
+                                stop.look().patients(),
+                                stop.look().stopAtMost() < 0
+                                        ? "never"
+                                        : range(0, stop.look().stopAtMost()),
+                                efficacy
+                                        ? List.of(ProtocolView.efficacyBoundary(stop.look())
+                                                .map(boundary -> range(
+                                                        boundary, stop.look().patients()))
+                                                .orElse("never"))
+                                        : List.of(),
+                                Figures.rate(stop.atNullRate()),
+                                Figures.rate(stop.atTargetRate().orElse(Double.NaN))))
+                        .toList());
+        return Section.table(
+                "Boundaries",
+                table,
+                "The responses with which a basket stops at each look, and the exact chance that it stops there at its null and at its target rate.");
+    }
+
+    private Section cutoffs(Protocol.Method method) {
+        boolean looks = study().plan().looks() > 0;
+        Table table = table(
+                Table.row(
+                        "Cutoff",
+                        "Error",
+                        "One step lower",
+                        looks ? List.of("Stops overruled") : List.of(),
+                        "Precision"),
+                i -> {
+                    Protocol.Errors errors = method.errors().get(i);
+                    return List.of(Table.row(
+                            Figures.cutoff(study(), method.result().cutoffs(), i),
+                            error(errors.attained()),
+                            errors.oneStepLower().map(ProtocolTables::error).orElse(Figures.MISSING),
+                            looks ? List.of(error(errors.futilityOverruled())) : List.of(),
+                            Figures.precision(
+                                    errors.exact(), Stream.of(errors.attained(), errors.futilityOverruled()))));
+                });
+        return Section.table(
+                method.result().label() + ": cutoffs",
+                table,
+                "Error: "
+                        + ProtocolWords.error(
+                                study().calibration().map(Calibration::error).orElse(ErrorRate.BWER))
+                        + " at the cutoff. One step lower: the same, with the cutoff's last digit one less."
+                        + (looks
+                                ? " Stops overruled: the same at the cutoff, if no basket ever stops for futility."
+                                : ""));
+    }
+
+    private static String error(Estimate estimate) {
+        return Figures.fixed(estimate.value(), 4);
+    }
+
+    private Section decisions(Protocol.Method method) {
+        Table table = table(List.of("Size", "Never promising", "Depends on the others", "Always promising"), i -> {
+            DecisionTable own = method.decisions().get(i);
+            return List.of(Table.row(
+                    study().plan().sizes().get(i), ranges(own.never()), ranges(own.depends()), ranges(own.always())));
+        });
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "Responses in a basket that reaches its full size. "
+                                + (method.exhaustive()
+                                        ? "Every outcome of the other baskets was checked."
+                                        : "This is an estimate from a sample of the other baskets' outcomes, so a count shown as never or always may depend on them in rare outcomes.")));
+        notes.addAll(monotonicity(method));
+        return new Section(method.result().label() + ": decision table", List.of(), Optional.of(table), notes);
+    }
+
+    private List<String> monotonicity(Protocol.Method method) {
+        if (method.monotone()) {
+            return List.of(
+                    method.exhaustive()
+                            ? "The verdicts are monotone: one more response in a complete basket never costs any basket its success."
+                            : method.result().sampledFits()
+                                    ? "Monotonicity was not checked, since the sampler's noise would pass for a failure."
+                                    : "No outcome was found in which more responses cost a basket its success.");
+        }
+        // One basket of each kind is enough.
+        Set<List<Object>> kinds = new HashSet<>();
+        List<String> examples = IntStream.range(0, study().baskets().size())
+                .boxed()
+                .filter(i -> kinds.add(List.of(
+                        study().plan().sizes().get(i), method.decisions().get(i).depends())))
+                .flatMap(i -> method.decisions().get(i).reversals().stream().map(reversal -> reversal(i, reversal)))
+                .limit(MOST_REVERSALS_SHOWN)
+                .toList();
+        return Stream.concat(
+                        Stream.of(
+                                "The verdicts are not monotone: more responses can cost a basket its success. For example:"),
+                        examples.stream())
+                .toList();
+    }
+
+    private String reversal(int basket, DecisionTable.Reversal reversal) {
+        Counts before = reversal.promising();
+        Counts after = reversal.notPromising();
+        String own = "In " + study().baskets().get(basket).name() + ", " + cell(before, basket);
+        return after.responses(basket) == before.responses(basket)
+                ? own + " is promising beside " + others(before, basket) + ", and not beside " + others(after, basket)
+                        + "."
+                : own + " is promising beside " + others(before, basket) + ", and " + cell(after, basket) + " is not.";
+    }
+
+    private static String others(Counts data, int basket) {
+        List<String> cells = IntStream.range(0, data.baskets())
+                .filter(i -> i != basket)
+                .mapToObj(i -> cell(data, i))
+                .toList();
+        return cells.size() > 1 && Set.copyOf(cells).size() == 1
+                ? cells.size() + " baskets at " + cells.get(0)
+                : ProtocolWords.list(cells);
+    }
+
+    private static String cell(Counts data, int basket) {
+        return data.patients(basket) == 0 ? "a stop" : data.responses(basket) + "/" + data.patients(basket);
+    }
+
+    private Section worstCases(Protocol.Method method) {
+        Table table = table(List.of("Worst error", "Precision", "True rates of the other baskets"), i -> {
+            Protocol.WorstCase worst = method.worstCases().get(i);
+            List<String> rates = IntStream.range(0, worst.rates().size())
+                    .filter(j -> j != i)
+                    .mapToObj(j -> Figures.fixed(worst.rates().get(j), 2))
+                    .toList();
+            return List.of(List.of(
+                    Figures.rate(worst.error()),
+                    Figures.precision(method.exhaustive(), Stream.of(worst.error())),
+                    rates.isEmpty()
+                            ? "none"
+                            : (Set.copyOf(rates).size() == 1 ? "all at " : "in order, ") + Figures.oneOrEach(rates)));
+        });
+        return Section.table(
+                method.result().label() + ": worst case",
+                table,
+                "The highest type I error found for a basket at its null rate, "
+                        + (method.exhaustive()
+                                ? "in a search from many starts over all true rates of the others."
+                                : "by simulation. Only common rates of the others, and variations of the worst of those, were tried, so the true maximum may be higher."));
+    }
+
+    /** Ascending counts as "2 to 4, 7". */
+    private static String ranges(List<Integer> counts) {
+        StringJoiner ranges = new StringJoiner(", ").setEmptyValue("none");
+        for (int from = 0, to = 0; from < counts.size(); from = ++to) {
+            while (to + 1 < counts.size() && counts.get(to + 1) == counts.get(to) + 1) {
+                to++;
+            }
+            ranges.add(range(counts.get(from), counts.get(to)));
+        }
+        return ranges.toString();
+    }
+
+    private static String range(int from, int to) {
+        return from == to ? String.valueOf(from) : from + " to " + to;
+    }
+}
