@@ -10,6 +10,7 @@ module dev.basketry.engine {
     requires org.apache.commons.rng.core;
 
     exports dev.basketry.engine;
+    exports dev.basketry.engine.analysis;
     exports dev.basketry.engine.result;
     exports dev.basketry.engine.study;
     exports dev.basketry.engine.work;

@@ -11,6 +11,10 @@ module dev.basketry.runner {
     requires dev.basketry.engine;
     requires info.picocli;
     requires jakarta.inject; // Guice needs it and Guava, and cannot say so itself
+    requires java.xml;
+    requires org.apache.commons.compress; // the workbook reader unzips with it, so a workbook is measured with it
+    requires org.apache.commons.io;
+    requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine;
 
     uses dev.basketry.core.design.Design;

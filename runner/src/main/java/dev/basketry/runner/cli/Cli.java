@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {"0:Success.", "2:Bad input, or an impossible request.", "1:Any other failure."},
         subcommands = {
             CompareCommand.class,
+            AnalyzeCommand.class,
             MethodsCommand.class,
         })
 public final class Cli {
