@@ -7,6 +7,7 @@ module dev.basketry.runner {
     requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires com.google.guice;
+    requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
     requires dev.basketry.engine;
     requires info.picocli;

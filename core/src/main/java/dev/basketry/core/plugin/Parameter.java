@@ -175,6 +175,11 @@ public final class Parameter<T> {
         return values.words();
     }
 
+    /** The words that a {@link Type#CHOICE} accepts; empty for the other types. */
+    public List<String> choices() {
+ return values.choices();
+ }
+
     /** Whether each basket may have its own value. */
     public boolean isPerBasket() {
         return perBasket;

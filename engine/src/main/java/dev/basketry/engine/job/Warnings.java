@@ -37,6 +37,15 @@ public final class Warnings {
                     String.join(", ", hopeless)
                             + " can never succeed: not even a response in every patient passes the cutoff. Enrol more patients, or relax alpha or the cutoff.");
         }
+        List<String> unbound = IntStream.range(0, baskets.size())
+                .filter(i -> cutoffs.calibrated() && cutoffs.values().get(i) == 0)
+                .mapToObj(i -> baskets.get(i).name())
+                .toList();
+        if (!unbound.isEmpty()) {
+            warnings.add(
+                    "the cutoff of " + String.join(", ", unbound)
+                            + " is 0: the stops at the looks alone hold the error, so reaching the full size is enough to be promising.");
+        }
         if (poorShare > 0) {
             warnings.add(String.format(
                     Locale.ROOT,

@@ -141,7 +141,8 @@ final class RimSearch implements Weights {
         int sums = edge.takenResponses() | edge.takenFailures() | edge.responses() | edge.failures();
         if (own.patients() >= 1 << OWN_BITS
                 || sums >= 1 << SUM_BITS
-                || !own.prior().equals(tabulated.prior())) {
+                || own.prior().b1() != tabulated.prior().b1()
+                || own.prior().b2() != tabulated.prior().b2()) {
             return 0;
         }
         long key = (long) own.patients() << OWN_BITS | own.responses();
