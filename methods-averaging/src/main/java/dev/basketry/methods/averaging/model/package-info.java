@@ -1,0 +1,2 @@
+/** What the models of this module have in common. */
+package dev.basketry.methods.averaging.model;

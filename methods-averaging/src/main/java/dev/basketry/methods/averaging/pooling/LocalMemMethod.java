@@ -1,0 +1,87 @@
+package dev.basketry.methods.averaging.pooling;
+
+import dev.basketry.core.Beta;
+import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Fit;
+import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Model;
+import dev.basketry.core.method.WeightMatrix;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.core.plugin.Parameter;
+import dev.basketry.core.powerprior.PowerPrior;
+import dev.basketry.methods.averaging.model.AveragingModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Local MEM: a power prior whose w<sub>ij</sub> is the posterior probability of the best partition if that joins i and
+ * j, and 0 otherwise. A partition into K clusters has a prior proportional to K<sup>delta</sup>.
+ */
+public final class LocalMemMethod implements BorrowingMethod {
+    public static final Parameter<Double> DELTA = Parameter.number(
+                    "delta",
+                    "A partition into K clusters has a prior proportional to K to this power; larger values borrow less.")
+            .atLeast(-100)
+            .atMost(100)
+            .orElse(2.0);
+    private static final Parameter<List<Double>> PARTITION_PRIOR = Parameter.numbers(
+                    "partition_prior", "The Beta prior of a cluster's response rate, used only to weigh partitions.")
+            .above(0)
+            .atMost(1e6)
+            .ofLength(2)
+            .orElse(List.of(0.5, 0.5));
+    private static final Descriptor DESCRIPTOR = Descriptor.of("local-mem", "Local multisource exchangeability")
+            .describedAs(
+                    "The most probable partition of the baskets into clusters is found. A basket borrows only within its cluster, by a power prior whose weight is that partition's posterior probability. Weights are averaged over partitions that tie.")
+            .citing(
+                    "Liu, Kane, Esserman, Blaha, Zelterman and Wei (2022). Bayesian local exchangeability design for phase II basket trials. Statistics in Medicine 41(22), 4367-4384.")
+            .with(DELTA, PARTITION_PRIOR);
+    private static final int MAX_BASKETS = 18;
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public Model configure(Context context) {
+        List<Double> shapes = context.get(PARTITION_PRIOR);
+        return new LocalMem(context, new Beta(shapes.get(0), shapes.get(1)), context.get(DELTA));
+    }
+
+    private static final class LocalMem extends AveragingModel {
+        private final Beta partitionPrior;
+        private final double[] priorOfCount;
+
+        LocalMem(Context context, Beta partitionPrior, double delta) {
+            super(context, MAX_BASKETS);
+            this.partitionPrior = partitionPrior;
+            priorOfCount = IntStream.rangeClosed(0, MAX_BASKETS)
+                    .mapToDouble(clusters -> Math.pow(clusters, delta))
+                    .toArray();
+        }
+
+        @Override
+        protected Fit average(FitRequest request) {
+            Pools pools = new Pools(request.data());
+            if (pools.members() < 2) {
+                return PowerPrior.independent(context()).fit(request);
+            }
+            double[] logWeights = pools.logMarginals(BetaTable.of(context(), 0, partitionPrior), 0);
+            WeightMatrix weights = pools.weights(new BestPartitions(logWeights, priorOfCount));
+            return PowerPrior.of(context(), (data, borrower) -> {
+                        double[] row = new double[data.baskets()];
+                        Arrays.setAll(row, lender -> weights.weight(borrower, lender));
+                        return row;
+                    })
+                    .fit(request);
+        }
+
+        @Override
+        protected double nanosPerFit(int baskets) {
+            return 1000.0 * baskets + 10 * Math.pow(3, baskets);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.basketry.methods.averaging.pooling;
+
+import dev.basketry.core.Counts;
+import dev.basketry.core.math.Logit;
+import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Fit;
+import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Model;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.core.plugin.Parameter;
+import dev.basketry.core.powerprior.PowerPrior;
+import dev.basketry.methods.averaging.model.AveragingModel;
+import java.util.stream.DoubleStream;
+
+/**
+ * MEM: a model is a symmetric 0/1 matrix w of which baskets pool. Its likelihood is the product over all rows i of
+ * Be(b1<sub>i</sub> + &Sigma; w<sub>ij</sub> y<sub>j</sub>, b2<sub>i</sub> + &Sigma; w<sub>ij</sub> (n<sub>j</sub> -
+ * y<sub>j</sub>)) / Be(b1<sub>i</sub>, b2<sub>i</sub>), times the marginal likelihood of each basket that the row leaves
+ * out. A basket's posterior is the mixture of its rows' Betas.
+ */
+public final class MemMethod implements BorrowingMethod {
+    private static final int MAX_ENUMERATED = 7;
+    private static final int MAX_BASKETS = 30;
+
+    public static final Parameter<Double> EXCHANGE_PROBABILITY = Parameter.number(
+                    "exchange_probability", "The prior probability that two baskets are exchangeable, and so pool.")
+            .atLeast(0)
+            .atMost(1)
+            .orElse(0.5);
+    private static final Parameter<Integer> DRAWS = Parameter.integer(
+                    "draws",
+                    "The draws of each of " + MemSample.CHAINS + " chains, when more than " + MAX_ENUMERATED
+                            + " baskets have data.")
+            .atLeast(100)
+            .atMost(100_000)
+            .orElse(2000);
+    private static final Descriptor DESCRIPTOR = Descriptor.of("mem", "Multisource exchangeability")
+            .describedAs(
+                    "Each model says, for every pair of baskets, whether they pool their data. A basket's posterior is the average over all such models, weighted by their posterior probabilities. The models are enumerated for up to "
+                            + MAX_ENUMERATED + " baskets, and sampled for more.")
+            .citing(
+                    "Hobbs and Landin (2018). Bayesian basket trial design with exchangeability monitoring. Statistics in Medicine 37(25), 3557-3572.")
+            .with(EXCHANGE_PROBABILITY, DRAWS);
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public Model configure(Context context) {
+        double probability = context.get(EXCHANGE_PROBABILITY);
+        if (probability == 0) {
+            return PowerPrior.independent(context);
+        }
+        if (probability == 1) {
+            return PowerPrior.of(
+                    context,
+                    (data, borrower) ->
+                            DoubleStream.generate(() -> 1).limit(data.baskets()).toArray());
+        }
+        return new Mem(context, Logit.of(probability), context.get(DRAWS));
+    }
+
+    private static final class Mem extends AveragingModel {
+        private final double logOdds;
+        private final int draws;
+
+        Mem(Context context, double logOdds, int draws) {
+            super(context, MAX_BASKETS);
+            this.logOdds = logOdds;
+            this.draws = draws;
+        }
+
+        @Override
+        protected Fit average(FitRequest request) {
+            Counts data = request.data();
+            return data.basketsWithData().length <= MAX_ENUMERATED
+                    ? new MemEnumeration(context(), data, logOdds)
+                    : new MemSample(context(), request, logOdds, draws);
+        }
+
+        @Override
+        public boolean drawsRandomNumbers() {
+            return context().baskets().size() > MAX_ENUMERATED;
+        }
+
+        @Override
+        protected double nanosPerFit(int baskets) {
+            return baskets > MAX_ENUMERATED
+                    ? 70.0 * baskets * baskets * draws * MemSample.CHAINS
+                    : 800.0 * baskets + 10 * Math.pow(2, baskets * (baskets - 1) / 2.0);
+        }
+    }
+}
