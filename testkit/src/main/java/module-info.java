@@ -4,4 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.basketry.testkit {
     requires transitive dev.basketry.core;
+    requires transitive org.junit.jupiter.api;
+
+    exports dev.basketry.testkit;
+
+    opens dev.basketry.testkit to
+            org.junit.platform.commons;
 }
