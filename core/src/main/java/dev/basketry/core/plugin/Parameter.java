@@ -177,8 +177,8 @@ public final class Parameter<T> {
 
     /** The words that a {@link Type#CHOICE} accepts; empty for the other types. */
     public List<String> choices() {
- return values.choices();
- }
+        return values.choices();
+    }
 
     /** Whether each basket may have its own value. */
     public boolean isPerBasket() {
