@@ -3,5 +3,11 @@ import org.jspecify.annotations.NullMarked;
 /** The benchmark. The end-to-end tests lie beside it. */
 @NullMarked
 module dev.basketry.tests {
-    requires dev.basketry.engine;
+    requires dev.basketry.core;
+    requires info.picocli;
+    requires java.management;
+
+    uses dev.basketry.core.method.BorrowingMethod;
+
+    opens dev.basketry.tests.benchmark to info.picocli;
 }

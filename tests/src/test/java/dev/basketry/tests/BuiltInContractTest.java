@@ -98,7 +98,7 @@ class BuiltInContractTest {
         Stream<?> all = switch (parameter.type()) {
             case FLAG -> Stream.of(false, true);
             case CHOICE ->
-                Stream.of(parameter.accepts().replaceFirst("^one of ", "").split(", ", -1));
+                parameter.choices().stream();
             default -> Stream.empty();
         };
         return all.filter(choice -> !parameter.defaultInWords().equals(Optional.of(choice.toString())));

@@ -1,0 +1,36 @@
+# The equal-size study of Zhou, Shen, Wu and He (2025), run as they ran it: 5,000 simulated trials for each
+# scenario, and 24,000 MCMC iterations for each hierarchical fit. It takes minutes; paper-equal.yaml is exact.
+title: Zhou et al. (2025), five baskets of 25, simulated
+
+baskets: 5
+size: 25
+null_rate: 0.15
+target_rate: 0.30
+design: {id: futility, looks: [10], stop_at_most: [1]}
+calibration: {error: bwer, alpha: 0.1, digits: 3}
+engine: {id: simulation, trials: 5000, seed: 1}
+
+scenarios:
+  S1: 0.15
+  S2: [0.15, 0.15, 0.15, 0.30, 0.30]
+  S3: [0.15, 0.30, 0.30, 0.30, 0.30]
+  S4: [0.15, 0.30, 0.30, 0.45, 0.45]
+  S5: [0.15, 0.45, 0.45, 0.45, 0.45]
+  S6: 0.30
+
+methods:
+  IM: {id: im}
+  PP-PEB: {id: pp-peb}
+  local-PP-PEB1: {id: local-pp-peb, a: 0.9, delta: 0.4}
+  PP-GEB: {id: pp-geb}
+  local-PP-GEB1: {id: local-pp-geb, a: 3, delta: 0.4}
+  JSD1: {id: jsd, epsilon: 3, tau: 0.5}
+  EXNEX: {id: exnex, chains: 4, warmup: 1000, draws: 5000}
+  BHM: {id: bhm, chains: 4, warmup: 1000, draws: 5000}
+  BCHM: {id: bchm, chains: 4, warmup: 1000, draws: 5000}
+  local-MEM: {id: local-mem}
+  MEM: {id: mem}
+  # Tuned to match the BWER-max of EXNEX.
+  local-PP-PEB2: {id: local-pp-peb, a: 0.35, delta: 0.4}
+  local-PP-GEB2: {id: local-pp-geb, a: 0.45, delta: 0.4}
+  JSD2: {id: jsd, epsilon: 6.5, tau: 0.5}

@@ -1,0 +1,74 @@
+package dev.basketry.tests.benchmark;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the parts that are asked for, and prints a Markdown table for each. */
+@Command(name = "tests/benchmark", mixinStandardHelpOptions = true, description = "Times Basketry as a user runs it, beside the peers that are named.")
+public final class Benchmark implements Runnable {
+    private enum Part {
+        TARGETS,
+        METHODS,
+        GROWTH,
+        PROCEDURE,
+        PEERS
+    }
+
+    @Parameters(paramLabel = "PART", description = "Any of targets, methods, growth, procedure and peers (default: all).")
+    private List<Part> parts = List.of(Part.values());
+
+    @Option(names = "--repeats", paramLabel = "N", description = "Runs of each short job, of which the median counts (default: 3).")
+    private int repeats = 3;
+
+    @Option(names = "--basket-trial", paramLabel = "DIR", description = "An R library in which BasketTrial is installed.")
+    private @Nullable Path basketTrial;
+
+    @Option(names = "--baskexact", paramLabel = "DIR", description = "An R library in which baskexact is installed.")
+    private @Nullable Path baskexact;
+
+    @Option(names = "--baskexact-rscript", paramLabel = "FILE", description = "The Rscript for baskexact, if it is not the one on the PATH.")
+    private String baskexactRscript = "Rscript";
+
+    @Option(names = "--jags", description = "Compare the sampler with JAGS, through the R package rjags.")
+    private boolean jags;
+
+    private Benchmark() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+    }
+
+    @Override
+    public void run() {
+        System.out.printf("%d processors, Java %s, %s %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version(), System.getProperty("os.name"), System.getProperty("os.arch"));
+        Jobs jobs = new Jobs(Path.of(System.getProperty("basketry.root", ".")), repeats);
+        for (Part part : parts) {
+            switch (part) {
+                case TARGETS -> new OwnTimes(jobs).targets();
+                case METHODS -> new OwnTimes(jobs).methods();
+                case GROWTH -> new OwnTimes(jobs).growth();
+                case PROCEDURE -> new OwnTimes(jobs).procedure();
+                case PEERS -> peers(new Peers(jobs));
+            }
+        }
+    }
+
+    private void peers(Peers peers) {
+        Markdown.header("Job", "Peer", "Basketry", "Ratio");
+        if (basketTrial != null) {
+            peers.basketTrial(basketTrial);
+        }
+        if (jags) {
+            peers.jags();
+        }
+        if (baskexact != null) {
+            peers.baskexact(baskexactRscript, baskexact);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.basketry.tests.benchmark;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+/** Runs whole processes, JVM start included, and measures their wall and CPU time. */
+record Jobs(Path root, int repeats) {
+    private static final double SHORT_SECONDS = 10;
+    private static final Pattern SHELL_TIMES = Pattern.compile("(\\d+)m([\\d.]+)s (\\d+)m([\\d.]+)s\\s*$");
+
+    /** One process: its seconds, and what it printed. */
+    record Timing(double wall, double cpu, String output) {}
+
+    String example(String name) {
+        return root.resolve("examples").resolve(name).toString();
+    }
+
+    /** Basketry in a heap of this size, with this standard input. */
+    Timing basketry(String heap, String input, String... args) {
+        List<String> command = Stream.concat(Stream.of("env", "BASKETRY_OPTS=-Xmx" + heap, root.resolve("basketry").toString()), Stream.of(args)).toList();
+        List<Timing> runs = new ArrayList<>(List.of(time(command, input)));
+        while (runs.size() < repeats && runs.get(0).wall() < SHORT_SECONDS) {
+            runs.add(time(command, input));
+        }
+        runs.sort(Comparator.comparingDouble(Timing::wall));
+        return runs.get(runs.size() / 2);
+    }
+
+    /** One of the benchmark's R scripts. It returns the numbers of each line that the script prints. */
+    List<double[]> rscript(String program, String script, String... args) {
+        try (InputStream in = Objects.requireNonNull(Jobs.class.getResourceAsStream(script))) {
+            String output = time(Stream.concat(Stream.of(program, "-"), Stream.of(args)).toList(), new String(in.readAllBytes(), StandardCharsets.UTF_8)).output();
+            return output.lines().filter(line -> line.startsWith("result ")).map(line -> Pattern.compile(" +").splitAsStream(line).skip(1).mapToDouble(Double::parseDouble).toArray()).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The shell's {@code times} gives the CPU time of a child that has ended, which Java cannot. */
+    private static Timing time(List<String> command, String input) {
+        try {
+            long start = System.nanoTime();
+            Process process = new ProcessBuilder(Stream.concat(Stream.of("sh", "-c", "\"$@\" && times", "sh"), command.stream()).toList()).redirectErrorStream(true).start();
+            try (OutputStream in = process.getOutputStream()) {
+                in.write(input.getBytes(StandardCharsets.UTF_8));
+            }
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            Matcher times = SHELL_TIMES.matcher(output);
+            if (process.waitFor() != 0 || !times.find()) {
+                throw new IllegalStateException(command + " failed:\n" + output);
+            }
+            double cpu = 60 * (Double.parseDouble(times.group(1)) + Double.parseDouble(times.group(3))) + Double.parseDouble(times.group(2)) + Double.parseDouble(times.group(4));
+            return new Timing((System.nanoTime() - start) / 1e9, cpu, output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+}
