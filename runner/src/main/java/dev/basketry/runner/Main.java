@@ -8,6 +8,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Results are written to the descriptor itself, so what a plug-in prints cannot get into them.
+        System.setOut(System.err);
         System.exit(Cli.run(Terminal.system(), args));
     }
 }

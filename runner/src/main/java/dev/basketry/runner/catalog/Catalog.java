@@ -7,13 +7,30 @@ import dev.basketry.core.design.Design;
 import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Plugin;
+import java.nio.file.Path;
 import java.util.List;
 
-/** The methods and designs that were found, by id. */
-public record Catalog(List<Installed<BorrowingMethod>> methods, List<Installed<Design>> designs) {
+/**
+ * The methods and designs that were found, by id.
+ *
+ * @param folders the plug-in folders in force, as real paths
+ * @param pluginJars every jar that was loaded from them, with the plug-ins' dependencies, in a fixed order
+ */
+public record Catalog(
+        List<Installed<BorrowingMethod>> methods,
+        List<Installed<Design>> designs,
+        List<Path> folders,
+        List<Path> pluginJars) {
     public Catalog {
         methods = List.copyOf(methods);
         designs = List.copyOf(designs);
+        folders = List.copyOf(folders);
+        pluginJars = List.copyOf(pluginJars);
+    }
+
+    /** A catalog with no plug-in folders. */
+    public Catalog(List<Installed<BorrowingMethod>> methods, List<Installed<Design>> designs) {
+        this(methods, designs, List.of(), List.of());
     }
 
     public Installed<BorrowingMethod> method(String id) {

@@ -11,13 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Finds providers through {@link ServiceLoader}. The built-in ones arrive as anyone's do. */
 public final class Discovery {
     private Discovery() {}
 
-    public static Catalog catalog() {
-        return new Catalog(load(ServiceLoader.load(BorrowingMethod.class)), load(ServiceLoader.load(Design.class)));
+    public static Catalog catalog(List<Path> folders, Consumer<String> warnings) {
+        return new Catalog(
+                load(ServiceLoader.load(BorrowingMethod.class)),
+                load(ServiceLoader.load(Design.class)),
+                folders,
+                List.of());
     }
 
     private static <P extends Plugin> List<Installed<P>> load(ServiceLoader<P> loader) {

@@ -3,6 +3,7 @@ package dev.basketry.runner.cli;
 import com.google.inject.ProvisionException;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.engine.result.FitFailedException;
+import dev.basketry.runner.catalog.PluginFailedException;
 import dev.basketry.runner.output.Output;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -88,7 +89,9 @@ public final class Cli {
         }
         if (failure instanceof OutOfMemoryError) {
             terminal.tell("error", "Java ran out of memory. Give it more, as in BASKETRY_OPTS=-Xmx4g.");
-        } else if (failure instanceof FitFailedException || failure instanceof UncheckedIOException) {
+        } else if (failure instanceof FitFailedException
+                || failure instanceof PluginFailedException
+                || failure instanceof UncheckedIOException) {
             terminal.tell("error", String.valueOf(failure.getMessage()));
         } else {
             terminal.tell("error", failure + " (set BASKETRY_DEBUG=1 to see where)");

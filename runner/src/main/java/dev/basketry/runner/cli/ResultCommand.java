@@ -19,6 +19,9 @@ abstract class ResultCommand {
     @Mixin
     OutputOptions output;
 
+    @Mixin
+    PluginOptions plugins;
+
     @Inject
     Map<Format, ResultWriter> writers;
 
@@ -29,7 +32,8 @@ abstract class ResultCommand {
     abstract Output run();
 
     final void execute(Terminal streams, List<String> args) {
-        Guice.createInjector(Stage.DEVELOPMENT, new RunnerModule(streams)).injectMembers(this);
+        Guice.createInjector(Stage.DEVELOPMENT, new RunnerModule(streams, plugins.folders()))
+                .injectMembers(this);
         // Before the work, so that hours are not lost to a folder that cannot be written.
         output.folder().ifPresent(OutputFolder::check);
         Output result = run();

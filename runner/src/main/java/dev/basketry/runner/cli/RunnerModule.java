@@ -12,13 +12,17 @@ import dev.basketry.runner.output.JsonWriter;
 import dev.basketry.runner.output.ResultWriter;
 import dev.basketry.runner.output.TextWriter;
 import dev.basketry.runner.study.StudyReader;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Wires the discovered plug-ins, the readers and the writers into the commands. */
 final class RunnerModule extends AbstractModule {
     private final Terminal terminal;
+    private final List<Path> pluginFolders;
 
-    RunnerModule(Terminal terminal) {
+    RunnerModule(Terminal terminal, List<Path> pluginFolders) {
         this.terminal = terminal;
+        this.pluginFolders = pluginFolders;
     }
 
     @Override
@@ -34,7 +38,7 @@ final class RunnerModule extends AbstractModule {
     @Provides
     @Singleton
     Catalog catalog() {
-        return Discovery.catalog();
+        return Discovery.catalog(pluginFolders, warning -> terminal.tell("warning", warning));
     }
 
     @Provides
