@@ -11,6 +11,7 @@ module dev.basketry.runner {
     requires de.siegmar.fastcsv;
     requires dev.basketry.engine;
     requires info.picocli;
+    requires java.management;
     requires jakarta.inject; // Guice needs it and Guava, and cannot say so itself
     requires java.xml;
     requires org.apache.commons.compress; // the workbook reader unzips with it, so a workbook is measured with it

@@ -9,5 +9,6 @@ module dev.basketry.tests {
 
     uses dev.basketry.core.method.BorrowingMethod;
 
-    opens dev.basketry.tests.benchmark to info.picocli;
+    opens dev.basketry.tests.benchmark to
+            info.picocli;
 }

@@ -97,8 +97,7 @@ class BuiltInContractTest {
     private static Stream<?> otherChoices(Parameter<?> parameter) {
         Stream<?> all = switch (parameter.type()) {
             case FLAG -> Stream.of(false, true);
-            case CHOICE ->
-                parameter.choices().stream();
+            case CHOICE -> parameter.choices().stream();
             default -> Stream.empty();
         };
         return all.filter(choice -> !parameter.defaultInWords().equals(Optional.of(choice.toString())));

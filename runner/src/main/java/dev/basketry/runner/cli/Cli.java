@@ -5,6 +5,8 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.engine.result.FitFailedException;
 import dev.basketry.runner.catalog.PluginFailedException;
 import dev.basketry.runner.output.Output;
+import dev.basketry.runner.slurm.TaskScheduler;
+import dev.basketry.runner.work.RunFailedException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import picocli.CommandLine;
@@ -46,6 +48,8 @@ public final class Cli {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         try {
             return parseAndRun(terminal, args);
+        } catch (TaskScheduler.Done done) {
+            return 0;
         } catch (ParameterException e) {
             terminal.tell("error", String.valueOf(e.getMessage()));
             UnmatchedArgumentException.printSuggestions(e, terminal.err());
@@ -91,6 +95,7 @@ public final class Cli {
             terminal.tell("error", "Java ran out of memory. Give it more, as in BASKETRY_OPTS=-Xmx4g.");
         } else if (failure instanceof FitFailedException
                 || failure instanceof PluginFailedException
+                || failure instanceof RunFailedException
                 || failure instanceof UncheckedIOException) {
             terminal.tell("error", String.valueOf(failure.getMessage()));
         } else {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
         header = "Calibrate every method of a study, and compare their operating characteristics.",
         description = "Prints each method's cutoff, type I error and power: overall first, then by scenario.",
         footer = "%nExample:%n  basketry compare examples/start.yaml --out results")
-final class CompareCommand extends StudyCommand {
+final class CompareCommand extends ResumableCommand {
     @Mixin
     OnlyOption only;
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
         description =
                 "Gives the power at every size in the study's sample_size section, and recalibrates the cutoffs at each.",
         footer = "%nExample:%n  basketry size examples/design.yaml")
-final class SizeCommand extends StudyCommand {
+final class SizeCommand extends ResumableCommand {
     @Override
     StudyReader.Purpose purpose() {
         return StudyReader.Purpose.SIZE;

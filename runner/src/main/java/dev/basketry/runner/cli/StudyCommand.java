@@ -37,6 +37,11 @@ abstract class StudyCommand extends ResultCommand {
         return StudyReader.Purpose.EVALUATE;
     }
 
+    /** The engine, set up as the options ask. */
+    Engine engine(StudyFile file) {
+        return engineOptions.configure(engine);
+    }
+
     @Override
     final Output run() {
         engineOptions.check();
@@ -44,7 +49,7 @@ abstract class StudyCommand extends ResultCommand {
                 InputFile.read(path, terminal.in(), StudyReader.MAX_BYTES),
                 new StudyReader.Request(only(), engineOptions::override, purpose()));
         try {
-            return run(file, engineOptions.configure(engine));
+            return run(file, engine(file));
         } catch (InvalidInputException e) {
             throw file.locate(e);
         }

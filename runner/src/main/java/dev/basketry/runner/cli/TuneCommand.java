@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
         header = "Search a method's parameters for the most power under a cap on type I error.",
         description = "Runs the grid in the study's tune section, and recalibrates the cutoffs at every point.",
         footer = "%nExample:%n  basketry tune examples/tune-cap.yaml")
-final class TuneCommand extends StudyCommand {
+final class TuneCommand extends ResumableCommand {
     @Override
     StudyReader.Purpose purpose() {
         return StudyReader.Purpose.TUNE;

@@ -1,12 +1,17 @@
 package dev.basketry.runner.study;
 
 import dev.basketry.core.Basket;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.study.Tuning;
 import dev.basketry.runner.output.Json;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a study in the keys of a study file, with every default filled in. Read back, it gives the same results. */
@@ -14,6 +19,10 @@ public final class StudyEcho {
     private StudyEcho() {}
 
     public static Map<String, @Nullable Object> of(Study study) {
+        return of(study, Optional.empty());
+    }
+
+    static Map<String, @Nullable Object> of(Study study, Optional<Tuning> tuning) {
         List<Basket> baskets = study.baskets();
         Json scenarios = new Json();
         study.scenarios().forEach(scenario -> scenarios.put(scenario.name(), scenario.rates()));
@@ -23,7 +32,7 @@ public final class StudyEcho {
                         method.label(),
                         new Json()
                                 .put("id", method.method().id())
-                                .putAll(study.context(method.method()).resolved())
+                                .putAll(arguments(study, method, tuning))
                                 .put("cutoff", orNull(method.cutoffs()))));
         return new Json()
                 .put("title", study.title().isEmpty() ? null : study.title())
@@ -66,6 +75,30 @@ public final class StudyEcho {
                                 .put("seed", study.engine().seed()))
                 .put("estimation", study.estimation())
                 .fields();
+    }
+
+    /** A default that follows a tuned parameter is left out. Written down, it would stay fixed across the grid. */
+    private static Map<String, Object> arguments(Study study, Candidate method, Optional<Tuning> tuning) {
+        Map<String, Object> arguments =
+                new LinkedHashMap<>(study.context(method.method()).resolved());
+        Map<String, List<Double>> grid = tuning.filter(search -> search.method().equals(method.label()))
+                .map(Tuning::grid)
+                .orElse(Map.of());
+        grid.forEach((name, values) -> {
+            for (double value : List.of(Collections.min(values), Collections.max(values))) {
+                try {
+                    Map<String, Object> moved =
+                            study.context(method.method().with(name, value)).resolved();
+                    arguments
+                            .entrySet()
+                            .removeIf(argument -> !grid.containsKey(argument.getKey())
+                                    && !argument.getValue().equals(moved.get(argument.getKey())));
+                } catch (InvalidInputException notOnTheGrid) {
+                    return; // tune refuses such a grid, and no other command reads it
+                }
+            }
+        });
+        return arguments;
     }
 
     static Json of(Tuning tuning) {

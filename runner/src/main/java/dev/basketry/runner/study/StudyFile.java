@@ -49,7 +49,7 @@ public final class StudyFile {
     /** The study with every default filled in, in the keys of a study file. */
     public Map<String, @Nullable Object> echo() {
         return new Json()
-                .putAll(StudyEcho.of(study))
+                .putAll(StudyEcho.of(study, tuning))
                 .put("tune", tuning.map(StudyEcho::of))
                 .put("sample_size", sizeSearch.map(StudyEcho::of))
                 .fields();
@@ -69,6 +69,9 @@ public final class StudyFile {
     }
 
     static Problem at(String file, int line, Problem problem) {
+        if (!problem.path().isEmpty() && problem.path().get(0).startsWith("--") && line == 0) {
+            return problem; // of an option, not of the file
+        }
         String keys = problem.path().isEmpty() ? "" : String.join(".", problem.path()) + ": ";
         return Problem.at(line == 0 ? file : file + ", line " + line, keys + problem.cause(), problem.remedy());
     }

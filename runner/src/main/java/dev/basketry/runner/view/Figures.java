@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -95,5 +96,17 @@ public final class Figures {
     /** One value if all agree, or else all of them. */
     public static String oneOrEach(List<String> values) {
         return Set.copyOf(values).size() == 1 ? values.get(0) : String.join(", ", values);
+    }
+
+    /** Ascending numbers with each run shortened to its ends, as in "2 to 4, 7". */
+    public static String runs(List<Integer> numbers, String dash, String comma) {
+        StringJoiner runs = new StringJoiner(comma);
+        for (int from = 0, to = 0; from < numbers.size(); from = ++to) {
+            while (to + 1 < numbers.size() && numbers.get(to + 1) == numbers.get(to) + 1) {
+                to++;
+            }
+            runs.add(numbers.get(from) + (to > from ? dash + numbers.get(to) : ""));
+        }
+        return runs.toString();
     }
 }

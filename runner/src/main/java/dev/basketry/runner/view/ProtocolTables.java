@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -212,16 +211,8 @@ record ProtocolTables(Protocol protocol) {
                                 : "by simulation. Only common rates of the others, and variations of the worst of those, were tried, so the true maximum may be higher."));
     }
 
-    /** Ascending counts as "2 to 4, 7". */
     private static String ranges(List<Integer> counts) {
-        StringJoiner ranges = new StringJoiner(", ").setEmptyValue("none");
-        for (int from = 0, to = 0; from < counts.size(); from = ++to) {
-            while (to + 1 < counts.size() && counts.get(to + 1) == counts.get(to) + 1) {
-                to++;
-            }
-            ranges.add(range(counts.get(from), counts.get(to)));
-        }
-        return ranges.toString();
+        return counts.isEmpty() ? "none" : Figures.runs(counts, " to ", ", ");
     }
 
     private static String range(int from, int to) {

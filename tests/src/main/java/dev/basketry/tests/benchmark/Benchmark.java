@@ -1,16 +1,18 @@
 package dev.basketry.tests.benchmark;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs the parts that are asked for, and prints a Markdown table for each. */
-@Command(name = "tests/benchmark", mixinStandardHelpOptions = true, description = "Times Basketry as a user runs it, beside the peers that are named.")
+@Command(
+        name = "tests/benchmark",
+        mixinStandardHelpOptions = true,
+        description = "Times Basketry as a user runs it, beside the peers that are named.")
 public final class Benchmark implements Runnable {
     private enum Part {
         TARGETS,
@@ -20,19 +22,30 @@ public final class Benchmark implements Runnable {
         PEERS
     }
 
-    @Parameters(paramLabel = "PART", description = "Any of targets, methods, growth, procedure and peers (default: all).")
+    @Parameters(
+            paramLabel = "PART",
+            description = "Any of targets, methods, growth, procedure and peers (default: all).")
     private List<Part> parts = List.of(Part.values());
 
-    @Option(names = "--repeats", paramLabel = "N", description = "Runs of each short job, of which the median counts (default: 3).")
+    @Option(
+            names = "--repeats",
+            paramLabel = "N",
+            description = "Runs of each short job, of which the median counts (default: 3).")
     private int repeats = 3;
 
-    @Option(names = "--basket-trial", paramLabel = "DIR", description = "An R library in which BasketTrial is installed.")
+    @Option(
+            names = "--basket-trial",
+            paramLabel = "DIR",
+            description = "An R library in which BasketTrial is installed.")
     private @Nullable Path basketTrial;
 
     @Option(names = "--baskexact", paramLabel = "DIR", description = "An R library in which baskexact is installed.")
     private @Nullable Path baskexact;
 
-    @Option(names = "--baskexact-rscript", paramLabel = "FILE", description = "The Rscript for baskexact, if it is not the one on the PATH.")
+    @Option(
+            names = "--baskexact-rscript",
+            paramLabel = "FILE",
+            description = "The Rscript for baskexact, if it is not the one on the PATH.")
     private String baskexactRscript = "Rscript";
 
     @Option(names = "--jags", description = "Compare the sampler with JAGS, through the R package rjags.")
@@ -41,12 +54,19 @@ public final class Benchmark implements Runnable {
     private Benchmark() {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 
     @Override
     public void run() {
-        System.out.printf("%d processors, Java %s, %s %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version(), System.getProperty("os.name"), System.getProperty("os.arch"));
+        System.out.printf(
+                "%d processors, Java %s, %s %s%n",
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"));
         Jobs jobs = new Jobs(Path.of(System.getProperty("basketry.root", ".")), repeats);
         for (Part part : parts) {
             switch (part) {

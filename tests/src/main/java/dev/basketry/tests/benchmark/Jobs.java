@@ -1,18 +1,18 @@
 package dev.basketry.tests.benchmark;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs whole processes, JVM start included, and measures their wall and CPU time. */
 record Jobs(Path root, int repeats) {
@@ -28,7 +28,13 @@ record Jobs(Path root, int repeats) {
 
     /** Basketry in a heap of this size, with this standard input. */
     Timing basketry(String heap, String input, String... args) {
-        List<String> command = Stream.concat(Stream.of("env", "BASKETRY_OPTS=-Xmx" + heap, root.resolve("basketry").toString()), Stream.of(args)).toList();
+        List<String> command = Stream.concat(
+                        Stream.of(
+                                "env",
+                                "BASKETRY_OPTS=-Xmx" + heap,
+                                root.resolve("basketry").toString()),
+                        Stream.of(args))
+                .toList();
         List<Timing> runs = new ArrayList<>(List.of(time(command, input)));
         while (runs.size() < repeats && runs.get(0).wall() < SHORT_SECONDS) {
             runs.add(time(command, input));
@@ -40,8 +46,19 @@ record Jobs(Path root, int repeats) {
     /** One of the benchmark's R scripts. It returns the numbers of each line that the script prints. */
     List<double[]> rscript(String program, String script, String... args) {
         try (InputStream in = Objects.requireNonNull(Jobs.class.getResourceAsStream(script))) {
-            String output = time(Stream.concat(Stream.of(program, "-"), Stream.of(args)).toList(), new String(in.readAllBytes(), StandardCharsets.UTF_8)).output();
-            return output.lines().filter(line -> line.startsWith("result ")).map(line -> Pattern.compile(" +").splitAsStream(line).skip(1).mapToDouble(Double::parseDouble).toArray()).toList();
+            String output = time(
+                            Stream.concat(Stream.of(program, "-"), Stream.of(args))
+                                    .toList(),
+                            new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                    .output();
+            return output.lines()
+                    .filter(line -> line.startsWith("result "))
+                    .map(line -> Pattern.compile(" +")
+                            .splitAsStream(line)
+                            .skip(1)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -51,7 +68,11 @@ record Jobs(Path root, int repeats) {
     private static Timing time(List<String> command, String input) {
         try {
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(Stream.concat(Stream.of("sh", "-c", "\"$@\" && times", "sh"), command.stream()).toList()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(
+                            Stream.concat(Stream.of("sh", "-c", "\"$@\" && times", "sh"), command.stream())
+                                    .toList())
+                    .redirectErrorStream(true)
+                    .start();
             try (OutputStream in = process.getOutputStream()) {
                 in.write(input.getBytes(StandardCharsets.UTF_8));
             }
@@ -60,7 +81,9 @@ record Jobs(Path root, int repeats) {
             if (process.waitFor() != 0 || !times.find()) {
                 throw new IllegalStateException(command + " failed:\n" + output);
             }
-            double cpu = 60 * (Double.parseDouble(times.group(1)) + Double.parseDouble(times.group(3))) + Double.parseDouble(times.group(2)) + Double.parseDouble(times.group(4));
+            double cpu = 60 * (Double.parseDouble(times.group(1)) + Double.parseDouble(times.group(3)))
+                    + Double.parseDouble(times.group(2))
+                    + Double.parseDouble(times.group(4));
             return new Timing((System.nanoTime() - start) / 1e9, cpu, output);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,8 +1,8 @@
 package dev.basketry.tests.benchmark;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Prints a table a row at a time, so that a long run shows what it has. */
 final class Markdown {
@@ -21,7 +21,9 @@ final class Markdown {
     /** To three digits, which is more than a shared machine can repeat. */
     static String number(double value) {
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
-        return Math.abs(value) >= 1000 ? String.format(Locale.ROOT, "%,d", rounded.longValue()) : rounded.toPlainString();
+        return Math.abs(value) >= 1000
+                ? String.format(Locale.ROOT, "%,d", rounded.longValue())
+                : rounded.toPlainString();
     }
 
     static String seconds(double value) {

@@ -1,19 +1,31 @@
 package dev.basketry.tests.benchmark;
 
+import dev.basketry.tests.benchmark.Jobs.Timing;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
-
-import dev.basketry.tests.benchmark.Jobs.Timing;
 
 /** The jobs that are timed without a peer. */
 record OwnTimes(Jobs jobs) {
-    static final String NINE_ROWS = "IM,PP-PEB,PP-GEB,local-PP-PEB1,local-PP-PEB2,local-PP-GEB1,local-PP-GEB2,JSD1,JSD2";
+    static final String NINE_ROWS =
+            "IM,PP-PEB,PP-GEB,local-PP-PEB1,local-PP-PEB2,local-PP-GEB1,local-PP-GEB2,JSD1,JSD2";
 
-    private static final List<String> LATER_METHODS = List.of("pooled", "cpp", "local-pp-cpp", "MML", "local-pp-jsd", "Fujikawa", "bma", "simon", "robot", "muce");
-    private static final List<String> PAPER_METHODS = List.of("im", "pp-peb", "pp-geb", "local-pp-peb", "local-pp-geb", "jsd", "exnex", "bhm", "bchm", "local-mem", "mem");
+    private static final List<String> LATER_METHODS = List.of(
+            "pooled", "cpp", "local-pp-cpp", "MML", "local-pp-jsd", "Fujikawa", "bma", "simon", "robot", "muce");
+    private static final List<String> PAPER_METHODS = List.of(
+            "im",
+            "pp-peb",
+            "pp-geb",
+            "local-pp-peb",
+            "local-pp-geb",
+            "jsd",
+            "exnex",
+            "bhm",
+            "bchm",
+            "local-mem",
+            "mem");
 
     void targets() {
         String equal = jobs.example("paper-equal.yaml");
@@ -23,12 +35,42 @@ record OwnTimes(Jobs jobs) {
         target("All 14 rows", "1g", "10 s", "", "compare", equal);
         target("The unequal design's 5 rows", "1g", "30 s", "", "compare", jobs.example("paper-unequal.yaml"));
         Stream<String> everyMethod = PAPER_METHODS.stream().flatMap(id -> Stream.of("--method", id));
-        target("BRAF under the paper's 11 methods", "512m", "2 s", "", Stream.concat(Stream.of("analyze", braf, "--null-rate", "0.15", "--target-rate", "0.3"), everyMethod).toArray(String[]::new));
-        target("BRAF under local-PP, calibrated exactly", "512m", "3 s", "", "analyze", braf, "--null-rate", "0.15", "--alpha", "0.05", "--method", "local-pp-peb");
+        target(
+                "BRAF under the paper's 11 methods",
+                "512m",
+                "2 s",
+                "",
+                Stream.concat(Stream.of("analyze", braf, "--null-rate", "0.15", "--target-rate", "0.3"), everyMethod)
+                        .toArray(String[]::new));
+        target(
+                "BRAF under local-PP, calibrated exactly",
+                "512m",
+                "3 s",
+                "",
+                "analyze",
+                braf,
+                "--null-rate",
+                "0.15",
+                "--alpha",
+                "0.05",
+                "--method",
+                "local-pp-peb");
         target("`tune`, 320 points", "1g", "40 s", "", "tune", jobs.example("tune-cap.yaml"));
         target("`plan` for local-PP", "512m", "10 s", "", "plan", equal, "--only", "local-PP-PEB1");
-        target("20 baskets of 30, 6 scenarios of 100,000 trials", "512m", "10 s", study(20, 30, "{id: local-pp-peb}", 100_000), "compare", "-");
-        target("The same, with ten times the trials", "512m", "ten times that", study(20, 30, "{id: local-pp-peb}", 1_000_000), "compare", "-");
+        target(
+                "20 baskets of 30, 6 scenarios of 100,000 trials",
+                "512m",
+                "10 s",
+                study(20, 30, "{id: local-pp-peb}", 100_000),
+                "compare",
+                "-");
+        target(
+                "The same, with ten times the trials",
+                "512m",
+                "ten times that",
+                study(20, 30, "{id: local-pp-peb}", 1_000_000),
+                "compare",
+                "-");
         String out = jobs.root().resolve("tests/target/benchmark-report").toString();
         target("`examples/start.yaml`", "512m", "", "", "compare", jobs.example("start.yaml"));
         target("The same, with a report", "512m", "1 s more", "", "compare", jobs.example("start.yaml"), "--out", out);
@@ -36,7 +78,13 @@ record OwnTimes(Jobs jobs) {
 
     void procedure() {
         Markdown.header("Job", "Heap", "Wall", "CPU", "Target (wall)");
-        target("The paper's own procedure, with MCMC", "1g", "300 s", "", "compare", jobs.example("paper-procedure.yaml"));
+        target(
+                "The paper's own procedure, with MCMC",
+                "1g",
+                "300 s",
+                "",
+                "compare",
+                jobs.example("paper-procedure.yaml"));
     }
 
     private void target(String job, String heap, String target, String input, String... args) {
@@ -47,16 +95,29 @@ record OwnTimes(Jobs jobs) {
     /** What each method adds to the paper's design. */
     void methods() {
         Markdown.header("Method", "Wall time added to IM alone");
-        double alone = jobs.basketry("1g", "", "compare", jobs.example("all-methods.yaml"), "--only", "im").wall();
+        double alone = jobs.basketry("1g", "", "compare", jobs.example("all-methods.yaml"), "--only", "im")
+                .wall();
         for (String label : LATER_METHODS) {
-            Markdown.row(label, Markdown.seconds(jobs.basketry("1g", "", "compare", jobs.example("all-methods.yaml"), "--only", "im," + label).wall() - alone));
+            Markdown.row(
+                    label,
+                    Markdown.seconds(jobs.basketry(
+                                            "1g",
+                                            "",
+                                            "compare",
+                                            jobs.example("all-methods.yaml"),
+                                            "--only",
+                                            "im," + label)
+                                    .wall()
+                            - alone));
         }
     }
 
     /** How time grows with baskets and with size, for each family of methods. Slow families get fewer trials. */
     void growth() {
         int[][] shapes = {{5, 30}, {10, 30}, {14, 30}, {20, 30}, {5, 300}, {5, 3000}};
-        Markdown.header(Stream.concat(Stream.of("Method", "Trials"), Stream.of(shapes).map(shape -> shape[0] + " of " + shape[1])).toArray(String[]::new));
+        Markdown.header(Stream.concat(
+                        Stream.of("Method", "Trials"), Stream.of(shapes).map(shape -> shape[0] + " of " + shape[1]))
+                .toArray(String[]::new));
         growth("local-pp-peb", "", 10_000, shapes);
         growth("local-pp-geb", "", 2000, shapes);
         growth("jsd", "", 1000, shapes);
@@ -71,7 +132,13 @@ record OwnTimes(Jobs jobs) {
         List<String> cells = new ArrayList<>(List.of(id + arguments, Markdown.number(trials)));
         for (int[] shape : shapes) {
             try {
-                cells.add(Markdown.seconds(new Jobs(jobs.root(), 1).basketry("512m", study(shape[0], shape[1], "{id: " + id + arguments + "}", trials), "compare", "-").wall()));
+                cells.add(Markdown.seconds(new Jobs(jobs.root(), 1)
+                        .basketry(
+                                "512m",
+                                study(shape[0], shape[1], "{id: " + id + arguments + "}", trials),
+                                "compare",
+                                "-")
+                        .wall()));
             } catch (IllegalStateException e) {
                 cells.add(String.valueOf(e.getMessage()).contains("at most") ? "refused" : "failed");
             }
@@ -81,7 +148,14 @@ record OwnTimes(Jobs jobs) {
 
     /** Six scenarios, from no active basket to all. */
     private static String study(int baskets, int size, String method, int trials) {
-        String scenarios = IntStream.rangeClosed(0, 5).mapToObj(s -> "S" + s + ": " + IntStream.range(0, baskets).mapToObj(i -> 5 * i < s * baskets ? 0.3 : 0.15).toList()).collect(Collectors.joining(", "));
-        return "{baskets: " + baskets + ", size: " + size + ", null_rate: 0.15, target_rate: 0.3, calibration: {alpha: 0.1}, scenarios: {" + scenarios + "}, methods: {M: " + method + "}, engine: {id: simulation, trials: " + trials + "}}";
+        String scenarios = IntStream.rangeClosed(0, 5)
+                .mapToObj(s -> "S" + s + ": "
+                        + IntStream.range(0, baskets)
+                                .mapToObj(i -> 5 * i < s * baskets ? 0.3 : 0.15)
+                                .toList())
+                .collect(Collectors.joining(", "));
+        return "{baskets: " + baskets + ", size: " + size
+                + ", null_rate: 0.15, target_rate: 0.3, calibration: {alpha: 0.1}, scenarios: {" + scenarios
+                + "}, methods: {M: " + method + "}, engine: {id: simulation, trials: " + trials + "}}";
     }
 }

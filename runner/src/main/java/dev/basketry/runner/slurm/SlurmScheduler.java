@@ -1,0 +1,114 @@
+package dev.basketry.runner.slurm;
+
+import dev.basketry.engine.work.Progress;
+import dev.basketry.engine.work.Scheduler;
+import dev.basketry.engine.work.Stage;
+import dev.basketry.runner.view.Figures;
+import dev.basketry.runner.work.KeptStage;
+import dev.basketry.runner.work.RunFailedException;
+import dev.basketry.runner.work.RunFolder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Has Slurm compute the chunks of each stage that are missing from a run's folder, and waits for them. */
+public final class SlurmScheduler implements Scheduler {
+    private static final double SECONDS_PER_TASK = 60;
+    private static final int USUAL_MOST_TASKS = 200;
+
+    private final RunFolder folder;
+    private final BatchScript script;
+    private final List<String> sbatchOptions;
+    private final OptionalInt wantedTasks;
+    private final Progress progress;
+
+    /** {@code arguments} make a task read the same study, with the same plug-ins and work folder. */
+    public SlurmScheduler(
+            RunFolder folder,
+            List<String> arguments,
+            List<String> sbatchOptions,
+            OptionalInt wantedTasks,
+            Progress progress) {
+        this.folder = folder;
+        this.script = new BatchScript(folder, arguments);
+        this.sbatchOptions = sbatchOptions;
+        this.wantedTasks = wantedTasks;
+        this.progress = progress;
+    }
+
+    @Override
+    public Stage schedule(Stage stage) {
+        KeptStage kept = new KeptStage(folder, stage);
+        String record = stage.name() + ".job";
+        if (kept.finished() < stage.chunks()) {
+            // A job outlives the command that submitted it, as when a login was cut off.
+            folder.read(record)
+                    .map(bytes -> new String(bytes, StandardCharsets.UTF_8).strip())
+                    .filter(Slurm::isJob)
+                    .map(job -> new ArrayJob(job, kept, progress))
+                    .filter(ArrayJob::isActive)
+                    .ifPresent(job -> {
+                        progress.notice(stage.name() + ": waiting for Slurm job " + job.id()
+                                + ", which an earlier run submitted.");
+                        job.await();
+                    });
+            kept.refresh();
+        }
+        if (kept.finished() < stage.chunks()) {
+            int count = wantedTasks.orElse(
+                    (int) Math.min(USUAL_MOST_TASKS, Math.ceil(Tasks.seconds(stage) / SECONDS_PER_TASK)));
+            run(
+                    kept,
+                    new Tasks(stage, Math.max(1, Math.min(count, Math.min(stage.chunks(), Slurm.maxTasks())))),
+                    record);
+        }
+        return kept;
+    }
+
+    private void run(KeptStage stage, Tasks tasks, String record) {
+        List<Integer> due = tasks.unfinished(stage);
+        String id = Slurm.submit(sbatchOptions, due, script.write(stage.name(), tasks.count()));
+        folder.write(record, (id + "\n").getBytes(StandardCharsets.UTF_8));
+        ArrayJob job = new ArrayJob(id, stage, progress);
+        progress.notice(stage.name() + ": submitted " + due.size() + " of " + Figures.count(tasks.count(), "task")
+                + " (" + Slurm.ranges(due) + ") as Slurm job " + job.id()
+                + ". It goes on if this command ends; scancel " + job.id() + " stops it.");
+        job.await();
+        job.awaitFiles(tasks);
+        List<Integer> failed = tasks.unfinished(stage);
+        if (!failed.isEmpty()) {
+            Map<String, List<Integer>> byFate =
+                    failed.stream().collect(Collectors.groupingBy(job::fate, TreeMap::new, Collectors.toList()));
+            String fates = byFate.entrySet().stream()
+                    .map(fate -> (fate.getValue().size() > 1 ? "tasks " : "task ") + Slurm.ranges(fate.getValue()) + " "
+                            + fate.getKey())
+                    .collect(Collectors.joining("; "));
+            throw new RunFailedException("The " + stage.name() + " is not finished. In Slurm job " + job.id() + ", "
+                    + fates + "." + firstLog(stage.name(), failed)
+                    + " The finished chunks are kept: run the same command again, and only these tasks are submitted.");
+        }
+    }
+
+    private String firstLog(String stage, List<Integer> failed) {
+        for (int task : failed) {
+            Path log = script.log(stage, task);
+            Optional<String> line = folder.read(log.getFileName().toString())
+                    .flatMap(bytes -> new String(bytes, StandardCharsets.UTF_8)
+                            .lines()
+                            .filter(text -> !text.isBlank() && !text.startsWith("note:"))
+                            .reduce((earlier, later) -> later));
+            if (line.isPresent()) {
+                return " The log " + log + " ends with \"" + line.get() + "\".";
+            }
+        }
+        return failed.stream().anyMatch(task -> Files.exists(script.log(stage, task)))
+                ? ""
+                : " None of them wrote a log, so if they ran, the nodes may not see " + folder.path() + ".";
+    }
+}
