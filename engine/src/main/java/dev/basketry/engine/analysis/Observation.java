@@ -7,6 +7,7 @@ import dev.basketry.core.design.Status;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /**
@@ -16,8 +17,9 @@ import java.util.regex.Pattern;
  * @param patients its n
  * @param responses its y
  * @param status where it stands; empty to have that worked out from the plan
+ * @param nullRate its null rate, where the data state one; it must agree with the study's
  */
-public record Observation(String name, int patients, int responses, Optional<Status> status) {
+public record Observation(String name, int patients, int responses, Optional<Status> status, OptionalDouble nullRate) {
     /** The first key in the path of a problem with the data. The second, if there is one, is the basket's name. */
     public static final String DATA = "data";
 
@@ -35,12 +37,12 @@ public record Observation(String name, int patients, int responses, Optional<Sta
 
     /** Counts with no status. */
     public static Observation of(String name, int patients, int responses) {
-        return new Observation(name, patients, responses, Optional.empty());
+        return new Observation(name, patients, responses, Optional.empty(), OptionalDouble.empty());
     }
 
     /** These counts with a status. */
     public Observation withStatus(Status value) {
-        return new Observation(name, patients, responses, Optional.of(value));
+        return new Observation(name, patients, responses, Optional.of(value), nullRate);
     }
 
     /** A name as it is matched: without case, spaces or underscores. */

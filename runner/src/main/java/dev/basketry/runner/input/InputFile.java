@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The whole of one file that a user named, read once. */
 public final class InputFile {
@@ -52,6 +53,11 @@ public final class InputFile {
 
     public byte[] bytes() {
         return bytes.clone();
+    }
+
+    /** The first bytes, which tell what kind of file it is. */
+    public byte[] start(int count) {
+        return Arrays.copyOf(bytes, Math.min(count, bytes.length));
     }
 
     public String sha256() {

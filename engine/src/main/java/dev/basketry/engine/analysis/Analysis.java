@@ -1,0 +1,33 @@
+package dev.basketry.engine.analysis;
+
+import dev.basketry.core.design.Status;
+import dev.basketry.engine.study.Study;
+import java.util.List;
+
+/**
+ * A real trial under every method of a study. Every per-basket list in it follows the order of the data.
+ *
+ * @param study the study
+ * @param planned whether the study was the trial's protocol, with sizes and looks to hold the data against
+ * @param baskets the data, matched with the study
+ * @param methods a result for each of the study's methods, in order
+ * @param warnings what the user should know
+ */
+public record Analysis(
+        Study study,
+        boolean planned,
+        List<ObservedBasket> baskets,
+        List<MethodAnalysis> methods,
+        List<String> warnings) {
+    /** Copies the lists. */
+    public Analysis {
+        baskets = List.copyOf(baskets);
+        methods = List.copyOf(methods);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Whether a basket is still open, so that results may yet change. */
+    public boolean provisional() {
+        return baskets.stream().anyMatch(basket -> basket.status() == Status.OPEN);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.basketry.engine.analysis;
+
+import dev.basketry.engine.result.Estimate;
+import java.util.Optional;
+
+/**
+ * What the design says of a basket that is still open.
+ *
+ * @param action what to do now
+ * @param rule the rule that applied, in words
+ * @param predictive the chance that it ends promising, through the looks still to come, if each open basket's rate is
+ *     drawn independently from its present posterior under the method; empty with no cutoff
+ * @param exact false if that chance comes from simulated trials
+ */
+public record Monitoring(Action action, String rule, Optional<Estimate> predictive, boolean exact) {
+    /** What to do with an open basket. */
+    public enum Action {
+        /** It stands at a look, which stops it as not promising. */
+        STOP_FOR_FUTILITY,
+        /** It stands at a look, which stops it as promising. */
+        STOP_FOR_EFFICACY,
+        /** It stands at a look, which lets it go on. */
+        CONTINUE,
+        /** It stands at no look. */
+        NOT_YET_DUE,
+        /** It is past a look, and its counts do not show that the look let it go on. */
+        LOOK_PASSED
+    }
+}

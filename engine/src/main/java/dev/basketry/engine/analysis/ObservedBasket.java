@@ -1,0 +1,27 @@
+package dev.basketry.engine.analysis;
+
+import dev.basketry.core.Beta;
+import dev.basketry.core.design.Status;
+import java.util.Optional;
+
+/**
+ * One basket's data, beside its plan.
+ *
+ * @param name its name in the data
+ * @param index its place among the study's baskets, from 0
+ * @param patients its n
+ * @param responses its y
+ * @param status where it stands, as given or as worked out
+ */
+public record ObservedBasket(String name, int index, int patients, int responses, Status status) {
+    /** The observed rate, with its exact (Clopper-Pearson) interval; empty with no patients. */
+    public Optional<RateEstimate> rate() {
+        int failures = patients - responses;
+        return patients == 0
+                ? Optional.empty()
+                : Optional.of(new RateEstimate(
+                        (double) responses / patients,
+                        responses == 0 ? 0 : new Beta(responses, failures + 1).quantile(RateEstimate.TAIL),
+                        failures == 0 ? 1 : new Beta(responses + 1, failures).quantile(1 - RateEstimate.TAIL)));
+    }
+}

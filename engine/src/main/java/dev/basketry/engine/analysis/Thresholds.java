@@ -1,0 +1,115 @@
+package dev.basketry.engine.analysis;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.design.Schedule;
+import dev.basketry.engine.Engine;
+import dev.basketry.engine.result.Cutoffs;
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.MethodResult;
+import dev.basketry.engine.result.ScenarioResult;
+import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Study;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The cutoffs of a trial, and what becomes of them at the sizes that it reached. */
+final class Thresholds {
+    /** One method's figures, by the study's index. */
+    record OfMethod(
+            Map<Integer, Cutoff> cutoffs, Map<Integer, ActualSizes> actualSizes, Optional<Estimate> overallError) {}
+
+    private final Engine engine;
+    private final Study study;
+    private final boolean planned;
+    private final Resized actual;
+    private final Map<String, Cutoffs> byLabel = new HashMap<>();
+
+    Thresholds(Engine engine, Trial trial, boolean planned) {
+        this.engine = engine;
+        this.planned = planned;
+        study = trial.study();
+        actual = new Resized(
+                study,
+                trial.baskets().stream()
+                        .sorted(Comparator.comparingInt(ObservedBasket::index))
+                        .map(basket -> planned
+                                ? reached(basket, trial.schedule(basket.index()))
+                                : new Schedule(basket.patients(), List.of()))
+                        .toList());
+        List<Candidate> methods = study.methods().stream()
+                .filter(method ->
+                        study.calibration().isPresent() || !method.cutoffs().isEmpty())
+                .toList();
+        if (!methods.isEmpty()) {
+            List<Cutoffs> found =
+                    engine.calibrate((planned ? study.toBuilder().methods(methods) : actual.with(methods)).build());
+            for (int k = 0; k < methods.size(); k++) {
+                byLabel.put(methods.get(k).label(), found.get(k));
+            }
+        }
+    }
+
+    private static Schedule reached(ObservedBasket basket, Schedule plan) {
+        return switch (basket.status()) {
+            case COMPLETE -> plan.resized(basket.patients());
+            case OPEN -> plan.resized(Math.max(plan.size(), basket.patients()));
+            case FUTILE, EFFECTIVE -> basket.patients() == 0 ? plan.resized(0) : plan;
+        };
+    }
+
+    OfMethod of(Candidate method, List<String> warnings) {
+        Cutoffs cutoffs = byLabel.get(method.label());
+        if (cutoffs == null) {
+            return new OfMethod(Map.of(), Map.of(), Optional.empty());
+        }
+        if (!planned) {
+            return new OfMethod(actual.byOriginalIndex(i -> Cutoff.of(cutoffs, i)), Map.of(), Optional.empty());
+        }
+        Map<Integer, Cutoff> protocol = IntStream.range(0, study.baskets().size())
+                .boxed()
+                .collect(Collectors.toMap(i -> i, i -> Cutoff.of(cutoffs, i)));
+        Optional<Cutoffs> recalibrated =
+                actual.isAsPlanned() && cutoffs.calibrated() ? Optional.of(cutoffs) : recalibrate(method, warnings);
+        MethodResult result = underGlobalNull(method.withCutoffs(cutoffs.values()));
+        ScenarioResult errors = result.globalNull();
+        return new OfMethod(
+                protocol,
+                actual.byOriginalIndex(i -> new ActualSizes(
+                        errors.baskets().get(i).rejection(),
+                        result.exact(),
+                        recalibrated.map(all -> Cutoff.of(all, i)))),
+                study.calibration().flatMap(calibration -> switch (calibration.error()) {
+                    case BWER -> Optional.empty();
+                    case FPR -> errors.fpr();
+                    case FWER -> errors.fwer();
+                    case FDR -> errors.fdr();
+                }));
+    }
+
+    /** The verdicts do not rest on these cutoffs, so the analysis goes on where none can be found. */
+    private Optional<Cutoffs> recalibrate(Candidate method, List<String> warnings) {
+        try {
+            return study.calibration()
+                    .map(any -> engine.calibrate(actual.with(List.of(method.withCutoffs(List.of())))
+                                    .build())
+                            .get(0));
+        } catch (InvalidInputException e) {
+            e.problems().forEach(problem -> warnings.add("there is no recalibrated cutoff: " + problem.cause() + "."));
+            return Optional.empty();
+        }
+    }
+
+    private MethodResult underGlobalNull(Candidate method) {
+        Study.Builder builder = actual.with(List.of(method))
+                .scenarios(List.of(actual.globalNull()))
+                .estimation(false);
+        study.calibration().ifPresent(given -> builder.calibration(Calibration.of(given.error(), given.alpha())));
+        return engine.compare(builder.build()).methods().get(0);
+    }
+}

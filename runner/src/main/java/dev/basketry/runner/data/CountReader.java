@@ -1,0 +1,170 @@
+package dev.basketry.runner.data;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.design.Status;
+import dev.basketry.engine.analysis.Observation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a table with a row for each basket. */
+final class CountReader {
+    private record Counted(Row row, String name, int patients, int responses) {}
+
+    private final DataTable table;
+    private final Set<String> notTotals;
+    private final List<String> warnings;
+    private final SortedMap<Integer, List<Problem>> problems = new TreeMap<>();
+
+    CountReader(DataTable table, DataOptions options, List<String> warnings) {
+        this.table = table;
+        this.warnings = warnings;
+        notTotals = Stream.concat(
+                        options.notTotals().stream(),
+                        options.plannedBaskets().stream().filter(name -> !Totals.isName(name)))
+                .map(Observation::key)
+                .collect(Collectors.toSet());
+    }
+
+    TrialData read() {
+        List<Counted> counted = new ArrayList<>();
+        List<Row> totals = new ArrayList<>();
+        for (Row row : table.rows()) {
+            String name = table.cell(row, Role.BASKET);
+            if (Totals.isName(name.isEmpty() ? row.lead() : name) && !notTotals.contains(Observation.key(name))) {
+                totals.add(row);
+            } else if (isNote(row)) {
+                warnings.add(table.skipped(row, "a note"));
+            } else {
+                Optional<Integer> patients = attempt(row, () -> count(row, Role.PATIENTS));
+                Optional<Integer> responses = attempt(row, () -> count(row, Role.RESPONSES));
+                if (patients.isPresent() && responses.isPresent()) {
+                    counted.add(new Counted(row, name, patients.get(), responses.get()));
+                }
+            }
+        }
+        List<Counted> baskets = withoutTotals(counted, totals);
+        totals.forEach(row -> warnings.add(table.skipped(row, "a total") + mismatch(row, baskets)));
+
+        Map<String, Integer> rowsByKey = new HashMap<>();
+        Map<String, Integer> rows = new HashMap<>();
+        List<Observation> observations = new ArrayList<>();
+        for (Counted basket : baskets) {
+            Integer first = rowsByKey.putIfAbsent(
+                    Observation.key(basket.name()), basket.row().number());
+            if (first != null && !basket.name().isEmpty()) {
+                note(basket.row(), Problem.of("the name is repeated from row " + first, "Give each basket one row."));
+            }
+            rows.put(basket.name(), basket.row().number());
+            observation(basket).ifPresent(observations::add);
+        }
+        InvalidInputException.throwIfAny(
+                problems.values().stream().flatMap(List::stream).toList());
+        return new TrialData(table.source(), observations, rows, table.header().inWords(), Optional.empty(), warnings);
+    }
+
+    /** A row with a name and no counts is a mistake, so a note must look like one. */
+    private boolean isNote(Row row) {
+        boolean figures = CellValues.isFigure(table.cell(row, Role.PATIENTS))
+                || CellValues.isFigure(table.cell(row, Role.RESPONSES));
+        boolean outside = IntStream.range(0, row.cells().size())
+                .noneMatch(column ->
+                        table.header().uses(column) && !row.cell(column).isEmpty());
+        return outside || (!figures && row.looksLikeNote() && !row.lead().equals(CellValues.NO_VALUE));
+    }
+
+    private int count(Row row, Role role) {
+        return CellValues.count(role.word(), table.cell(row, role));
+    }
+
+    private List<Counted> withoutTotals(List<Counted> counted, List<Row> totals) {
+        long patients = counted.stream().mapToLong(Counted::patients).sum();
+        long responses = counted.stream().mapToLong(Counted::responses).sum();
+        boolean enough = counted.stream().filter(row -> row.patients() > 0).count() > 2;
+        List<Counted> baskets = new ArrayList<>();
+        for (int k = 0; k < counted.size(); k++) {
+            Counted row = counted.get(k);
+            boolean isSum = enough && 2L * row.patients() == patients && 2L * row.responses() == responses;
+            Totals.Kind kind = notTotals.contains(Observation.key(row.name()))
+                    ? Totals.Kind.BASKET
+                    : Totals.judge(row.name(), isSum, k == 0 || k == counted.size() - 1);
+            switch (kind) {
+                case BASKET -> baskets.add(row);
+                case TOTAL -> totals.add(row.row());
+                case IN_DOUBT ->
+                    note(
+                            row.row(),
+                            Problem.of(
+                                    isSum
+                                            ? "its " + row.responses() + "/" + row.patients()
+                                                    + " are the sums of the other rows, so it may be a total"
+                                            : "its name suggests a total, though its counts are not the sums of the other rows",
+                                    "Remove the row, or name it with --not-total if it is a basket."));
+            }
+        }
+        return baskets;
+    }
+
+    /** A total that does not add up may mean that a row was lost. */
+    private String mismatch(Row total, List<Counted> baskets) {
+        long patients = baskets.stream().mapToLong(Counted::patients).sum();
+        long responses = baskets.stream().mapToLong(Counted::responses).sum();
+        try {
+            return count(total, Role.PATIENTS) == patients && count(total, Role.RESPONSES) == responses
+                    ? ""
+                    : " It differs from the baskets' sums, " + responses + "/" + patients + ".";
+        } catch (InvalidInputException noCounts) {
+            return "";
+        }
+    }
+
+    private Optional<Observation> observation(Counted basket) {
+        Row row = basket.row();
+        Optional<String> name = attempt(row, () -> CellValues.name(basket.name()));
+        Optional<Status> status = optional(row, Role.STATUS, CellValues::status);
+        OptionalDouble nullRate = optional(row, Role.NULL_RATE, CellValues::nullRate).stream()
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+        if (basket.responses() > basket.patients()) {
+            note(
+                    row,
+                    Problem.of(
+                            "its " + basket.responses() + " responses are more than its " + basket.patients()
+                                    + " patients",
+                            "Check both counts, and that the columns are not swapped."));
+            return Optional.empty();
+        }
+        return name.map(given -> new Observation(given, basket.patients(), basket.responses(), status, nullRate));
+    }
+
+    private <T> Optional<T> optional(Row row, Role role, Function<String, T> reader) {
+        String cell = table.cell(row, role);
+        return cell.isEmpty() ? Optional.empty() : attempt(row, () -> reader.apply(cell));
+    }
+
+    private <T> Optional<T> attempt(Row row, Supplier<T> reader) {
+        try {
+            return Optional.of(reader.get());
+        } catch (InvalidInputException e) {
+            e.problems().forEach(problem -> note(row, problem));
+            return Optional.empty();
+        }
+    }
+
+    private void note(Row row, Problem problem) {
+        problems.computeIfAbsent(row.number(), first -> new ArrayList<>())
+                .add(table.at(row, table.cell(row, Role.BASKET), problem));
+    }
+}

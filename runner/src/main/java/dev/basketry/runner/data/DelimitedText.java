@@ -1,0 +1,125 @@
+package dev.basketry.runner.data;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.runner.input.InputFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Reads CSV and its kin. The separator is the one under which a header appears. */
+final class DelimitedText {
+    private static final String SEPARATORS = ",;\t|";
+    // Follows the text as a row of its own, unless a quote that was never closed swallows it.
+    private static final String END = "\u0001";
+    private static final int LONGEST_ROW = 1 << 20;
+
+    private final String source;
+    private final String text;
+    private final DataOptions options;
+
+    DelimitedText(InputFile input, DataOptions options) {
+        this.options = options;
+        source = input.name();
+        text = input.text() + "\n" + END;
+    }
+
+    DataTable table() {
+        char separator = SEPARATORS.charAt(0);
+        int best = 0;
+        for (char candidate : SEPARATORS.toCharArray()) {
+            int score = Header.find(rows(candidate, Header.ROWS_SEARCHED, new ArrayList<>()), options)
+                    .map(Header::score)
+                    .orElse(0);
+            if (score > best) {
+                best = score;
+                separator = candidate;
+            }
+        }
+        List<Problem> problems = new ArrayList<>();
+        List<Row> rows = rows(separator, Integer.MAX_VALUE, problems);
+        InvalidInputException.throwIfAny(problems);
+        DataTable table = DataTable.of(source, rows, options);
+        checkWidths(table, separator);
+        return table;
+    }
+
+    private List<Row> rows(char separator, int most, List<Problem> problems) {
+        List<Row> rows = new ArrayList<>();
+        long cells = 0;
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .trimWhitespacesAroundQuotes(separator != '\t')
+                .maxBufferSize(LONGEST_ROW)
+                .ofCsvRecord(text)) {
+            for (CsvRecord line : reader) {
+                if (rows.size() == most || line.getFields().equals(List.of(END))) {
+                    break;
+                }
+                Row row = Row.of((int) line.getStartingLineNumber(), line.getFields(), false);
+                if (line.getFields().stream().anyMatch(field -> swallowsRows(field, separator, line.getFieldCount()))) {
+                    problems.add(Problem.at(
+                            source + ", row " + row.number(),
+                            "a quotation mark opens here and takes in the rows that follow",
+                            "Close it, or remove it."));
+                }
+                if (!row.isEmpty()) {
+                    rows.add(row);
+                    cells += row.cells().size();
+                }
+                if (rows.size() > Row.MAX_ROWS || row.cells().size() > Row.MAX_COLUMNS || cells > Row.MAX_CELLS) {
+                    problems.addAll(Row.tooLarge(source).problems());
+                    break;
+                }
+            }
+        } catch (CsvParseException | IOException e) {
+            problems.add(Problem.at(
+                    source,
+                    "a row after row "
+                            + (rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number()) + " is too long to be one",
+                    "Look for a quotation mark that is never closed, and check that this is the right file."));
+        }
+        return rows;
+    }
+
+    /** A cell may span lines, but not lines that look like rows. */
+    private static boolean swallowsRows(String field, char separator, int width) {
+        return field.contains(END)
+                || (field.indexOf('\n') >= 0
+                        && field.lines()
+                                .skip(1)
+                                .anyMatch(line ->
+                                        line.chars().filter(c -> c == separator).count() >= Math.max(2, width - 1)));
+    }
+
+    /** A separator inside a name or a number shifts the cells after it, and shows as a row that is too wide. */
+    private void checkWidths(DataTable table, char separator) {
+        int width = table.header().row().cells().size();
+        boolean ragged = table.rows().stream().anyMatch(row -> row.cells().size() == width);
+        Predicate<Row> overflows = row -> row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())
+                || (ragged
+                        && row.cells().size() > width
+                        && !table.header().uses(width - 1)
+                        && !row.cell(width - 1).isEmpty());
+        InvalidInputException.throwIfAny(table.rows().stream()
+                .filter(overflows)
+                .filter(row -> !row.looksLikeNote() || row.cells().stream().anyMatch(CellValues::isFigure))
+                .map(
+                        row -> table.at(
+                                row,
+                                row.lead(),
+                                Problem.of(
+                                        "it has " + row.cells().size() + " cells, and the header has " + width + ": "
+                                                + CellValues.shortened(
+                                                        String.join(String.valueOf(separator), row.cells())),
+                                        "Put a value that holds the separator in quotes, and write counts without separators.")))
+                .toList());
+    }
+}
