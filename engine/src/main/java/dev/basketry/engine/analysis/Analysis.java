@@ -1,5 +1,6 @@
 package dev.basketry.engine.analysis;
 
+import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.study.Study;
 import java.util.List;
@@ -24,6 +25,14 @@ public record Analysis(
         baskets = List.copyOf(baskets);
         methods = List.copyOf(methods);
         warnings = List.copyOf(warnings);
+    }
+
+    /** Whether every complete basket has its planned size, and no open one is past it. */
+    public boolean sizesAsPlanned() {
+        return baskets.stream().allMatch(basket -> {
+            Schedule schedule = study.plan().schedules().get(basket.index());
+            return Thresholds.reached(basket, schedule).equals(schedule);
+        });
     }
 
     /** Whether a basket is still open, so that results may yet change. */

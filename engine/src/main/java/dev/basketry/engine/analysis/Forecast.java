@@ -19,7 +19,8 @@ interface Forecast {
         return (responses, failures, more) -> {
             Beta now = beta.after(responses, failures);
             return IntStream.rangeClosed(0, more)
-                    .mapToDouble(y -> Math.exp(now.logMarginal(y, more - y) - LogBeta.value(y + 1, more - y + 1)) / (more + 1))
+                    .mapToDouble(y ->
+                            Math.exp(now.logMarginal(y, more - y) - LogBeta.value(y + 1, more - y + 1)) / (more + 1))
                     .toArray();
         };
     }

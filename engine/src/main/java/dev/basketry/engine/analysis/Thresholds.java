@@ -9,6 +9,7 @@ import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,7 +56,7 @@ final class Thresholds {
         }
     }
 
-    private static Schedule reached(ObservedBasket basket, Schedule plan) {
+    static Schedule reached(ObservedBasket basket, Schedule plan) {
         return switch (basket.status()) {
             case COMPLETE -> plan.resized(basket.patients());
             case OPEN -> plan.resized(Math.max(plan.size(), basket.patients()));
@@ -74,8 +75,16 @@ final class Thresholds {
         Map<Integer, Cutoff> protocol = IntStream.range(0, study.baskets().size())
                 .boxed()
                 .collect(Collectors.toMap(i -> i, i -> Cutoff.of(cutoffs, i)));
-        Optional<Cutoffs> recalibrated =
-                actual.isAsPlanned() && cutoffs.calibrated() ? Optional.of(cutoffs) : recalibrate(method, warnings);
+        boolean unchanged = actual.isAsPlanned() && cutoffs.calibrated();
+        if (unchanged && cutoffs.exact() && holdsBwerUnderGlobalNullAlone()) {
+            // Calibration has found these very errors, so a second pass over the outcomes is spared.
+            return new OfMethod(
+                    protocol,
+                    actual.byOriginalIndex(
+                            i -> new ActualSizes(cutoffs.attained().get(i), true, Optional.of(Cutoff.of(cutoffs, i)))),
+                    Optional.empty());
+        }
+        Optional<Cutoffs> recalibrated = unchanged ? Optional.of(cutoffs) : recalibrate(method, warnings);
         MethodResult result = underGlobalNull(method.withCutoffs(cutoffs.values()));
         ScenarioResult errors = result.globalNull();
         return new OfMethod(
@@ -90,6 +99,13 @@ final class Thresholds {
                     case FWER -> errors.fwer();
                     case FDR -> errors.fdr();
                 }));
+    }
+
+    private boolean holdsBwerUnderGlobalNullAlone() {
+        return study.calibration()
+                .filter(given ->
+                        given.error() == ErrorRate.BWER && given.scenarios().isEmpty())
+                .isPresent();
     }
 
     /** The verdicts do not rest on these cutoffs, so the analysis goes on where none can be found. */

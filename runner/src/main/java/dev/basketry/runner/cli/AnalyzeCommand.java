@@ -17,12 +17,14 @@ import dev.basketry.runner.data.TrialData;
 import dev.basketry.runner.input.InputFile;
 import dev.basketry.runner.output.Output;
 import dev.basketry.runner.study.MethodOptions;
+import dev.basketry.runner.study.StudyEcho;
 import dev.basketry.runner.study.StudyFile;
 import dev.basketry.runner.study.StudyReader;
 import dev.basketry.runner.view.AnalysisView;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -104,7 +106,7 @@ final class AnalyzeCommand extends ResultCommand {
         problems.addAll(studyOptions.conflicts());
         Optional<StudyFile> read = attempt(() -> reader.read(
                 InputFile.read(study, terminal.in(), StudyReader.MAX_BYTES),
-                new StudyReader.Request(only.labels, engineOptions::override, false)));
+                new StudyReader.Request(only.labels, engineOptions::override, StudyReader.Purpose.ANALYZE)));
         Optional<TrialData> data = data(read.stream()
                 .flatMap(file -> file.study().baskets().stream())
                 .map(Basket::name)
@@ -114,6 +116,7 @@ final class AnalyzeCommand extends ResultCommand {
         return view(
                 data.orElseThrow(),
                 file.study(),
+                file.echo(),
                 baskets -> analyzer().analyze(file.study(), baskets),
                 problem -> file.locate(new InvalidInputException(problem))
                         .problems()
@@ -132,6 +135,7 @@ final class AnalyzeCommand extends ResultCommand {
         return view(
                 data.orElseThrow(),
                 study,
+                StudyEcho.of(study),
                 baskets -> analyzer().analyzeUnplanned(study, baskets),
                 MethodOptions::locate);
     }
@@ -145,10 +149,11 @@ final class AnalyzeCommand extends ResultCommand {
     private Output view(
             TrialData data,
             Study study,
+            Map<String, @Nullable Object> echo,
             Function<List<Observation>, Analysis> analyze,
             UnaryOperator<Problem> locateInStudy) {
         try {
-            return AnalysisView.of(data, analyze.apply(data.baskets()));
+            return AnalysisView.of(data, echo, analyze.apply(data.baskets()));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> problem.path().indexOf(Observation.DATA) == 0

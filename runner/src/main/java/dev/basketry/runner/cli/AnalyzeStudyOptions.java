@@ -28,15 +28,15 @@ import picocli.CommandLine.Option;
 /** The options that stand in for a study file. */
 final class AnalyzeStudyOptions {
     private static final Parameter<Double> NULL_RATE =
-            Parameter.number("--null-rate", "").above(0).below(1);
+            Parameter.number("null_rate", "").above(0).below(1);
     private static final Parameter<Double> TARGET_RATE =
-            Parameter.number("--target-rate", "").above(0).below(1);
+            Parameter.number("target_rate", "").above(0).below(1);
     private static final Parameter<List<Double>> PRIOR =
-            Parameter.numbers("--prior", "").above(0).atMost(1e6).ofLength(2);
+            Parameter.numbers("prior", "").above(0).atMost(1e6).ofLength(2);
     private static final Parameter<Double> ALPHA =
-            Parameter.number("--alpha", "").atLeast(Calibration.MIN_ALPHA).below(1);
+            Parameter.number("alpha", "").atLeast(Calibration.MIN_ALPHA).below(1);
     private static final Parameter<Integer> DIGITS =
-            Parameter.integer("--digits", "").atLeast(1).atMost(Calibration.MAX_DIGITS);
+            Parameter.integer("digits", "").atLeast(1).atMost(Calibration.MAX_DIGITS);
 
     @Option(
             names = "--null-rate",
@@ -86,7 +86,7 @@ final class AnalyzeStudyOptions {
     /** Refuses each of these options that was given beside a study. */
     List<Problem> conflicts() {
         return Stream.concat(
-                        given().keySet().stream().map(Parameter::name),
+                        given().keySet().stream().map(AnalyzeStudyOptions::option),
                         methods.stream().limit(1).map(any -> "--method"))
                 .map(option -> Problem.at(
                         option,
@@ -95,6 +95,10 @@ final class AnalyzeStudyOptions {
                                 ? "List the method in the study file, and pick among them with --only."
                                 : "Leave it out, or change the study file."))
                 .toList();
+    }
+
+    private static String option(Parameter<?> parameter) {
+        return "--" + parameter.name().replace('_', '-');
     }
 
     private Map<Parameter<?>, Object> given() {
@@ -114,7 +118,9 @@ final class AnalyzeStudyOptions {
             try {
                 parameter.read(value, 1);
             } catch (InvalidInputException e) {
-                problems.addAll(e.problems());
+                e.problems()
+                        .forEach(problem ->
+                                problems.add(Problem.at(option(parameter), problem.cause(), problem.remedy())));
             }
         });
         if (digits != null && alpha == null) {
@@ -182,7 +188,7 @@ final class AnalyzeStudyOptions {
             } catch (InvalidInputException e) {
                 e.problems()
                         .forEach(problem ->
-                                problems.add(Problem.at(TARGET_RATE.name(), problem.cause(), problem.remedy())));
+                                problems.add(Problem.at(option(TARGET_RATE), problem.cause(), problem.remedy())));
             }
         }
         InvalidInputException.throwIfAny(problems);

@@ -5,6 +5,7 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.design.Status;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ final class CellValues {
     static final String NO_VALUE = "#NO VALUE";
 
     private static final int LONGEST_SHOWN = 60;
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF05\\uFF0C\\uFF0E\\uFF10-\\uFF19]");
     private static final Pattern FIGURE = Pattern.compile("'?[-+]?[\\d.,]{1,30}");
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
@@ -32,7 +34,7 @@ final class CellValues {
             throw refusal(column + " is missing", "Give a count, 0 if there are none. Begin a row of notes with #.");
         }
         checkValue(column, cell);
-        String text = cell.replaceFirst("^'", "");
+        String text = narrow(cell).replaceFirst("^'", "");
         String given = column + " is '" + shortened(cell) + "', ";
         if (GROUPED_OR_DECIMAL.matcher(text).matches()) {
             throw refusal(
@@ -53,8 +55,8 @@ final class CellValues {
     /** A proportion or a percentage, with a decimal point or comma. */
     static double nullRate(String cell) {
         checkValue("null_rate", cell);
-        boolean percent = cell.endsWith("%");
-        return decimal(cell.replaceAll("^'| ?%$", ""))
+        boolean percent = narrow(cell).endsWith("%");
+        return decimal(narrow(cell).replaceAll("^'| ?%$", ""))
                 .map(number -> number.movePointLeft(percent ? 2 : 0).doubleValue())
                 .filter(rate -> rate > 0 && rate < 1)
                 .orElseThrow(() -> refusal(
@@ -88,6 +90,11 @@ final class CellValues {
                     column + " is a formula that failed, or was saved without its value",
                     "Open the workbook in a spreadsheet, check the cell, and save it again.");
         }
+    }
+
+    /** Full-width figures only: normalising everything would read a footnote's superscript as a digit. */
+    private static String narrow(String cell) {
+        return FULL_WIDTH.matcher(cell).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
     }
 
     private static Optional<BigDecimal> decimal(String cell) {

@@ -77,8 +77,11 @@ final class CountReader {
 
     /** A row with a name and no counts is a mistake, so a note must look like one. */
     private boolean isNote(Row row) {
-        boolean figures = CellValues.isFigure(table.cell(row, Role.PATIENTS))
-                || CellValues.isFigure(table.cell(row, Role.RESPONSES));
+        long counts = Stream.of(Role.PATIENTS, Role.RESPONSES)
+                .filter(role -> CellValues.isFigure(table.cell(row, role)))
+                .count();
+        // A sentence such as "Source: the sponsor, 2024" may spill a figure into the next column.
+        boolean figures = counts > (row.lead().contains(":") ? 1 : 0);
         boolean outside = IntStream.range(0, row.cells().size())
                 .noneMatch(column ->
                         table.header().uses(column) && !row.cell(column).isEmpty());

@@ -32,6 +32,10 @@ record DataTable(String source, Header header, List<Row> rows) {
         InvalidInputException.throwIfAny(header.problems().stream()
                 .map(problem -> table.at(header.row(), "", problem))
                 .toList());
+        if (table.rows().isEmpty()) {
+            throw new InvalidInputException(
+                    table.at(header.row(), "", Problem.of("there are no rows below this header", "Add the data.")));
+        }
         return table;
     }
 

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 
 /** Reads CSV and its kin. The separator is the one under which a header appears. */
 final class DelimitedText {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     // Follows the text as a row of its own, unless a quote that was never closed swallows it.
     private static final String END = "\u0001";
     private static final int LONGEST_ROW = 1 << 20;
@@ -29,9 +29,9 @@ final class DelimitedText {
     }
 
     DataTable table() {
-        char separator = SEPARATORS.charAt(0);
+        char separator = SEPARATORS.get(0);
         int best = 0;
-        for (char candidate : SEPARATORS.toCharArray()) {
+        for (char candidate : SEPARATORS) {
             int score = Header.find(rows(candidate, Header.ROWS_SEARCHED, new ArrayList<>()), options)
                     .map(Header::score)
                     .orElse(0);
@@ -48,15 +48,22 @@ final class DelimitedText {
         return table;
     }
 
+    /** The parser forgives either spaces round quotes or text after them, but not both at once. */
     private List<Row> rows(char separator, int most, List<Problem> problems) {
+        List<Problem> first = new ArrayList<>();
+        List<Row> rows = rows(separator, separator != '\t', most, first);
+        return first.isEmpty() ? rows : rows(separator, false, most, problems);
+    }
+
+    private List<Row> rows(char separator, boolean spacedQuotes, int most, List<Problem> problems) {
         List<Row> rows = new ArrayList<>();
         long cells = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(separator != '\t')
+                .allowExtraCharsAfterClosingQuote(!spacedQuotes)
+                .trimWhitespacesAroundQuotes(spacedQuotes)
                 .maxBufferSize(LONGEST_ROW)
                 .ofCsvRecord(text)) {
             for (CsvRecord line : reader) {

@@ -23,7 +23,7 @@ record Row(int number, List<String> cells, boolean hidden) {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
     private static final Pattern NOTE = Pattern.compile(
-            "(?iU)[#*\\u2020\\u2021]|//|-{3}|\\(?\\d+ (rows?|records?)\\b|(notes?|footnotes?|sources?|abbreviations?"
+            "(?iU)[#*\\u2020\\u2021]|//|-{3}|`{3}|\\(?\\d+ (rows?|records?)\\b|(notes?|footnotes?|sources?|abbreviations?"
                     + "|generated|exported|printed|created|prepared|data cut|cut-?off|page \\d+|end of|confidential)\\b");
 
     static Row of(int number, List<String> cells, boolean hidden) {

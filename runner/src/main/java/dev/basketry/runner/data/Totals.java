@@ -12,7 +12,7 @@ final class Totals {
     private static final Pattern NAME =
             Pattern.compile("(grand |sub |overall )?(" + WORDS + ")( n| population| (of )?(all )?" + WHOLE + ")?|all "
                     + WHOLE + "( combined)?|pooled|combined|\u03c3|\u2211|\u5408\u8ba1|\u5408\u8a08|\u603b\u8ba1");
-    // ALL is also a leukaemia, and a total gastrectomy is no sum.
+    // These only hint at a total: a total gastrectomy is no sum.
     private static final Pattern HINT =
             Pattern.compile("\\b(" + WORDS + "|pooled|combined|average|mean)\\b|^(all|alle|tous)\\b");
 
@@ -37,14 +37,15 @@ final class Totals {
      * @param atEdge whether it is the first or the last
      */
     static Kind judge(String name, boolean isSum, boolean atEdge) {
-        boolean leukaemia = name.matches("ALL\\b.*");
+        // ALL is also a leukaemia, and "all others" is a common basket.
+        boolean usualBasket = name.matches("(ALL|(?i:all others?))\\b.*");
         boolean hinted = HINT.matcher(words(name)).find();
         if (isSum) {
-            return name.isEmpty() || (hinted && !leukaemia)
+            return name.isEmpty() || (hinted && !usualBasket)
                     ? Kind.TOTAL
                     : atEdge || hinted ? Kind.IN_DOUBT : Kind.BASKET;
         }
-        return hinted && !leukaemia ? Kind.IN_DOUBT : Kind.BASKET;
+        return hinted && !usualBasket ? Kind.IN_DOUBT : Kind.BASKET;
     }
 
     private static String words(String name) {

@@ -6,9 +6,6 @@ import dev.basketry.engine.analysis.BasketAnalysis;
 import dev.basketry.engine.analysis.BasketFit;
 import dev.basketry.engine.analysis.Cutoff;
 import dev.basketry.engine.analysis.MethodAnalysis;
-import dev.basketry.engine.analysis.ObservedBasket;
-import dev.basketry.engine.analysis.Sensitivity;
-import dev.basketry.engine.study.Study;
 import dev.basketry.runner.output.Section;
 import dev.basketry.runner.output.Table;
 import java.util.ArrayList;
@@ -17,27 +14,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tables of one method in an analysis. A table with no rows is left out. */
-record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) {
-    private static final String NONE = AnalysisWords.NONE;
-
+record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) implements AnalysisOfMethod {
     List<Section> sections() {
+        AnalysisSensitivityTables sensitivity = new AnalysisSensitivityTables(analysis, method);
         return Stream.of(
-                        posteriors(), monitoring(), actualSizes(), weights(), diagnostics(), leftOut(), tippingPoints())
+                        posteriors(),
+                        monitoring(),
+                        actualSizes(),
+                        weights(),
+                        diagnostics(),
+                        sensitivity.leftOut(),
+                        sensitivity.tippingPoints())
                 .filter(section -> !section.table().orElseThrow().rows().isEmpty())
                 .toList();
     }
 
     private Section posteriors() {
         boolean cut = any(result -> result.cutoff().isPresent());
-        boolean error = !analysis.planned()
+        boolean error = (!analysis.planned() || isAsPlanned())
                 && any(result -> result.cutoff().flatMap(Cutoff::attained).isPresent());
         boolean borrows = !method.weights().isEmpty();
         boolean worth = any(result -> result.fit()
@@ -73,7 +72,12 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) {
                         + (analysis.provisional() ? ", provisional" : ""),
                 List.of(),
                 Optional.of(new Table(header, rows)),
-                when(error || !exact, "Calibration is " + AnalysisWords.source(study(), exact) + "."));
+                when(
+                        error || !exact,
+                        "Calibration is " + AnalysisWords.source(study(), exact) + "."
+                                + (analysis.planned() && isAsPlanned()
+                                        ? " The planned sizes hold, so recalibration changes nothing."
+                                        : "")));
     }
 
     private Section monitoring() {
@@ -101,6 +105,7 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) {
 
     private Section actualSizes() {
         List<List<String>> rows = rows((basket, result) -> result.actualSizes()
+                .filter(any -> !isAsPlanned())
                 .map(actual -> List.of(
                         AnalysisWords.cutoff(study(), result.cutoff()),
                         AnalysisWords.error(result.cutoff()),
@@ -132,6 +137,18 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) {
                 notes);
     }
 
+    /** Whether a table of the sizes reached would only repeat the cutoffs and their errors. */
+    private boolean isAsPlanned() {
+        return analysis.sizesAsPlanned()
+                && method.overallErrorAtActualSizes().isEmpty()
+                && method.baskets().stream()
+                        .allMatch(result -> result.actualSizes()
+                                .filter(actual -> result.cutoff()
+                                        .flatMap(Cutoff::attained)
+                                        .equals(Optional.of(actual.error())))
+                                .isPresent());
+    }
+
     private Section weights() {
         boolean borrows = any(result ->
                 result.fit().filter(fit -> fit.patientsBorrowed().orElse(0) > 0).isPresent());
@@ -159,124 +176,11 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) {
                 List.of());
     }
 
-    private Section leftOut() {
-        List<String> lenders = names().stream()
-                .filter(name -> any(result -> without(result, name).isPresent()))
-                .toList();
-        List<String> flips = new ArrayList<>();
-        List<List<String>> rows = rows((basket, result) -> result.sensitivity()
-                .filter(any -> !lenders.isEmpty())
-                .map(found -> {
-                    found.leaveOneOut().stream()
-                            .filter(without -> !without.promising().equals(result.promising()))
-                            .forEach(without -> flips.add(basket.name() + " without " + without.basket()));
-                    return Table.row(
-                            AnalysisWords.starred(
-                                    result.fit().orElseThrow().probability(), result.cutoff(), result.promising()),
-                            lenders.stream()
-                                    .map(name -> without(result, name)
-                                            .map(out -> AnalysisWords.starred(
-                                                    out.probability(), result.cutoff(), out.promising()))
-                                            .orElse(NONE))
-                                    .toList());
-                }));
-        boolean verdicts = any(result -> result.promising().isPresent());
-        return section(
-                "P(p > p0) with the column's basket left out" + (verdicts ? " (* promising)" : ""),
-                alignStars(Table.row("Basket", "With all", lenders), rows),
-                when(
-                        verdicts,
-                        flips.isEmpty()
-                                ? "No verdict changes."
-                                : "The verdict changes for " + String.join("; ", flips) + "."));
-    }
-
-    private static Optional<Sensitivity.LeftOut> without(BasketAnalysis result, String name) {
-        return result.sensitivity().stream()
-                .flatMap(found -> found.leaveOneOut().stream())
-                .filter(without -> without.basket().equals(name))
-                .findFirst();
-    }
-
-    private Section tippingPoints() {
-        List<List<String>> rows = rows((basket, result) -> result.sensitivity()
-                .filter(any -> result.promising().isPresent())
-                .map(found -> Table.row(
-                        AnalysisWords.verdict(basket, result),
-                        found.tippingPoint()
-                                .map(point -> List.of(
-                                        (point.fewest() ? "" : (found.searchedUpTo() + 1) + " to ") + point.responses(),
-                                        AnalysisWords.probability(point.probability(), result.cutoff()),
-                                        AnalysisWords.changes(analysis, point)))
-                                .orElse(List.of(">" + found.searchedUpTo(), NONE, "none found")))));
-        Stream<String> limit = method.baskets().stream()
-                .filter(result -> result.promising().isPresent())
-                .flatMap(result -> result.sensitivity().stream())
-                .filter(found -> found.tippingPoint()
-                        .filter(Sensitivity.TippingPoint::fewest)
-                        .isEmpty())
-                .limit(1)
-                .map(found -> "Every way to change up to " + Figures.count(found.searchedUpTo(), "response")
-                        + " was tried; past that, only changes in the basket itself.");
-        Stream<String> noise = when(
-                any(result -> result.fit().flatMap(BasketFit::diagnostics).isPresent()),
-                "Fits are sampled, so a P(p > p0) close to its cutoff may cross it by chance.")
-                .stream();
-        return section(
-                "tipping points (the fewest changed responses that flip a verdict)",
-                new Table(List.of("Basket", "Verdict", "Responses", "P(p > p0) then", "Change"), rows),
-                Stream.concat(limit, noise).toList());
-    }
-
-    /** Pads the figures that have no star, so that decimals line up. */
-    static Table alignStars(List<String> header, List<List<String>> rows) {
-        IntPredicate starred = column ->
-                column > 0 && rows.stream().anyMatch(row -> row.get(column).endsWith("*"));
-        return new Table(
-                header,
-                rows.stream()
-                        .map(row -> IntStream.range(0, row.size())
-                                .mapToObj(k -> row.get(k)
-                                        + (starred.test(k) && !row.get(k).endsWith("*") ? "  " : ""))
-                                .toList())
-                        .toList());
-    }
-
-    /** A row for each basket that has cells, led by its name. */
-    private List<List<String>> rows(BiFunction<ObservedBasket, BasketAnalysis, Optional<List<String>>> cells) {
-        List<List<String>> rows = new ArrayList<>();
-        for (int k = 0; k < analysis.baskets().size(); k++) {
-            ObservedBasket basket = analysis.baskets().get(k);
-            cells.apply(basket, method.baskets().get(k)).ifPresent(found -> rows.add(Table.row(basket.name(), found)));
-        }
-        return rows;
-    }
-
-    private Section section(String topic, Table table, List<String> notes) {
-        return new Section(method.label() + ": " + topic, List.of(), Optional.of(table), notes);
-    }
-
     private static String figure(BasketAnalysis result, Function<BasketFit, OptionalDouble> value, int decimals) {
         return result.fit()
                 .map(value)
                 .filter(OptionalDouble::isPresent)
                 .map(found -> Figures.fixed(found.getAsDouble(), decimals))
                 .orElse(NONE);
-    }
-
-    private static List<String> when(boolean shown, String... cells) {
-        return shown ? List.of(cells) : List.of();
-    }
-
-    private boolean any(Predicate<BasketAnalysis> test) {
-        return method.baskets().stream().anyMatch(test);
-    }
-
-    private List<String> names() {
-        return analysis.baskets().stream().map(ObservedBasket::name).toList();
-    }
-
-    private Study study() {
-        return analysis.study();
     }
 }

@@ -124,7 +124,7 @@ final class AnalysisTables {
         boolean verdicts = results().anyMatch(result -> result.promising().isPresent());
         return Section.table(
                 "P(p > p0) by method" + (verdicts ? " (* promising)" : ""),
-                AnalysisMethodTables.alignStars(
+                AnalysisSensitivityTables.alignStars(
                         Table.row(
                                 "Basket",
                                 analysis.methods().stream()

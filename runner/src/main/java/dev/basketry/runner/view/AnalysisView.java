@@ -17,18 +17,19 @@ import dev.basketry.runner.data.Reconciliation;
 import dev.basketry.runner.data.TrialData;
 import dev.basketry.runner.output.Json;
 import dev.basketry.runner.output.Output;
-import dev.basketry.runner.study.StudyEcho;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The result of {@code analyze}, for programs. {@link AnalysisTables} lays it out for people. */
 public final class AnalysisView {
     private AnalysisView() {}
 
-    public static Output of(TrialData data, Analysis analysis) {
+    public static Output of(TrialData data, Map<String, @Nullable Object> studyEcho, Analysis analysis) {
         Json json = new Json()
-                .put("study", StudyEcho.of(analysis.study()))
+                .put("study", studyEcho)
                 .put("provisional", analysis.provisional())
                 .put(
                         "data",
