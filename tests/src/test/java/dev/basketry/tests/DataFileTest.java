@@ -118,6 +118,7 @@ final class DataFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <c><f>1+1</f></c>             | formula
+            <c><f>1+1</f><v>0</v></c>     | formula
             <c t='e'><v>#REF!</v></c>     | formula
             <c s='1'><v>1</v></c>         | '100%'
             <c s='2'><v>46030</v></c>     | '2026-01-08'

@@ -33,7 +33,7 @@ final class Workbooks {
         return xml.toString();
     }
 
-    /** Sheets S1, S2 and so on, from the XML of their rows. Style 1 is a percentage, and style 2 a date. */
+    /** Sheets S1, S2 and so on, from the XML of their rows. Style 1 is a percentage, and 2 a date. Formulas await calculation. */
     static byte[] of(String... sheets) {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder list = new StringBuilder();
@@ -51,7 +51,10 @@ final class Workbooks {
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' " + type + "sheet.main+xml'/>"
                         + "<Override PartName='/xl/styles.xml' " + type + "styles+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + list + "</sheets></workbook>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + list
+                        + "</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         parts.put(
                 "xl/styles.xml",

@@ -31,6 +31,7 @@ final class Workbook {
 
     private final InputFile input;
     private final DataOptions options;
+    private boolean awaitsCalculation;
 
     Workbook(InputFile input, DataOptions options) {
         this.input = input;
@@ -52,9 +53,10 @@ final class Workbook {
     DataTable table(List<String> warnings) {
         byte[] bytes = input.bytes();
         try {
-            WorkbookLimits.check(input.name(), bytes);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+            WorkbookSurvey survey = new WorkbookSurvey(input.name(), bytes);
+            awaitsCalculation = survey.awaitsCalculation();
+            try (ReadableWorkbook book = new ReadableWorkbook(
+                    new ByteArrayInputStream(bytes), new ReadingOptions(survey.hasStyles(), false))) {
                 List<Sheet> sheets = book.getSheets().toList();
                 Sheet sheet = choose(sheets);
                 String source = sheets.size() == 1 ? input.name() : input.name() + ", sheet " + sheet.getName();
@@ -118,7 +120,7 @@ final class Workbook {
         try (var stream = sheet.openStream()) {
             for (var each = stream.iterator(); each.hasNext() && rows.size() < most; ) {
                 var saved = each.next();
-                List<String> texts = saved.stream().map(Workbook::text).toList();
+                List<String> texts = saved.stream().map(this::text).toList();
                 int width = texts.size();
                 while (width > 0 && texts.get(width - 1).isEmpty()) {
                     width--;
@@ -141,7 +143,7 @@ final class Workbook {
     }
 
     /** Percentages and dates are written as such, so that neither can pass for a count. */
-    private static String text(@Nullable Cell cell) {
+    private String text(@Nullable Cell cell) {
         if (cell == null) {
             return "";
         }
@@ -149,6 +151,9 @@ final class Workbook {
             return CellValues.NO_VALUE;
         }
         if (cell.getValue() instanceof BigDecimal saved) {
+            if (awaitsCalculation && cell.getFormula() != null && saved.signum() == 0) {
+                return CellValues.NO_VALUE;
+            }
             BigDecimal number = new BigDecimal(saved.doubleValue()).round(SHOWN_DIGITS);
             String format = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
                     .replaceAll("");

@@ -14,14 +14,27 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Measures a workbook as a stream, before the reader builds anything from it: a small file can unpack to gigabytes. */
-final class WorkbookLimits {
+final class WorkbookSurvey {
     private static final int MAX_UNPACKED_BYTES = 32 << 20;
     private static final int COLUMNS_IN_A_SHEET = 16_384;
+    private static final int LONGEST_TEXT = 100_000;
     private static final Pattern ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");
 
-    private WorkbookLimits() {}
+    private boolean hasStyles;
+    private boolean awaitsCalculation;
 
-    static void check(String source, byte[] bytes) throws IOException {
+    /** Styles are optional, and the reader fails if it is asked for formats that are not there. */
+    boolean hasStyles() {
+        return hasStyles;
+    }
+
+    /** Whether it was written by a program that cannot calculate. Some of those save 0 for every formula. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+
+    /** Refuses a workbook that is past the limits. */
+    WorkbookSurvey(String source, byte[] bytes) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             long unpacked = 0;
@@ -41,9 +54,10 @@ final class WorkbookLimits {
                 }
             }
             for (ZipArchiveEntry part : parts) {
-                if (part.getName().matches("(?i).*(sheet|strings)[^/]*\\.xml")) {
+                hasStyles |= part.getName().matches("(?i).*styles[^/]*\\.xml");
+                if (part.getName().matches("(?i).*(workbook|sheet|strings)[^/]*\\.xml")) {
                     try (InputStream in = zip.getInputStream(part)) {
-                        countCells(source, in);
+                        scan(source, in);
                     } catch (XMLStreamException e) {
                         throw new IOException(e);
                     }
@@ -53,16 +67,26 @@ final class WorkbookLimits {
     }
 
     /** The reader holds a whole row, padded out to its last cell, and all shared strings. */
-    private static void countCells(String source, InputStream in) throws XMLStreamException {
+    private void scan(String source, InputStream in) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         XMLStreamReader xml = factory.createXMLStreamReader(in);
         int inRow = 0;
         int strings = 0;
+        int values = 0;
+        long characters = 0;
         int rowsWithValues = 0;
         boolean counted = false;
         while (xml.hasNext()) {
-            if (xml.next() != XMLStreamReader.START_ELEMENT) {
+            int event = xml.next();
+            characters = event == XMLStreamReader.CHARACTERS ? characters + xml.getTextLength() : 0;
+            if (characters > LONGEST_TEXT) {
+                throw new InvalidInputException(Problem.at(
+                        source,
+                        "a cell is longer than the limit of " + LONGEST_TEXT + " characters",
+                        "Check that this is the right file."));
+            }
+            if (event != XMLStreamReader.START_ELEMENT) {
                 continue;
             }
             switch (xml.getLocalName()) {
@@ -73,7 +97,11 @@ final class WorkbookLimits {
                 case "v", "is" -> {
                     rowsWithValues += counted ? 0 : 1;
                     counted = true;
+                    values++;
                 }
+                case "calcPr" ->
+                    awaitsCalculation = String.valueOf(xml.getAttributeValue(null, "fullCalcOnLoad"))
+                            .matches("1|true");
                 case "si" -> strings++;
                 case "c" -> {
                     String address = xml.getAttributeValue(null, "r");
@@ -81,7 +109,9 @@ final class WorkbookLimits {
                 }
                 default -> {}
             }
-            if (inRow > COLUMNS_IN_A_SHEET || strings > Row.MAX_CELLS || rowsWithValues > Row.MAX_ROWS) {
+            if (inRow > COLUMNS_IN_A_SHEET
+                    || Math.max(strings, values) > Row.MAX_CELLS
+                    || rowsWithValues > Row.MAX_ROWS) {
                 throw Row.tooLarge(source);
             }
         }
