@@ -1,0 +1,42 @@
+package dev.basketry.engine.analysis;
+
+import dev.basketry.core.design.Schedule;
+import dev.basketry.core.design.Status;
+import dev.basketry.engine.study.Study;
+import java.util.List;
+
+/**
+ * A real trial under every method of a study. Every per-basket list in it follows the order of the data.
+ *
+ * @param study the study
+ * @param planned whether the study was the trial's protocol, with sizes and looks to hold the data against
+ * @param baskets the data, matched with the study
+ * @param methods a result for each of the study's methods, in order
+ * @param warnings what the user should know
+ */
+public record Analysis(
+        Study study,
+        boolean planned,
+        List<ObservedBasket> baskets,
+        List<MethodAnalysis> methods,
+        List<String> warnings) {
+    /** Copies the lists. */
+    public Analysis {
+        baskets = List.copyOf(baskets);
+        methods = List.copyOf(methods);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Whether every complete basket has its planned size, and no open one is past it. */
+    public boolean sizesAsPlanned() {
+        return baskets.stream().allMatch(basket -> {
+            Schedule schedule = study.plan().schedules().get(basket.index());
+            return Thresholds.reached(basket, schedule).equals(schedule);
+        });
+    }
+
+    /** Whether a basket is still open, so that results may yet change. */
+    public boolean provisional() {
+        return baskets.stream().anyMatch(basket -> basket.status() == Status.OPEN);
+    }
+}
