@@ -1,0 +1,2 @@
+/** Inference by the Metropolis sampler: the moves that suit a hierarchy, and posteriors made of draws. */
+package dev.basketry.methods.mcmc.chain;

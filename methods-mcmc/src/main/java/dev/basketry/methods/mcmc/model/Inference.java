@@ -1,0 +1,25 @@
+package dev.basketry.methods.mcmc.model;
+
+import dev.basketry.core.method.Fit;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** A way to find the posteriors under one hierarchy. It is immutable and thread-safe. */
+public interface Inference {
+    /** Fits one or more members. The fit numbers them by their place in the list. */
+    Fit fit(List<Member> members, RandomGenerator random);
+
+    boolean drawsRandomNumbers();
+
+    /** Roughly how long a fit of all the hierarchy's arms takes, in seconds. */
+    double seconds();
+
+    /** The most members that a fit can take. */
+    int maxMembers();
+
+    /** A sentence that names a much faster way to fit this hierarchy, if there is one. */
+    default Optional<String> fasterAlternative() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,2 @@
+/** Typed factories for the hierarchical models. */
+package dev.basketry.methods.mcmc;

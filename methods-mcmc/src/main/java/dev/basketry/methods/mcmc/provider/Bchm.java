@@ -1,0 +1,102 @@
+package dev.basketry.methods.mcmc.provider;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.math.Logit;
+import dev.basketry.core.math.Partitions;
+import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Model;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.core.plugin.Parameter;
+import dev.basketry.methods.mcmc.model.Arm;
+import dev.basketry.methods.mcmc.model.Hierarchy;
+import dev.basketry.methods.mcmc.model.Normal;
+import dev.basketry.methods.mcmc.model.SpreadPrior;
+
+/**
+ * BCHM: C<sub>ij</sub> is the probability that baskets i and j share a cluster. Basket i's posterior comes from a fit of
+ * its own, with theta<sub>j</sub> ~ N(mu, 1 / (tau C<sub>ij</sub>)).
+ */
+public final class Bchm implements BorrowingMethod {
+    private static final Parameter<Double> CONCENTRATION = Parameter.number(
+                    "concentration", "The concentration of the Dirichlet process; larger values make more clusters.")
+            .above(0)
+            .orElse(1e-40);
+    private static final Parameter<Double> CLUSTER_MEAN = Parameter.number(
+                    "cluster_mean", "The prior mean of a cluster's response rate.")
+            .atLeast(0)
+            .atMost(1)
+            .orElse(0.2);
+    private static final Parameter<Double> CLUSTER_VARIANCE = variance(
+                    "cluster_variance", "The prior variance of a cluster's response rate.")
+            .orElse(10.0);
+    private static final Parameter<Double> DATA_VARIANCE = variance(
+                    "data_variance", "The variance of an observed rate about its cluster's, times the basket's size.")
+            .orElse(0.001);
+    private static final Parameter<Double> MIN_SIMILARITY = Parameter.number(
+                    "min_similarity", "The probability of sharing a cluster is raised to at least this.")
+            .atLeast(0)
+            .atMost(1)
+            .orElse(0.0);
+    private static final Parameter<Double> MU_MEAN = LogOdds.mean(
+                    Parameter.number("mu_mean", "The prior mean of mu, the centre of the baskets' log-odds."))
+            .orElse("the log-odds of the mean null rate", (context, basket) -> Logit.of(LogOdds.meanNullRate(context)));
+    private static final Parameter<Double> PRECISION_SHAPE = gamma(
+                    "precision_shape", "The shape of the Gamma prior of tau, the precision of the log-odds.")
+            .orElse(50.0);
+    private static final Parameter<Double> PRECISION_RATE =
+            gamma("precision_rate", "The rate of the Gamma prior of tau.").orElse(10.0);
+    private static final Descriptor DESCRIPTOR =
+            InferenceChoice.declare(Descriptor.of("bchm", "Bayesian cluster hierarchical model")
+                    .describedAs(
+                            "A Dirichlet process clusters the observed response rates, summed exactly over all partitions. Each basket then gets a hierarchical fit of its own, in which another basket counts by the probability that the two share a cluster.")
+                    .citing(
+                            "Chen and Lee (2020). Bayesian cluster hierarchical model for subgroup borrowing in the design and analysis of basket trials with binary endpoints. Statistical Methods in Medical Research 29(9), 2717-2732.")
+                    .with(
+                            CONCENTRATION,
+                            CLUSTER_MEAN,
+                            CLUSTER_VARIANCE,
+                            DATA_VARIANCE,
+                            MIN_SIMILARITY,
+                            MU_MEAN,
+                            Bhm.MU_SD,
+                            PRECISION_SHAPE,
+                            PRECISION_RATE));
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public Model configure(Context context) {
+        if (context.baskets().size() > Partitions.MAX_ITEMS) {
+            throw new InvalidInputException(Problem.of(
+                    "bchm takes at most " + Partitions.MAX_ITEMS + " baskets, and there are "
+                            + context.baskets().size(),
+                    "Use bhm, or exnex with inference: mcmc, which take any number."));
+        }
+        Clustering clustering = new Clustering(
+                context.get(CONCENTRATION),
+                context.get(CLUSTER_MEAN),
+                context.get(CLUSTER_VARIANCE),
+                context.get(DATA_VARIANCE),
+                context.get(MIN_SIMILARITY));
+        Hierarchy hierarchy = Hierarchy.exchangeable(
+                new Normal(context.get(MU_MEAN), context.get(Bhm.MU_SD)),
+                new SpreadPrior.GammaPrecision(context.get(PRECISION_SHAPE), context.get(PRECISION_RATE)),
+                context.baskets().stream()
+                        .map(basket -> Arm.exchangeable(0, basket.nullRate()))
+                        .toList());
+        return new HierarchicalModel(context, hierarchy, new ClusterAnalysis(clustering), true);
+    }
+
+    private static Parameter<Double> variance(String name, String help) {
+        return Parameter.number(name, help).atLeast(1e-8).atMost(1e12);
+    }
+
+    private static Parameter<Double> gamma(String name, String help) {
+        return Parameter.number(name, help).atLeast(1e-6).atMost(1e6);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.basketry.methods.mcmc.provider;
+
+import dev.basketry.core.math.Logit;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Parameter;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Parameters on the scale of theta = logit p - offset, and the defaults that they take from the baskets' rates. */
+final class LogOdds {
+    static final Parameter<String> OFFSET = Parameter.choice(
+                    "offset",
+                    "The rate whose log-odds are subtracted from each basket's before they are pulled together.",
+                    "none",
+                    "null_rate",
+                    "target_rate")
+            .orElse("none");
+
+    private LogOdds() {}
+
+    /** Bounds a mean. Beyond them, a rate is 0 or 1 in all but name. */
+    static <T> Parameter<T> mean(Parameter<T> parameter) {
+        return parameter.atLeast(-100).atMost(100);
+    }
+
+    /** Bounds a standard deviation, within what the arithmetic can carry. */
+    static <T> Parameter<T> sd(Parameter<T> parameter) {
+        return parameter.atLeast(1e-6).atMost(1e6);
+    }
+
+    static boolean hasOffset(Context context) {
+        return !context.get(OFFSET).equals("none");
+    }
+
+    static double offset(Context context, int basket) {
+        return switch (context.get(OFFSET)) {
+            case "null_rate" -> Logit.of(nullRate(context, basket));
+            case "target_rate" -> Logit.of(context.targetRate(basket));
+            default -> 0;
+        };
+    }
+
+    static double nullRate(Context context, int basket) {
+        return context.baskets().get(basket).nullRate();
+    }
+
+    static double meanNullRate(Context context) {
+        return overBaskets(context, basket -> nullRate(context, basket));
+    }
+
+    /** The mean over all the study's baskets. Sorting keeps their order out of the last bit. */
+    static double overBaskets(Context context, IntToDoubleFunction value) {
+        return IntStream.range(0, context.baskets().size())
+                .mapToDouble(value)
+                .sorted()
+                .average()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.basketry.methods.mcmc.quadrature;
+
+import dev.basketry.core.plugin.Memo;
+import dev.basketry.methods.mcmc.model.Normal;
+import dev.basketry.methods.mcmc.model.Population;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The nodes for one population's mu and sigma, with their prior weights: a row of panels in mu for each sigma. */
+final class Grid {
+    /** The most panels times baskets, which bounds the time and memory of a fit. */
+    private static final double MAX_WORK = 5e6;
+
+    /** The nodes of one row that lie between two values of mu. */
+    record Panel(int row, double sigma, double from, double width) {
+        double mu(double fraction) {
+            return from + fraction * width;
+        }
+    }
+
+    /** All that a grid depends on. Reach and fineness are those of its {@link SpreadRule}. */
+    record Key(Population population, Resolution resolution, int reach, int fineness) implements Memo.Key<Grid> {
+        @Override
+        public Grid compute() {
+            return new Grid(this);
+        }
+
+        @Override
+        public long bytes(Grid grid) {
+            return 180L * grid.panels();
+        }
+
+        Key further() {
+            return new Key(population, resolution, 2 * reach, fineness);
+        }
+
+        Key finer() {
+            return new Key(population, resolution, reach, 2 * fineness);
+        }
+    }
+
+    private final Key key;
+    private final SpreadRule spread;
+    private final Panel[] panels;
+    private final double[] logMass;
+    private final double[][] shares;
+
+    private Grid(Key key) {
+        this.key = key;
+        spread = SpreadRule.of(key.population(), key.resolution(), key.reach(), key.fineness());
+        Normal centre = key.population().centre();
+        List<Panel> all = new ArrayList<>();
+        for (int row = 0; row < rows(); row++) {
+            double sigma = spread.rows().get(row).sigma();
+            double[] edges = new CentreRule(centre, key.resolution(), sigma).edges();
+            for (int k = 1; k < edges.length; k++) {
+                all.add(new Panel(row, sigma, edges[k - 1], edges[k] - edges[k - 1]));
+            }
+            if ((double) all.size() * key.resolution().baskets() > MAX_WORK) {
+                throw Quadrature.refusal("these data and priors need too large a grid");
+            }
+        }
+        panels = all.toArray(Panel[]::new);
+        logMass = new double[panels.length];
+        shares = new double[panels.length][Legendre.NODES];
+        for (int p = 0; p < panels.length; p++) {
+            weigh(p, centre);
+        }
+    }
+
+    private void weigh(int p, Normal centre) {
+        Panel panel = panels[p];
+        double highest = centre.logDensity(Bounds.clamp(centre.mean(), panel.mu(0), panel.mu(1)));
+        double total = 0;
+        for (int k = 0; k < Legendre.NODES; k++) {
+            shares[p][k] = Legendre.weight(k) * Math.exp(centre.logDensity(panel.mu(Legendre.point(k))) - highest);
+            total += shares[p][k];
+        }
+        for (int k = 0; k < Legendre.NODES; k++) {
+            shares[p][k] /= total;
+        }
+        logMass[p] = highest
+                + Math.log(total * panel.width())
+                + spread.rows().get(panel.row()).logWeight();
+    }
+
+    Key key() {
+        return key;
+    }
+
+    SpreadRule spread() {
+        return spread;
+    }
+
+    int rows() {
+        return spread.rows().size();
+    }
+
+    int panels() {
+        return panels.length;
+    }
+
+    Panel panel(int panel) {
+        return panels[panel];
+    }
+
+    /** A new array with the log of each panel's prior probability. */
+    double[] logMasses() {
+        return logMass.clone();
+    }
+
+    /** How a panel's prior probability is shared among its nodes. Not to be changed. */
+    double[] shares(int panel) {
+        return shares[panel];
+    }
+}

@@ -1,0 +1,175 @@
+package dev.basketry.methods.mcmc.quadrature;
+
+import dev.basketry.core.Posterior;
+import dev.basketry.core.method.Fit;
+import dev.basketry.core.plugin.Memo;
+import dev.basketry.methods.mcmc.model.Hierarchy;
+import dev.basketry.methods.mcmc.model.Member;
+import dev.basketry.methods.mcmc.model.Normal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The fit when members may belong to several populations or to none: an average over the sets that each could hold. */
+final class MixtureFit implements Fit {
+    /** Up to here, answers are kept set by set and shared between data sets. Beyond, there are too many sets to ask. */
+    private static final int MOST_ASKED_BY_SET = 7;
+
+    private static final double NEGLIGIBLE = 1e-11;
+
+    private final List<Member> members;
+    private final int populations;
+    private final Groups groups;
+    private final Memo memo;
+    private final Alone[] alone;
+    private final Assignments assignments;
+    private final double[] q;
+    private final Map<Integer, NodeWeights[]> weightsBySet = new HashMap<>();
+    private final List<Map<Grid.Key, NodeWeights>> weightsByMember = new ArrayList<>();
+
+    /** A member under its own prior. */
+    private record Alone(Conditional posterior, double evidence, double q) {}
+
+    private record AloneKey(Member member) implements Memo.Key<Alone> {
+        @Override
+        public Alone compute() {
+            Normal prior = member.arm().alone();
+            Conditional posterior = new Conditional(member, prior.mean(), prior.sd());
+            return new Alone(
+                    posterior,
+                    Math.exp(posterior.logEvidence() - member.highestLogLikelihood()),
+                    posterior.above(new Question(member.arm().nullRate()).threshold(member)));
+        }
+
+        @Override
+        public long bytes(Alone value) {
+            return 192;
+        }
+    }
+
+    MixtureFit(Hierarchy hierarchy, List<Member> members, Groups groups, Memo memo) {
+        this.members = members;
+        this.groups = groups;
+        this.memo = memo;
+        populations = hierarchy.populations().size();
+        alone = new Alone[members.size()];
+        double[] single = new double[members.size()];
+        for (int i = 0; i < alone.length; i++) {
+            alone[i] = memo.get(new AloneKey(members.get(i)));
+            single[i] = hierarchy.aloneWeight() * alone[i].evidence();
+        }
+        double[][] summaries = new double[sets()][];
+        for (int set = 1; set < summaries.length; set++) {
+            summaries[set] = groups.summary(group(set));
+        }
+        double[][] joint = new double[populations][];
+        for (int c = 0; c < populations; c++) {
+            joint[c] = joint(c, Math.log(hierarchy.populations().get(c).weight()), summaries);
+        }
+        assignments = new Assignments(joint, single);
+        q = averageQ(summaries);
+    }
+
+    private static double[] joint(int population, double logWeight, double[][] summaries) {
+        double[] joint = new double[summaries.length];
+        joint[0] = 1;
+        for (int set = 1; set < joint.length; set++) {
+            int size = Integer.bitCount(set);
+            joint[set] = Math.exp(size * logWeight + summaries[set][population * (1 + size)]);
+        }
+        return joint;
+    }
+
+    private double[] averageQ(double[][] summaries) {
+        double[] average = new double[members.size()];
+        Arrays.setAll(average, i -> assignments.alone(i) * alone[i].q());
+        for (int set = 1; set < summaries.length; set++) {
+            int at = 0;
+            for (int c = 0; c < populations; c++) {
+                double probability = assignments.together(c, set);
+                at++;
+                for (int left = set; left != 0; left &= left - 1) {
+                    average[Integer.numberOfTrailingZeros(left)] += probability * summaries[set][at++];
+                }
+            }
+        }
+        return average;
+    }
+
+    @Override
+    public Posterior posterior(int member) {
+        return Question.posterior(
+                question -> question.isNullRateOf(members.get(member)) ? q[member] : answer(member, question));
+    }
+
+    private double answer(int member, Question question) {
+        Conditional own = alone[member].posterior();
+        double ownAnswer = question.isMean() ? own.meanRate() : own.above(question.threshold(members.get(member)));
+        return assignments.alone(member) * ownAnswer
+                + (members.size() <= MOST_ASKED_BY_SET ? askSets(member, question) : askNodes(member, question));
+    }
+
+    private double askSets(int member, Question question) {
+        double sum = 0;
+        for (int set = 1 << member; set < sets(); set = (set + 1) | 1 << member) {
+            int[] group = group(set);
+            int mask = set;
+            double[] answers = groups.answers(
+                    group,
+                    member,
+                    question,
+                    () -> weightsBySet.computeIfAbsent(mask, absent -> groups.nodeWeights(group)));
+            for (int c = 0; c < populations; c++) {
+                sum += assignments.together(c, set) * answers[c];
+            }
+        }
+        return sum;
+    }
+
+    private double askNodes(int member, Question question) {
+        if (weightsByMember.isEmpty()) {
+            poolNodeWeights();
+        }
+        double sum = 0;
+        for (NodeWeights weights : weightsByMember.get(member).values()) {
+            sum += weights.answer(members.get(member), question, memo);
+        }
+        return sum;
+    }
+
+    /** Adds up, for each member, the node weights of all the sets that hold it. */
+    private void poolNodeWeights() {
+        members.forEach(member -> weightsByMember.add(new LinkedHashMap<>()));
+        for (int set = 1; set < sets(); set++) {
+            for (int c = 0; c < populations; c++) {
+                double probability = assignments.together(c, set);
+                if (probability > NEGLIGIBLE) {
+                    NodeWeights weights = groups.integral(c, group(set)).nodeWeights();
+                    for (int member : group(set)) {
+                        weightsByMember
+                                .get(member)
+                                .computeIfAbsent(weights.grid().key(), key -> new NodeWeights(weights.grid()))
+                                .add(weights, probability);
+                    }
+                }
+            }
+        }
+    }
+
+    private int sets() {
+        return 1 << members.size();
+    }
+
+    private static int[] group(int set) {
+        int[] group = new int[Integer.bitCount(set)];
+        int left = set;
+        for (int j = 0; j < group.length; j++) {
+            group[j] = Integer.numberOfTrailingZeros(left);
+            left &= left - 1;
+        }
+        return group;
+    }
+}

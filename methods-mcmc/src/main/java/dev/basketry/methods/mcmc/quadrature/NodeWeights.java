@@ -1,0 +1,60 @@
+package dev.basketry.methods.mcmc.quadrature;
+
+import dev.basketry.core.plugin.Memo;
+import dev.basketry.methods.mcmc.model.Member;
+import org.jspecify.annotations.Nullable;
+
+/** Probabilities on the nodes of a grid, over which a member's answers are averaged. */
+final class NodeWeights {
+    private static final double NEGLIGIBLE = 1e-10;
+
+    private final Grid grid;
+    private final double[] @Nullable [] byPanel;
+    private final double[] mass;
+
+    NodeWeights(Grid grid) {
+        this.grid = grid;
+        byPanel = new double[grid.panels()][];
+        mass = new double[grid.panels()];
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    void add(int panel, double[] weights, double factor) {
+        if (byPanel[panel] == null) {
+            byPanel[panel] = new double[Legendre.NODES];
+        }
+        for (int k = 0; k < Legendre.NODES; k++) {
+            byPanel[panel][k] += factor * weights[k];
+            mass[panel] += factor * weights[k];
+        }
+    }
+
+    /** Adds a multiple of other weights on the same grid. */
+    void add(NodeWeights other, double factor) {
+        for (int p = 0; p < byPanel.length; p++) {
+            if (other.mass[p] > 0) {
+                add(p, other.byPanel[p], factor);
+            }
+        }
+    }
+
+    /** The weighted sum of a member's answers. */
+    double answer(Member member, Question question, Memo memo) {
+        Column column = memo.get(new Column.Key(grid, member, question, memo));
+        double sum = 0;
+        for (int p = 0; p < byPanel.length; p++) {
+            if (mass[p] > NEGLIGIBLE) {
+                double[] answers = column.at(p);
+                double inPanel = 0;
+                for (int k = 0; k < Legendre.NODES; k++) {
+                    inPanel += byPanel[p][k] * answers[k];
+                }
+                sum += inPanel;
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.basketry.methods.mcmc.quadrature;
+
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.method.Fit;
+import dev.basketry.core.plugin.Memo;
+import dev.basketry.methods.mcmc.model.Arm;
+import dev.basketry.methods.mcmc.model.Hierarchy;
+import dev.basketry.methods.mcmc.model.Inference;
+import dev.basketry.methods.mcmc.model.Member;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Inference by numerical integration. Tables are made when first needed, and live in the run's memo. */
+public final class Quadrature implements Inference {
+    /** A mixture needs an integral for every set of its members. */
+    private static final int MAX_MIXTURE_MEMBERS = 14;
+
+    private static final double SECONDS_PER_MEMBER = 1.5e-6;
+
+    private final Hierarchy hierarchy;
+    private final Memo memo;
+    private final double lowestOffset;
+    private final double highestOffset;
+
+    public Quadrature(Hierarchy hierarchy, Memo memo) {
+        this.hierarchy = hierarchy;
+        this.memo = memo;
+        lowestOffset = hierarchy.arms().stream().mapToDouble(Arm::offset).min().orElseThrow();
+        highestOffset = hierarchy.arms().stream().mapToDouble(Arm::offset).max().orElseThrow();
+    }
+
+    @Override
+    public Fit fit(List<Member> members, RandomGenerator random) {
+        Resolution resolution = Resolution.of(members, lowestOffset, highestOffset);
+        Groups groups = new Groups(hierarchy, members, resolution, memo, memo.get(new GroupCache.Key(this)));
+        return hierarchy.isMixture()
+                ? new MixtureFit(hierarchy, members, groups, memo)
+                : new ExchangeableFit(members, groups);
+    }
+
+    @Override
+    public boolean drawsRandomNumbers() {
+        return false;
+    }
+
+    @Override
+    public double seconds() {
+        int arms = hierarchy.arms().size();
+        double integral = SECONDS_PER_MEMBER * arms;
+        if (!hierarchy.isMixture()) {
+            return integral;
+        }
+        // With few baskets, nearly all the smaller sets are found in the cache.
+        double newSets = Math.pow(2, Math.min(arms, MAX_MIXTURE_MEMBERS)) * (arms <= 6 ? 0.05 : 0.5);
+        return integral * Math.max(1, hierarchy.populations().size() * newSets);
+    }
+
+    @Override
+    public int maxMembers() {
+        return hierarchy.isMixture() ? MAX_MIXTURE_MEMBERS : Integer.MAX_VALUE;
+    }
+
+    static InvalidInputException refusal(String cause) {
+        return new InvalidInputException(Problem.at(
+                "inference",
+                "quadrature cannot reach its accuracy here: " + cause,
+                "Use inference: mcmc, or other priors."));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.basketry.methods.mcmc.quadrature;
+
+import dev.basketry.core.plugin.Memo;
+import dev.basketry.methods.mcmc.model.Member;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * One member's likelihood at each node of a grid, with theta integrated out, as a share of the highest likelihood that any
+ * theta has. Each panel has a scale of its own, so nothing underflows, and is filled in when a fit first needs it.
+ */
+final class Table {
+    record Key(Grid grid, Member member) implements Memo.Key<Table> {
+        @Override
+        public Table compute() {
+            return new Table(grid, member);
+        }
+
+        @Override
+        public long bytes(Table table) {
+            return 224L * grid.panels();
+        }
+    }
+
+    private final Grid grid;
+    private final Member member;
+    private final double logHighest;
+    private final double[] logScale;
+    private final AtomicReferenceArray<double[]> blocks;
+
+    private Table(Grid grid, Member member) {
+        this.grid = grid;
+        this.member = member;
+        logHighest = member.highestLogLikelihood();
+        logScale = new double[grid.panels()];
+        blocks = new AtomicReferenceArray<>(grid.panels());
+        double atEnd = 0;
+        for (int p = 0; p < logScale.length; p++) {
+            Grid.Panel panel = grid.panel(p);
+            double atStart = p > 0 && grid.panel(p - 1).row() == panel.row() ? atEnd : logLikelihood(panel, 0);
+            atEnd = logLikelihood(panel, 1);
+            logScale[p] = Math.max(Math.max(atStart, atEnd), logLikelihood(panel, 0.5));
+        }
+    }
+
+    Member member() {
+        return member;
+    }
+
+    /** Adds the log of each panel's scale, which is close to the highest likelihood in the panel. */
+    void addLogScales(double[] sums) {
+        for (int p = 0; p < sums.length; p++) {
+            sums[p] += logScale[p];
+        }
+    }
+
+    /** The scaled likelihood at a panel's nodes, followed by q at each. Not to be changed. */
+    double[] block(int panel) {
+        double[] block = blocks.getAcquire(panel);
+        return block != null ? block : fill(panel);
+    }
+
+    private double[] fill(int p) {
+        Grid.Panel panel = grid.panel(p);
+        Conditional[] nodes = Column.conditionals(member, panel);
+        double[] block = new double[2 * Legendre.NODES];
+        for (int k = 0; k < Legendre.NODES; k++) {
+            block[k] = Math.exp(nodes[k].logEvidence() - logHighest - logScale[p]);
+        }
+        double[] q = Column.tails(member, panel, new Question(member.arm().nullRate()), () -> nodes);
+        System.arraycopy(q, 0, block, Legendre.NODES, Legendre.NODES);
+        blocks.setRelease(p, block);
+        return block;
+    }
+
+    private double logLikelihood(Grid.Panel panel, double fraction) {
+        return new Conditional(member, panel.mu(fraction), panel.sigma() * member.looseness()).logEvidence()
+                - logHighest;
+    }
+}
