@@ -23,6 +23,11 @@ methods:
   PP-GEB: {id: pp-geb}
   local-PP-GEB1: {id: local-pp-geb, a: 3, delta: 0.4}
   JSD1: {id: jsd, epsilon: 3, tau: 0.5}
+  EXNEX: {id: exnex, inference: quadrature}
+  BHM: {id: bhm, inference: quadrature}
+  BCHM: {id: bchm, inference: quadrature}
+  local-MEM: {id: local-mem}
+  MEM: {id: mem}
   # Tuned to match the BWER-max of EXNEX.
   local-PP-PEB2: {id: local-pp-peb, a: 0.35, delta: 0.4}
   local-PP-GEB2: {id: local-pp-geb, a: 0.45, delta: 0.4}

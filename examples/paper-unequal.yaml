@@ -21,3 +21,4 @@ methods:
   local-PP-PEB: {id: local-pp-peb, a: 0.55, delta: 0.4}
   local-PP-GEB: {id: local-pp-geb, a: 0.55, delta: 0.4}
   JSD: {id: jsd, epsilon: 6.5, tau: 0.5}
+  EXNEX: {id: exnex, inference: quadrature}
