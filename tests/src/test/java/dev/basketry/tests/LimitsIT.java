@@ -32,7 +32,13 @@ class LimitsIT {
                                 "1 to 60",
                                 "1 to 100000",
                                 "1 to 100000000"),
-                        List.of("compare", SOUND + "baskets: 60\nsize: 100000\nengine: exact", "simulation"),
+                        List.of("compare", SOUND + "baskets: 60\nsize: 100000", "limit of 1000000"),
+                        List.of("compare", SOUND + "baskets: 60\nsize: 16000\nengine: exact", "simulation"),
+                        List.of(
+                                "size",
+                                SOUND
+                                        + "baskets: 3\nsample_size: {method: M, scenario: 1 active, power: 0.8, from: 9001, to: 10000}",
+                                "limit of 1000000"),
                         List.of("compare", "title: " + "x".repeat(2 << 20), "1 MB"),
                         List.of("compare", "title: " + "[".repeat(500_000), "limit of 20"),
                         List.of("compare", bomb, "limit of 100000 values"),
@@ -55,7 +61,7 @@ class LimitsIT {
     void theLimitIsNamed(List<String> limits, String command, String study, @TempDir Path folder) throws Exception {
         try (Launched run = new Launched(
                 folder,
-                Map.of("BASKETRY_OPTS", "-Xmx64m"),
+                Map.of("BASKETRY_OPTS", "-Xmx96m"),
                 command,
                 Files.writeString(folder.resolve("study.yaml"), study))) {
             assertThat(run.finish().refusal()).contains(limits);
@@ -65,7 +71,7 @@ class LimitsIT {
     @Test
     void theLargestStudiesRunInASmallHeap(@TempDir Path folder) throws Exception {
         for (String shape : List.of(
-                "baskets: 60\nsize: 100000\nengine: {trials: 3}",
+                "baskets: 60\nsize: 16000\nengine: {trials: 3}",
                 "baskets: 5\nsize: 100\nscenarios: {S: 0.3}\nengine: {id: simulation, trials: 500000}")) {
             try (Launched run = new Launched(
                     folder,

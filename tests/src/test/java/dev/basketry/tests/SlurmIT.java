@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SlurmIT {
     private static final String CONFIG = System.getProperty("basketry.slurm.conf", "");
     private static final String STUDY =
-            "{baskets: 4, size: 12, null_rate: 0.15, target_rate: 0.4, calibration: {alpha: 0.1}, methods: {\"it's $M\": local-pp-peb, IM: im}, engine: {id: simulation, trials: 100000}}";
+            "{baskets: 4, size: 12, null_rate: 0.15, target_rate: 0.4, calibration: {alpha: 0.1}, methods: {\"it's $M\": local-pp-peb, IM: im}, engine: {id: simulation, trials: 400000}}";
     private static final Pattern SUBMITTED = Pattern.compile("as Slurm job (\\d+)");
 
     private Path folder;

@@ -76,10 +76,19 @@ public record Schedule(int size, List<Look> looks) {
 
     private static double[] enrol(double[] open, int patients, double rate) {
         double[] more = Binomial.probabilities(patients, rate);
+        // In a large basket, most counts are too unlikely for a double.
+        int from = 0;
+        int to = patients;
+        while (more[from] == 0) {
+            from++;
+        }
+        while (more[to] == 0) {
+            to--;
+        }
         double[] next = new double[open.length + patients];
         for (int k = 0; k < open.length; k++) {
             if (open[k] > 0) {
-                for (int j = 0; j <= patients; j++) {
+                for (int j = from; j <= to; j++) {
                     next[k + j] += open[k] * more[j];
                 }
             }

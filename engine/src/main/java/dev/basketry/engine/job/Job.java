@@ -117,14 +117,15 @@ public final class Job {
         if (kind == EngineKind.SIMULATION || traits.drawsRandomNumbers()) {
             return false;
         }
-        ExactOutcomes outcomes = run.exact(space, evaluationTruths);
-        boolean fits = outcomes.fitsInMemory(insist) && seconds(outcomes) <= exactSeconds();
+        ExactOutcomes outcomes =
+                ExactOutcomes.canCount(space, evaluationTruths) ? run.exact(space, evaluationTruths) : null;
+        boolean fits = outcomes != null && outcomes.fitsInMemory(insist) && seconds(outcomes) <= exactSeconds();
         if (insist && !fits) {
+            String count =
+                    outcomes == null ? "too many" : String.format(Locale.ROOT, "about %.0e", outcomes.dataSets());
             throw notExact(
-                    String.format(
-                            Locale.ROOT,
-                            "the exact engine would fit about %.0e data sets, past its limit of memory or of an hour on one core",
-                            outcomes.dataSets()),
+                    "the exact engine would fit " + count
+                            + " data sets, past its limit of memory or of an hour on one core",
                     "");
         }
         return fits;

@@ -8,6 +8,7 @@ public abstract sealed class ExactOutcomes implements Outcomes permits BoundaryO
     private static final int MOST_DATA_SETS_PER_BLOCK = 256;
     private static final double MOST_OUTCOMES_PER_BLOCK = 100_000;
     private static final double MOST_OUTCOMES_PER_DATA_SET = 1e6;
+    private static final long MOST_TABULATED_CELLS = 2_000_000;
     private static final double MOST_BLOCKS = 1e6;
     private static final double SECONDS_PER_OUTCOME = 40e-9;
     private static final double SECONDS_PER_CANDIDATE = 15e-9;
@@ -35,6 +36,15 @@ public abstract sealed class ExactOutcomes implements Outcomes permits BoundaryO
         widest = Math.min(
                 outcomes, dealers.stream().mapToDouble(Dealer::mostDeals).sum());
         dataSetsPerBlock = (int) Math.max(1, Math.min(MOST_DATA_SETS_PER_BLOCK, MOST_OUTCOMES_PER_BLOCK / widest));
+    }
+
+    /** Whether the tables for counting the outcomes are small. Where they are not, the outcomes are far too many. */
+    public static boolean canCount(Space space, List<Truth> truths) {
+        return IntStream.range(0, space.baskets())
+                                .mapToLong(i -> space.cells(i).count())
+                                .sum()
+                        * truths.size()
+                <= MOST_TABULATED_CELLS;
     }
 
     /** Counts the outcomes, which is quick however many there are. None is listed until a block is asked for. */

@@ -12,7 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** Random trials. Each block has a stream of its own, so all methods get the same trials on any number of threads. */
 public final class SimulatedOutcomes implements Outcomes {
     private static final int TRIALS_PER_BLOCK = 64;
-    private static final double SECONDS_PER_DRAW = 30e-9;
+    private static final double SECONDS_PER_DRAW = 60e-9;
 
     private final Space space;
     private final List<Truth> truths;

@@ -19,7 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Runs the study at every size of a range. Power is a sawtooth in the size, so none can be skipped. */
 public final class Sizer {
@@ -43,6 +45,16 @@ public final class Sizer {
                             search.scenario() + " has no active basket, so it has no power",
                             "Choose a scenario in which the drug works somewhere.")
                     .under("sample_size", "scenario"));
+        }
+        // Every size is planned before any is run, so together they must fit as one study does.
+        long patients = LongStream.rangeClosed(search.from(), search.to()).sum()
+                * Set.copyOf(study.plan().sizes()).size();
+        if (patients > Study.MAX_PATIENTS) {
+            problems.add(Problem.at(
+                    "sample_size",
+                    "the distinct basket sizes of this search add up to about " + patients
+                            + " patients, past the limit of " + Study.MAX_PATIENTS,
+                    "Search a narrower range."));
         }
         InvalidInputException.throwIfAny(problems);
 

@@ -24,6 +24,9 @@ public final class Study {
     /** The most scenarios in a study. */
     public static final int MAX_SCENARIOS = 200;
 
+    /** The most patients in a study, counting each once for every look or final analysis that sees them. */
+    public static final int MAX_PATIENTS = 1_000_000;
+
     private final Builder parts;
     private final Plan plan;
 
@@ -211,6 +214,7 @@ public final class Study {
             Plan plan = Plan.of(List.of());
             try {
                 plan = plan();
+                problems.addAll(StudyChecks.ofPlan(plan));
             } catch (InvalidInputException e) {
                 problems.addAll(e.under("design").problems());
             }

@@ -3,6 +3,8 @@ package dev.basketry.engine.study;
 import dev.basketry.core.Basket;
 import dev.basketry.core.Counts;
 import dev.basketry.core.Problem;
+import dev.basketry.core.design.Look;
+import dev.basketry.core.design.Plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +33,20 @@ final class StudyChecks {
                     "Give at most " + Counts.MAX_PATIENTS + " patients for each basket."));
         }
         return problems;
+    }
+
+    static List<Problem> ofPlan(Plan plan) {
+        long seen = plan.schedules().stream()
+                .mapToLong(schedule -> schedule.size()
+                        + schedule.looks().stream().mapToLong(Look::patients).sum())
+                .sum();
+        return seen <= Study.MAX_PATIENTS
+                ? List.of()
+                : List.of(Problem.at(
+                        "size",
+                        "the looks and final analyses see " + seen + " patients in all, past the limit of "
+                                + Study.MAX_PATIENTS,
+                        "Plan fewer patients or fewer looks."));
     }
 
     static List<Problem> ofScenarios(
