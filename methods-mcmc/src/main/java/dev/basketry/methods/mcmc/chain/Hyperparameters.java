@@ -14,6 +14,8 @@ import dev.basketry.methods.mcmc.sampler.Moves;
 final class Hyperparameters {
     // Keeps squares finite under a prior whose tail has no end.
     private static final double LARGEST_LOG_SIGMA = 300;
+    // Sigma gains most from carrying the thetas, so it holds them in only one of these.
+    private static final int TURNS = 8;
 
     final double logWeight;
     double mu;
@@ -28,7 +30,7 @@ final class Hyperparameters {
     private final Move sigmaAlone;
     private final Move shift;
     private final Move stretch;
-    private boolean holdForMu;
+    private int turn;
 
     Hyperparameters(Population population, double start, Moves moves) {
         logWeight = Math.log(population.weight());
@@ -45,18 +47,18 @@ final class Hyperparameters {
         setSigma(first, Math.log(first));
     }
 
-    /** Moves one of mu and sigma with the thetas held, and the other with them carried, by turns. */
+    /** Moves mu and sigma once each, taking turns between the two ways. The members are the first {@code count}. */
     void update(Theta[] members, int count) {
-        holdForMu = !holdForMu;
-        if (holdForMu) {
+        turn = (turn + 1) % TURNS;
+        if (count == 0 || turn % 2 == 0) {
             moveMu(members, count);
         } else {
-            moveSigma(members, count);
-        }
-        if (count > 0 && holdForMu) {
-            stretch(members, count);
-        } else if (count > 0) {
             shift(members, count);
+        }
+        if (count == 0 || turn == 1) {
+            moveSigma(members, count);
+        } else {
+            stretch(members, count);
         }
     }
 

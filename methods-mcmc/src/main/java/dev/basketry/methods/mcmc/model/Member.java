@@ -2,6 +2,7 @@ package dev.basketry.methods.mcmc.model;
 
 import dev.basketry.core.Counts;
 import dev.basketry.core.math.Logit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A basket with data, as it enters one hierarchical fit.
@@ -17,6 +18,18 @@ public record Member(int kind, Arm arm, int patients, int responses, int similar
     public static final int FULL = 100;
 
     private static final int COUNT_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Counts.MAX_PATIENTS);
+
+    // Written out here and in the keys that every fit looks up: the ones that a record is given are slow to compile.
+    @SuppressWarnings("ReferenceEquality")
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Member that && code() == that.code() && (arm == that.arm || arm.equals(that.arm));
+    }
+
+    @Override
+    public int hashCode() {
+        return (int) ((code() * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
+    }
 
     public Member withSimilarity(int hundredths) {
         return new Member(kind, arm, patients, responses, hundredths);

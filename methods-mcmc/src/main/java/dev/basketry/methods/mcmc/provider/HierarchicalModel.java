@@ -64,7 +64,7 @@ final class HierarchicalModel implements Model {
         List<Member> members = new ArrayList<>(places.length);
         for (int basket : data.basketsWithData()) {
             Member member = new Member(
-                    kinds[basket], arms.get(basket), data.patients(basket), data.responses(basket), Member.FULL);
+                    kinds[basket], arms.get(kinds[basket]), data.patients(basket), data.responses(basket), Member.FULL);
             int place = members.size();
             while (place > 0 && members.get(place - 1).code() > member.code()) {
                 place--;

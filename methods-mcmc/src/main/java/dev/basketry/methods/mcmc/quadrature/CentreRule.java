@@ -9,9 +9,9 @@ import java.util.stream.DoubleStream;
  * give there, and cover all that such data can make likely.
  */
 record CentreRule(Normal prior, Resolution resolution, double sigma) {
-    private static final double PRIOR_SDS = 8;
+    private static final double PRIOR_SDS = 7.5;
     // A panel's polynomial follows a normal density over the first width; its rule integrates one over the second.
-    private static final double INTERPOLATED_SDS = 5.2;
+    private static final double INTERPOLATED_SDS = 5.6;
     private static final double INTEGRATED_SDS = 9;
 
     /** The panels' edges, ascending. */

@@ -3,10 +3,10 @@ package dev.basketry.methods.mcmc.quadrature;
 import dev.basketry.core.plugin.Memo;
 import dev.basketry.methods.mcmc.model.Member;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One member's answer to one question at each node of a grid, filled in as panels are needed. */
 final class Column {
@@ -14,6 +14,20 @@ final class Column {
     private static final double RESOLVED_SDS = 5;
 
     record Key(Grid grid, Member member, Question question, Memo memo) implements Memo.Key<Column> {
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that
+                    && grid == that.grid
+                    && member.equals(that.member)
+                    && question.rate() == that.question.rate();
+        }
+
+        @Override
+        public int hashCode() {
+            return grid.hashCode() + member.hashCode() + Double.hashCode(question.rate());
+        }
+
         @Override
         public Column compute() {
             return new Column(this);
@@ -21,7 +35,7 @@ final class Column {
 
         @Override
         public long bytes(Column column) {
-            return 120L * grid.panels();
+            return 136L * grid.panels();
         }
     }
 
@@ -39,23 +53,23 @@ final class Column {
     }
 
     private final Key key;
-    private final AtomicReferenceArray<double[]> answers;
+    private final PanelValues answers;
 
     private Column(Key key) {
         this.key = key;
-        answers = new AtomicReferenceArray<>(key.grid().panels());
+        answers = new PanelValues(key.grid());
     }
 
     /** The answers at a panel's nodes. Not to be changed. */
     double[] at(int p) {
-        double[] known = answers.getAcquire(p);
+        double[] known = answers.get(p);
         if (known == null) {
             Grid.Panel panel = key.grid().panel(p);
             Supplier<Conditional[]> nodes = () -> key.memo().get(new Nodes(key.member(), panel));
             known = key.question().isMean()
                     ? Stream.of(nodes.get()).mapToDouble(Conditional::meanRate).toArray()
                     : tails(key.member(), panel, key.question(), nodes);
-            answers.setRelease(p, known);
+            answers.put(p, known);
         }
         return known;
     }

@@ -72,10 +72,25 @@ final class Conditional {
         throw new IllegalStateException("no mode was found for " + member + " under N(" + mean + ", " + sd + "^2)");
     }
 
+    /** One long method on purpose: in short ones, the JIT spends seconds copying it into every caller. */
     private double outwards(double from, int direction, boolean timesRate) {
         double sum = 0;
         for (double at = from; logDensity(at) - peak > NEGLIGIBLE; ) {
-            double width = panelWidth(at, direction);
+            double logOdds = centre + at;
+            double rate = member.rate(mean + at);
+            boolean inwards = logOdds * direction < 0;
+            double clearance = Math.max(0, Math.abs(logOdds) - bendsWithin);
+            double byBend = PANEL_LOG_ODDS + (inwards ? 0.6 : 2) * clearance;
+            double bySlope = PANEL_FALL / Math.abs(slope(at, rate));
+            double byCurvature = PANEL_SDS / Math.sqrt(curvature(rate));
+            double width = Math.min(byBend, Math.min(bySlope, byCurvature));
+            if (inwards) { // the curvature grows on the way
+                double halfway = at + direction * Math.min(0.5 * width, Math.abs(logOdds));
+                width = Math.min(width, PANEL_SDS / Math.sqrt(curvature(member.rate(mean + halfway))));
+            }
+            if (!(width > Math.ulp(at))) {
+                throw Quadrature.refusal("a posterior is too narrow for the arithmetic");
+            }
             for (int k = 0; k < Legendre.NODES; k++) {
                 double x = at + direction * width * Legendre.point(k);
                 double term = width * Legendre.weight(k) * Math.exp(logDensity(x) - peak);
@@ -84,21 +99,6 @@ final class Conditional {
             at += direction * width;
         }
         return sum;
-    }
-
-    private double panelWidth(double at, int direction) {
-        double logOdds = centre + at;
-        double rate = member.rate(mean + at);
-        boolean inwards = logOdds * direction < 0;
-        double clearance = Math.max(0, Math.abs(logOdds) - bendsWithin);
-        double width =
-                Math.min(PANEL_LOG_ODDS + (inwards ? 0.6 : 2) * clearance, PANEL_FALL / Math.abs(slope(at, rate)));
-        width = Math.min(width, PANEL_SDS / Math.sqrt(curvature(rate)));
-        if (inwards) { // the curvature grows on the way
-            double further = member.rate(mean + at + direction * Math.min(0.5 * width, Math.abs(logOdds)));
-            width = Math.min(width, PANEL_SDS / Math.sqrt(curvature(further)));
-        }
-        return width;
     }
 
     private double logDensity(double at) {

@@ -5,6 +5,7 @@ import dev.basketry.methods.mcmc.model.Normal;
 import dev.basketry.methods.mcmc.model.Population;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes for one population's mu and sigma, with their prior weights: a row of panels in mu for each sigma. */
 final class Grid {
@@ -18,8 +19,28 @@ final class Grid {
         }
     }
 
-    /** All that a grid depends on. Reach and fineness are those of its {@link SpreadRule}. */
+    /** Names a grid of one model's population. Reach and fineness are those of its {@link SpreadRule}. */
+    @SuppressWarnings("ReferenceEquality") // at worst, two models with equal populations each make the grid
     record Key(Population population, Resolution resolution, int reach, int fineness) implements Memo.Key<Grid> {
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that
+                    && population == that.population
+                    && resolution.baskets() == that.resolution.baskets()
+                    && resolution.patients() == that.resolution.patients()
+                    && resolution.lowestOffset() == that.resolution.lowestOffset()
+                    && resolution.highestOffset() == that.resolution.highestOffset()
+                    && reach == that.reach
+                    && fineness == that.fineness;
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(population)
+                    + 31 * (resolution.baskets() + 31 * (resolution.patients() + 31 * reach + fineness));
+        }
+
         @Override
         public Grid compute() {
             return new Grid(this);

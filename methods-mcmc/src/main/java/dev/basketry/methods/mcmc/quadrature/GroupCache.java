@@ -12,6 +12,17 @@ final class GroupCache {
 
     /** The cache of one model. */
     record Key(Quadrature owner) implements Memo.Key<GroupCache> {
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && owner == that.owner;
+        }
+
+        @Override
+        public int hashCode() {
+            return owner.hashCode();
+        }
+
         @Override
         public GroupCache compute() {
             return new GroupCache();

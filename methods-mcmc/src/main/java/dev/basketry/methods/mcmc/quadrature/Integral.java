@@ -9,7 +9,7 @@ final class Integral {
     private static final double NEGLIGIBLE = -13.5;
 
     private static final double TOLERANCE = 1e-6;
-    private static final double SHARPEST_PEAK = Math.exp(1.5);
+    private static final double SHARPEST_PEAK = Math.exp(1.6);
     private static final int MAX_REFINEMENT = 256;
 
     private final Grid grid;
@@ -50,17 +50,19 @@ final class Integral {
         }
         int best = argMax(logBounds);
         logScale = logBounds[best];
-        double bestMass = 0;
-        for (double weight : weights(best, 1)) {
-            bestMass += weight;
-        }
-        if (!(bestMass > 1e-250)) {
-            throw Quadrature.refusal("the data are too far from what the priors allow");
-        }
-        floor = logScale + Math.log(bestMass) + NEGLIGIBLE;
         rowMass = new double[grid.rows()];
         tails = new double[tables.length];
-        sumPanels();
+        double[][] blocks = new double[tables.length][];
+        addPanel(best, blocks);
+        if (!(total > 1e-250)) {
+            throw Quadrature.refusal("the data are too far from what the priors allow");
+        }
+        floor = logScale + Math.min(0, Math.log(total)) + NEGLIGIBLE;
+        for (int p = 0; p < logBounds.length; p++) {
+            if (logBounds[p] > floor && p != best) {
+                addPanel(p, blocks);
+            }
+        }
     }
 
     private static int argMax(double[] values) {
@@ -75,22 +77,13 @@ final class Integral {
         return best;
     }
 
-    private void sumPanels() {
-        double[][] blocks = new double[tables.length][];
-        for (int p = 0; p < logBounds.length; p++) {
-            if (logBounds[p] > floor) {
-                for (int j = 0; j < blocks.length; j++) {
-                    blocks[j] = tables[j].block(p);
-                }
-                double mass = sumPanel(grid.shares(p), blocks, Math.exp(logBounds[p] - logScale));
-                rowMass[grid.panel(p).row()] += mass;
-                total += mass;
-            }
-        }
-    }
-
     /** The hot loop of every exact study. It takes six nodes at a time, so that their weights stay in registers. */
-    private double sumPanel(double[] prior, double[][] blocks, double scale) {
+    private void addPanel(int panel, double[][] blocks) {
+        for (int j = 0; j < blocks.length; j++) {
+            blocks[j] = tables[j].block(panel);
+        }
+        double[] prior = grid.shares(panel);
+        double scale = Math.exp(logBounds[panel] - logScale);
         double mass = 0;
         for (int k = 0; k < Legendre.NODES; k += 6) {
             double w0 = prior[k];
@@ -116,7 +109,8 @@ final class Integral {
                                 + (w3 * q[at + 3] + w4 * q[at + 4] + w5 * q[at + 5]));
             }
         }
-        return scale * mass;
+        rowMass[grid.panel(panel).row()] += scale * mass;
+        total += scale * mass;
     }
 
     private double[] weights(int panel, double scale) {

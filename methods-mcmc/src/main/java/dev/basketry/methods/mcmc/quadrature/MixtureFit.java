@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The fit when members may belong to several populations or to none: an average over the sets that each could hold. */
 final class MixtureFit implements Fit {
@@ -34,6 +35,19 @@ final class MixtureFit implements Fit {
     private record Alone(Conditional posterior, double evidence, double q) {}
 
     private record AloneKey(Member member) implements Memo.Key<Alone> {
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof AloneKey that && member.equals(that.member);
+        }
+
+        @Override
+        public int hashCode() {
+            return member.hashCode()
+                    + Double.hashCode(
+                            member.arm().alone().mean() + member.arm().alone().sd());
+        }
+
         @Override
         public Alone compute() {
             Normal prior = member.arm().alone();

@@ -76,7 +76,7 @@ record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
 
     /** The step in log sigma that integrates a precision with a Gamma distribution of this shape to about 1e-6. */
     private static double logStep(double shape) {
-        return 0.57 / Math.sqrt(shape + 1.5);
+        return 0.62 / Math.sqrt(shape + 1.5);
     }
 
     private static Row row(SpreadPrior prior, double sigma, double logStep) {

@@ -2,7 +2,7 @@ package dev.basketry.methods.mcmc.quadrature;
 
 import dev.basketry.core.plugin.Memo;
 import dev.basketry.methods.mcmc.model.Member;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One member's likelihood at each node of a grid, with theta integrated out, as a share of the highest likelihood that any
@@ -10,6 +10,17 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 final class Table {
     record Key(Grid grid, Member member) implements Memo.Key<Table> {
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && grid == that.grid && member.equals(that.member);
+        }
+
+        @Override
+        public int hashCode() {
+            return grid.hashCode() + member.hashCode();
+        }
+
         @Override
         public Table compute() {
             return new Table(grid, member);
@@ -17,7 +28,7 @@ final class Table {
 
         @Override
         public long bytes(Table table) {
-            return 224L * grid.panels();
+            return 240L * grid.panels();
         }
     }
 
@@ -25,14 +36,14 @@ final class Table {
     private final Member member;
     private final double logHighest;
     private final double[] logScale;
-    private final AtomicReferenceArray<double[]> blocks;
+    private final PanelValues blocks;
 
     private Table(Grid grid, Member member) {
         this.grid = grid;
         this.member = member;
         logHighest = member.highestLogLikelihood();
         logScale = new double[grid.panels()];
-        blocks = new AtomicReferenceArray<>(grid.panels());
+        blocks = new PanelValues(grid);
         double atEnd = 0;
         for (int p = 0; p < logScale.length; p++) {
             Grid.Panel panel = grid.panel(p);
@@ -55,7 +66,7 @@ final class Table {
 
     /** The scaled likelihood at a panel's nodes, followed by q at each. Not to be changed. */
     double[] block(int panel) {
-        double[] block = blocks.getAcquire(panel);
+        double[] block = blocks.get(panel);
         return block != null ? block : fill(panel);
     }
 
@@ -68,7 +79,7 @@ final class Table {
         }
         double[] q = Column.tails(member, panel, new Question(member.arm().nullRate()), () -> nodes);
         System.arraycopy(q, 0, block, Legendre.NODES, Legendre.NODES);
-        blocks.setRelease(p, block);
+        blocks.put(p, block);
         return block;
     }
 
