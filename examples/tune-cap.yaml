@@ -1,4 +1,5 @@
 # The first tuning strategy of Zhou, Shen, Wu and He (2025): the most power with a BWER-max of at most 0.2.
+# For local-PP-GEB, change the id to local-pp-geb.
 # Run it with:  basketry tune examples/tune-cap.yaml
 title: Tuning local-PP-PEB under a cap
 

@@ -1,4 +1,5 @@
 # The second tuning strategy of Zhou, Shen, Wu and He (2025): the most power with no more type I error than EXNEX.
+# For local-PP-GEB, change the id to local-pp-geb.
 # Run it with:  basketry tune examples/tune-match.yaml
 title: Tuning local-PP-PEB to match EXNEX
 

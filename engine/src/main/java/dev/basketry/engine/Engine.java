@@ -57,6 +57,16 @@ public final class Engine {
         return new Engine(new Workers(workers.threads(), scheduler, workers.progress()));
     }
 
+    /** How many threads it uses. */
+    public int threads() {
+ return workers.threads();
+ }
+
+    /** Its listener. */
+    public Progress progress() {
+ return workers.progress();
+ }
+
     /** Calibrates every method of a study, and computes its operating characteristics in every scenario. */
     public Comparison compare(Study study) {
         if (study.scenarios().isEmpty()) {

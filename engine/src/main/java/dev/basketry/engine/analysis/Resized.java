@@ -46,13 +46,12 @@ final class Resized {
     /** The resized study, with these of the original's methods. */
     Study.Builder with(List<Candidate> methods) {
         if (kept.size() == schedules.size()) {
-            return original.toBuilder().schedules(schedules).methods(methods);
+            return original.toBuilder().plan(original.plan().withSchedules(schedules)).methods(methods);
         }
         DesignSpec design =
                 DesignSpec.of(original.design().plugin(), arguments(original.design(), original.designContext()));
         Study.Builder builder = Study.builder(pick(original.baskets()), design)
                 .sizes(pick(original.givenSizes()))
-                .schedules(pick(schedules))
                 .stoppedBasketsLend(original.stoppedBasketsLend())
                 .engine(original.engine())
                 .scenarios(original.scenarios().stream()
@@ -60,7 +59,8 @@ final class Resized {
                         .toList())
                 .methods(methods.stream().map(this::pick).toList());
         original.calibration().ifPresent(builder::calibration);
-        return builder;
+        // The design plans afresh, so that its rule numbers the baskets as this study does.
+        return builder.plan(builder.build().plan().withSchedules(pick(schedules)));
     }
 
     Scenario globalNull() {

@@ -133,12 +133,11 @@ final class Calibrator {
                 throw new InvalidInputException(Problem.of(
                                 String.format(
                                         Locale.ROOT,
-                                        "stops for efficacy alone give a %s of %.4f, above alpha = %s, so no cutoff can hold it",
-                                        calibration.error(),
-                                        highest(curves, steps).value(),
+                                        "under %s, stops for efficacy alone give a %s of %.4f, above alpha = %s, so no cutoff can hold it",
+                                        candidate.label(), calibration.error(), highest(curves, steps).value(),
                                         calibration.alpha()),
                                 "Make the design's efficacy threshold stricter, or raise alpha.")
-                        .under("methods", candidate.label()));
+                        .under("design"));
             }
             values.add((double) point / steps);
             attained.add(highest(curves, point));

@@ -116,7 +116,6 @@ public final class Study {
         private final DesignSpec design;
         private String title = "";
         private List<Integer> sizes = List.of();
-        private List<Schedule> schedules = List.of();
         private @Nullable Plan givenPlan;
         private boolean stoppedBasketsLend;
         private @Nullable Calibration calibration;
@@ -144,12 +143,6 @@ public final class Study {
         /** Gives each basket its size. */
         public Builder sizes(List<Integer> patients) {
             sizes = List.copyOf(patients);
-            return this;
-        }
-
-        /** Replaces the schedules that the design would choose, and keeps its rule. */
-        public Builder schedules(List<Schedule> value) {
-            schedules = List.copyOf(value);
             return this;
         }
 
@@ -231,7 +224,6 @@ public final class Study {
 
         private Plan plan() {
             Plan plan = givenPlan != null ? givenPlan : design.plugin().plan(context(design, sizes));
-            plan = schedules.isEmpty() ? plan : plan.withSchedules(schedules);
             if (plan.schedules().size() != baskets.size()) {
                 throw new IllegalStateException("The design " + design.id() + " gave "
                         + plan.schedules().size() + " schedules for " + baskets.size() + " baskets");
@@ -254,7 +246,6 @@ public final class Study {
             Builder copy = new Builder(baskets, design)
                     .title(title)
                     .sizes(sizes)
-                    .schedules(schedules)
                     .stoppedBasketsLend(stoppedBasketsLend)
                     .scenarios(scenarios)
                     .methods(methods)
