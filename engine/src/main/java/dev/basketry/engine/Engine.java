@@ -59,13 +59,13 @@ public final class Engine {
 
     /** How many threads it uses. */
     public int threads() {
- return workers.threads();
- }
+        return workers.threads();
+    }
 
     /** Its listener. */
     public Progress progress() {
- return workers.progress();
- }
+        return workers.progress();
+    }
 
     /** Calibrates every method of a study, and computes its operating characteristics in every scenario. */
     public Comparison compare(Study study) {

@@ -1,13 +1,14 @@
 package dev.basketry.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,11 +16,13 @@ import org.junit.jupiter.api.Test;
 /** Holds the docs to the product. To rewrite the generated page, run this test with {@code -Dbasketry.rewriteDocs=true}. */
 class DocsTest {
     private static final Path DOCS = Basketry.ROOT.resolve("docs");
-    private static final JsonNode INSTALLED = Basketry.run("methods", "--format", "json").json();
+    private static final JsonNode INSTALLED =
+            Basketry.run("methods", "--format", "json").json();
 
     @Test
     void theParameterReferenceIsWhatThePluginsDeclare() throws IOException {
-        StringBuilder page = new StringBuilder("# Parameters\n\nThis page is generated from the plug-ins' declarations. `basketry methods ID` prints the same, for your own plug-ins too.\n");
+        StringBuilder page = new StringBuilder(
+                "# Parameters\n\nThis page is generated from the plug-ins' declarations. `basketry methods ID` prints the same, for your own plug-ins too.\n");
         for (String kind : List.of("Methods", "Designs")) {
             page.append("\n## ").append(kind).append('\n');
             INSTALLED.get(kind.toLowerCase(Locale.ROOT)).forEach(plugin -> describe(plugin, page));
@@ -31,13 +34,26 @@ class DocsTest {
     }
 
     private static void describe(JsonNode plugin, StringBuilder page) {
-        page.append("\n### `%s`: %s\n\n%s\n".formatted(plugin.get("id").asText(), plugin.get("title").asText(), plugin.get("description").asText()));
+        page.append("\n### `%s`: %s\n\n%s\n"
+                .formatted(
+                        plugin.get("id").asText(),
+                        plugin.get("title").asText(),
+                        plugin.get("description").asText()));
         if (!plugin.get("citation").asText().isEmpty()) {
             page.append("\nSource: ").append(plugin.get("citation").asText()).append('\n');
         }
-        page.append(plugin.get("parameters").isEmpty() ? "" : "\n| Parameter | Default | Takes | Meaning |\n|---|---|---|---|\n");
+        page.append(
+                plugin.get("parameters").isEmpty()
+                        ? ""
+                        : "\n| Parameter | Default | Takes | Meaning |\n|---|---|---|---|\n");
         for (JsonNode parameter : plugin.get("parameters")) {
-            page.append("| `%s` | %s | %s | %s |\n".formatted(parameter.get("name").asText(), parameter.get("default").asText("required"), parameter.get("accepts").asText() + (parameter.get("per_basket").asBoolean() ? ", per basket" : ""), parameter.get("help").asText()));
+            page.append("| `%s` | %s | %s | %s |\n"
+                    .formatted(
+                            parameter.get("name").asText(),
+                            parameter.get("default").asText("required"),
+                            parameter.get("accepts").asText()
+                                    + (parameter.get("per_basket").asBoolean() ? ", per basket" : ""),
+                            parameter.get("help").asText()));
         }
     }
 
@@ -53,20 +69,37 @@ class DocsTest {
     void everyLinkLeadsToAFileAndTheReadmeListsEveryPage() throws IOException {
         Path readme = Basketry.ROOT.resolve("README.md");
         try (Stream<Path> files = Files.list(DOCS)) {
-            List<Path> pages = files.filter(file -> file.toString().endsWith(".md")).toList();
+            List<Path> pages =
+                    files.filter(file -> file.toString().endsWith(".md")).toList();
             for (Path page : Stream.concat(Stream.of(readme), pages.stream()).toList()) {
-                Pattern.compile("\\]\\(([^):#]+)[)#]").matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists());
+                Pattern.compile("\\]\\(([^):#]+)[)#]")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                                .as("a link in %s", page)
+                                .exists());
             }
-            assertThat(Files.readString(readme)).contains(pages.stream().map(page -> "docs/" + page.getFileName()).toList());
+            assertThat(Files.readString(readme))
+                    .contains(pages.stream()
+                            .map(page -> "docs/" + page.getFileName())
+                            .toList());
         }
     }
 
     @Test
     void theWalkFromIdeaToProtocolShowsWhatTheCommandsPrint() throws IOException {
-        Matcher steps = Pattern.compile("(?s)```sh\n\\./basketry ([^\n]*)\n```\n\n```text\n(.*?)```").matcher(Files.readString(DOCS.resolve("designing-a-trial.md")));
+        Matcher steps = Pattern.compile("(?s)```sh\n\\./basketry ([^\n]*)\n```\n\n```text\n(.*?)```")
+                .matcher(Files.readString(DOCS.resolve("designing-a-trial.md")));
         assertThat(steps.results()).hasSize(4).allSatisfy(step -> {
-            Object[] command = step.group(1).replace("examples/design.yaml", "-").split(" ", -1);
-            assertThat(Basketry.pipe(Files.readAllBytes(Basketry.example("design.yaml")), command).out().lines()).containsSubsequence(step.group(2).lines().filter(line -> !line.isBlank() && !line.equals("...")).toList());
+            Object[] command =
+                    step.group(1).replace("examples/design.yaml", "-").split(" ", -1);
+            assertThat(Basketry.pipe(Files.readAllBytes(Basketry.example("design.yaml")), command)
+                            .out()
+                            .lines())
+                    .containsSubsequence(step.group(2)
+                            .lines()
+                            .filter(line -> !line.isBlank() && !line.equals("..."))
+                            .toList());
         });
     }
 }

@@ -45,9 +45,14 @@ class PaperTest {
                 .replace("{id: im}", "{id: im, cutoff: [0.835, 0.816, 0.914, 0.784, 0.798]}")
                 .replace("{id: exnex,", "{id: exnex, cutoff: [0.855, 0.850, 0.904, 0.830, 0.854],");
         // Under the global null the FDR adds up five baskets' jumps, and these two cutoffs lie across one from ours.
-        String across = Files.readString(Basketry.example("paper-equal.yaml")).replace("{id: bhm,", "{id: bhm, cutoff: 0.864,").replace("a: 0.45,", "a: 0.45, cutoff: 0.871,");
-        RESULTS.put("across", Basketry.study("compare", across, "--only", "BHM,local-PP-GEB2").json());
-        RESULTS.put("typed", Basketry.study("compare", typed, "--only", "IM,EXNEX").json());
+        String across = Files.readString(Basketry.example("paper-equal.yaml"))
+                .replace("{id: bhm,", "{id: bhm, cutoff: 0.864,")
+                .replace("a: 0.45,", "a: 0.45, cutoff: 0.871,");
+        RESULTS.put(
+                "across",
+                Basketry.study("compare", across, "--only", "BHM,local-PP-GEB2").json());
+        RESULTS.put(
+                "typed", Basketry.study("compare", typed, "--only", "IM,EXNEX").json());
     }
 
     private static JsonNode method(String design, String label) {
@@ -67,8 +72,13 @@ class PaperTest {
     void theReadmeShowsThisTable() throws IOException {
         String readme = Files.readString(Basketry.ROOT.resolve("README.md")).replaceAll(" +", " ");
         for (JsonNode method : RESULTS.get("equal").get("methods")) {
-            Stream<JsonNode> figures = Stream.concat(Stream.of(method.at("/cutoffs/0")), method.get("summary").valueStream());
-            assertThat(readme).contains(method.get("label").asText() + figures.map(figure -> String.format(Locale.ROOT, " %.3f", figure.doubleValue())).collect(Collectors.joining()) + " exact");
+            Stream<JsonNode> figures = Stream.concat(
+                    Stream.of(method.at("/cutoffs/0")), method.get("summary").valueStream());
+            assertThat(readme)
+                    .contains(method.get("label").asText()
+                            + figures.map(figure -> String.format(Locale.ROOT, " %.3f", figure.doubleValue()))
+                                    .collect(Collectors.joining())
+                            + " exact");
         }
     }
 
@@ -120,8 +130,10 @@ class PaperTest {
         assertThat(Basketry.numbers(result.get("rejection")))
                 .containsExactly(numbers(rejection), within(BY_SCENARIO + PRINTED_DIGIT));
         assertNear(result.get("fpr"), fpr);
-        boolean across = design.equals("equal") && scenario.equals("S1") && Set.of("BHM", "local-PP-GEB2").contains(label);
- assertNear(across ? method("across", label).at("/scenarios/0/fdr") : result.get("fdr"), fdr);
+        boolean across = design.equals("equal")
+                && scenario.equals("S1")
+                && Set.of("BHM", "local-PP-GEB2").contains(label);
+        assertNear(across ? method("across", label).at("/scenarios/0/fdr") : result.get("fdr"), fdr);
         assertNear(result.get("tpr"), tpr);
         // The paper leaves out the CCR of the global null, where it is 1 - FPR.
         assertNear(result.get("ccr"), ccr == null ? 1 - fpr : ccr);

@@ -46,7 +46,9 @@ final class Resized {
     /** The resized study, with these of the original's methods. */
     Study.Builder with(List<Candidate> methods) {
         if (kept.size() == schedules.size()) {
-            return original.toBuilder().plan(original.plan().withSchedules(schedules)).methods(methods);
+            return original.toBuilder()
+                    .plan(original.plan().withSchedules(schedules))
+                    .methods(methods);
         }
         DesignSpec design =
                 DesignSpec.of(original.design().plugin(), arguments(original.design(), original.designContext()));

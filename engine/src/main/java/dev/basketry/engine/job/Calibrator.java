@@ -134,7 +134,9 @@ final class Calibrator {
                                 String.format(
                                         Locale.ROOT,
                                         "under %s, stops for efficacy alone give a %s of %.4f, above alpha = %s, so no cutoff can hold it",
-                                        candidate.label(), calibration.error(), highest(curves, steps).value(),
+                                        candidate.label(),
+                                        calibration.error(),
+                                        highest(curves, steps).value(),
                                         calibration.alpha()),
                                 "Make the design's efficacy threshold stricter, or raise alpha.")
                         .under("design"));

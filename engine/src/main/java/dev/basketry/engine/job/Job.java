@@ -132,7 +132,8 @@ public final class Job {
     }
 
     private InvalidInputException notExact(String cause, String advice) {
-        return new InvalidInputException(Problem.at("engine", "for " + candidate.label() + ", " + cause, "Use the engine simulation, or auto." + advice));
+        return new InvalidInputException(Problem.at(
+                "engine", "for " + candidate.label() + ", " + cause, "Use the engine simulation, or auto." + advice));
     }
 
     /** Roughly how long a pass over these outcomes takes on one core. */

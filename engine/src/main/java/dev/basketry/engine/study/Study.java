@@ -5,7 +5,6 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.design.DesignSpec;
 import dev.basketry.core.design.Plan;
-import dev.basketry.core.design.Schedule;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Spec;
