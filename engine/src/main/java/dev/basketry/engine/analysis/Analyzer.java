@@ -5,7 +5,6 @@ import dev.basketry.core.plugin.Memo;
 import dev.basketry.engine.Engine;
 import dev.basketry.engine.result.FitFailedException;
 import dev.basketry.engine.study.Study;
-import dev.basketry.engine.work.Progress;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,30 +22,20 @@ public final class Analyzer {
     private final Parallel parallel;
     private final boolean sensitivity;
 
-    private Analyzer(Engine engine, Parallel parallel, boolean sensitivity) {
+    private Analyzer(Engine engine, boolean sensitivity) {
         this.engine = engine;
-        this.parallel = parallel;
         this.sensitivity = sensitivity;
+        parallel = new Parallel(engine.threads(), engine.progress());
     }
 
-    /** An analyzer that calibrates with this engine, and fits on every processor. */
+    /** An analyzer that calibrates with this engine, and takes its threads and its listener. */
     public static Analyzer of(Engine engine) {
-        return new Analyzer(engine, new Parallel(Runtime.getRuntime().availableProcessors(), Progress.NONE), false);
-    }
-
-    /** This analyzer, and its engine, on a number of threads, at least 1. */
-    public Analyzer withThreads(int threads) {
-        return new Analyzer(engine.withThreads(threads), new Parallel(threads, parallel.progress()), sensitivity);
-    }
-
-    /** This analyzer, and its engine, with a listener. */
-    public Analyzer withProgress(Progress progress) {
-        return new Analyzer(engine.withProgress(progress), new Parallel(parallel.threads(), progress), sensitivity);
+        return new Analyzer(engine, false);
     }
 
     /** This analyzer with or without leave-one-out verdicts and tipping points. */
     public Analyzer withSensitivity(boolean wanted) {
-        return new Analyzer(engine, parallel, wanted);
+        return new Analyzer(engine, wanted);
     }
 
     /**

@@ -79,13 +79,14 @@ final class Prediction {
         double seconds = paths * (model.secondsPerFit() + SECONDS_PER_PATH);
         EngineKind kind = study.engine().kind();
         if (kind == EngineKind.EXACT && seconds > EXACT_SECONDS) {
-            throw new InvalidInputException(Problem.of(
-                            String.format(
-                                    Locale.ROOT,
-                                    "an exact predictive chance would follow about %.0e paths, past the limit of an hour on one core",
-                                    paths),
-                            "Use the engine simulation, or auto.")
-                    .under("methods", model.candidate().label()));
+            throw new InvalidInputException(Problem.at(
+                    "engine",
+                    String.format(
+                            Locale.ROOT,
+                            "for %s, an exact predictive chance would follow about %.0e paths, past the limit of an hour on one core",
+                            model.candidate().label(),
+                            paths),
+                    "Use the engine simulation, or auto."));
         }
         boolean small = seconds <= AUTO_SECONDS || paths <= study.engine().trials();
         return !model.isSampled() && (kind == EngineKind.EXACT || (kind == EngineKind.AUTO && small));

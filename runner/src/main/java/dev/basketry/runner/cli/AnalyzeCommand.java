@@ -158,21 +158,13 @@ final class AnalyzeCommand extends ResultCommand {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> problem.path().indexOf(Observation.DATA) == 0
                             ? data.locate(problem)
-                            : locateInStudy.apply(withAlternatives(problem, study)))
+                            : locateInStudy.apply(catalog.withAlternatives(problem, study.baskets())))
                     .toList());
         }
     }
 
-    /** A refusal of the exact engine names its own remedy, and other methods would not help. */
-    private Problem withAlternatives(Problem problem, Study study) {
-        return problem.remedy().contains("engine") ? problem : catalog.withAlternatives(problem, study.baskets());
-    }
-
     private Analyzer analyzer() {
-        Analyzer analyzer = Analyzer.of(engine)
-                .withProgress(new ProgressLine(terminal, System::nanoTime))
-                .withSensitivity(sensitivity);
-        return engineOptions.threads == null ? analyzer : analyzer.withThreads(engineOptions.threads);
+        return Analyzer.of(engineOptions.configure(engine)).withSensitivity(sensitivity);
     }
 
     private <T> Optional<T> attempt(Supplier<T> step) {

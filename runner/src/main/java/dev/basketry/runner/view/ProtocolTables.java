@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 
 /** A protocol as people read it. Baskets whose rows would be the same share one. */
 record ProtocolTables(Protocol protocol) {
+    private static final String STOPPED = "a stopped basket";
+
     private static final int MOST_REVERSALS_SHOWN = 4;
 
     private Study study() {
@@ -179,13 +181,14 @@ record ProtocolTables(Protocol protocol) {
                 .filter(i -> i != basket)
                 .mapToObj(i -> cell(data, i))
                 .toList();
-        return cells.size() > 1 && Set.copyOf(cells).size() == 1
-                ? cells.size() + " baskets at " + cells.get(0)
-                : ProtocolWords.list(cells);
+        if (cells.size() == 1 || Set.copyOf(cells).size() > 1) {
+            return ProtocolWords.list(cells);
+        }
+        return cells.size() + (cells.get(0).equals(STOPPED) ? " stopped baskets" : " baskets at " + cells.get(0));
     }
 
     private static String cell(Counts data, int basket) {
-        return data.patients(basket) == 0 ? "a stop" : data.responses(basket) + "/" + data.patients(basket);
+        return data.patients(basket) == 0 ? STOPPED : data.responses(basket) + "/" + data.patients(basket);
     }
 
     private Section worstCases(Protocol.Method method) {
