@@ -166,24 +166,11 @@ final class AnalyzeTest {
 
     @Test
     void refusesBadOptionsTogether() {
-        assertThat(analyze(
-                                HEADER + "A,9,1\n",
-                                "--null-rate",
-                                15,
-                                "--digits",
-                                3,
-                                "--method",
-                                "jds",
-                                "--method",
-                                "jsd:tua=1,epsilon")
+        assertThat(analyze(HEADER + "A,9,1\n", "--null-rate", 15, "--method", "jds", "--method", "jsd:tua=1,epsilon")
                         .refusal())
-                .contains(
-                        "--null-rate",
-                        "Add --alpha",
-                        "Did you mean jsd?",
-                        "Did you mean tau?",
-                        "'epsilon' is not key=value");
+                .contains("--null-rate", "Did you mean jsd?", "Did you mean tau?", "'epsilon' is not key=value");
         assertThat(analyze(HEADER + "A,9,1\n").refusal()).contains("--null-rate");
+        assertThat(analyze(HEADER + "A,9,1\n", "--null-rate", "0,15").refusal()).contains("such as 0.15");
     }
 
     @Test

@@ -36,6 +36,7 @@ class CompatibilityTest {
             "citation",
             "help",
             "accepts",
+            "default_in_words",
             "jar",
             "file");
 
@@ -80,13 +81,12 @@ class CompatibilityTest {
                         plugin.get("parameters")
                                 .valueStream()
                                 .map(p -> String.join(
-                                                " ",
-                                                plugin.get("id").asText(),
-                                                p.get("name").asText(),
-                                                p.get("type").asText(),
-                                                p.get("per_basket").asText(),
-                                                p.get("default").asText().replaceFirst("^(\\[.*\\]|\\S+)$|.*", "$1"))
-                                        .strip())))
+                                        " ",
+                                        plugin.get("id").asText(),
+                                        p.get("name").asText(),
+                                        p.get("type").asText(),
+                                        p.get("per_basket").asText(),
+                                        p.get("default").toString()))))
                 .toList();
         assertThat(declared).containsAll(Files.readAllLines(STORED.resolve("parameters.txt")));
     }

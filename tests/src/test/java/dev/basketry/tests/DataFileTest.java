@@ -77,6 +77,7 @@ final class DataFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Skin,5,7                  | row 4: Skin: its 7 responses
             lung,5,1                  | row 4: lung: the name is repeated from row 2
+            lung,5,1.5                | the name is repeated from row 2
             Skin,5,1.5                | row 4: Skin: responses is '1.5'
             Skin,5,20%                | '20%', which is not a count
             Skin,,                    | row 4: Skin: n is missing
@@ -95,12 +96,22 @@ final class DataFileTest {
     void keepsBasketsThatOnlyLookLikeTotals() {
         assertThat(counts(read(CLEAN + "ALL,9,1\nAll others,7,2"))).contains("ALL 1/9", "All others 2/7");
         assertThat(counts(read(CLEAN + "Skin,32,9", "--not-total", "skin"))).contains("Skin 9/32");
+        assertThat(counts(read(CLEAN + "Cohort 3,32,9"))).contains("Cohort 3 9/32");
         assertThat(read(CLEAN + "Total,40,9").err()).contains("differs from the baskets' sums, 9/32");
     }
 
     @Test
     void neverGuessesAColumn() {
         assertThat(read("basket,n,Response (%)\nA,50,20\n").refusal()).contains("no column 'responses'", "not rates");
+        for (String header : List.of("No response", "no_responses", "No.response", "Response: No", "Non-responders")) {
+            assertThat(read("basket,n," + header + "\nA,20,13\n").refusal()).contains("no column 'responses'");
+        }
+        for (String header : List.of("No. responses", "No of responders", "Responders, No.", "CR+PR")) {
+            assertThat(counts(read("basket;n;No response;" + header + "\nA;20;13;7\n")))
+                    .containsExactly("A 7/20");
+        }
+        assertThat(read("basket,n,responses,null rate (%)\nA,20,7,10\n").refusal())
+                .contains("null_rate is '10'");
         String two = "basket,enrolled,evaluable,responses\nA,12,10,2\n";
         assertThat(read(two).refusal()).contains("'enrolled' or 'evaluable'", "--n-column");
         assertThat(counts(read(two, "--n-column", "Evaluable"))).containsExactly("A 2/10");

@@ -50,7 +50,7 @@ class DocsTest {
             page.append("| `%s` | %s | %s | %s |\n"
                     .formatted(
                             parameter.get("name").asText(),
-                            parameter.get("default").asText("required"),
+                            parameter.get("default_in_words").asText("required"),
                             parameter.get("accepts").asText()
                                     + (parameter.get("per_basket").asBoolean() ? ", per basket" : ""),
                             parameter.get("help").asText()));

@@ -52,7 +52,7 @@ public final class Parameter<T> {
         T value(Context context, int basket);
     }
 
-    private record Fallback<T>(String words, Default<T> rule) {}
+    private record Fallback<T>(String words, Default<T> rule, Optional<T> fixed) {}
 
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
 
@@ -142,12 +142,14 @@ public final class Parameter<T> {
 
     /** Gives a fixed default. */
     public Parameter<T> orElse(T value) {
-        return orElse(value instanceof String word ? word : Values.show(value), (context, basket) -> value);
+        String words = value instanceof String word ? word : Values.show(value);
+        return new Parameter<>(
+                name, help, values, perBasket, new Fallback<>(words, (context, basket) -> value, Optional.of(value)));
     }
 
     /** Gives a default that depends on the study, and says in words what it is. */
     public Parameter<T> orElse(String words, Default<T> rule) {
-        return new Parameter<>(name, help, values, perBasket, new Fallback<>(words, rule));
+        return new Parameter<>(name, help, values, perBasket, new Fallback<>(words, rule, Optional.empty()));
     }
 
     private Parameter<T> in(Range range) {
@@ -183,6 +185,11 @@ public final class Parameter<T> {
     /** Whether each basket may have its own value. */
     public boolean isPerBasket() {
         return perBasket;
+    }
+
+    /** The default, where it is one value whatever the study. */
+    public Optional<T> fixedDefault() {
+        return Optional.ofNullable(fallback).flatMap(Fallback::fixed);
     }
 
     /** The default in words; empty if the parameter is required. */
@@ -234,7 +241,8 @@ public final class Parameter<T> {
         if (checked instanceof PerBasket each && each.values().size() != baskets) {
             throw new InvalidInputException(Problem.at(
                     name,
-                    "the list has " + each.values().size() + " values for " + baskets + " baskets",
+                    "the list has " + each.values().size()
+                            + (each.values().size() == 1 ? " value for " : " values for ") + baskets + " baskets",
                     "Give one value for all baskets, or a list of " + baskets + " with one for each."));
         }
     }

@@ -60,7 +60,7 @@ record Values(Parameter.Type type, Range range, List<String> choices, int length
         }
         double x = number.doubleValue();
         if (!range.contains(x)) {
-            boolean percentage = range.high() == 1 && x > 1 && x < 100;
+            boolean percentage = range.high() == 1 && x >= 2 && x < 100;
             throw refusal(
                     show(given) + " is out of range",
                     percentage ? " For " + show(x) + "%, write " + show(x / 100) + "." : "");

@@ -38,7 +38,7 @@ public final class FutilityDesign implements Design {
         if (boundaries.size() != given.size()) {
             throw new InvalidInputException(Problem.at(
                     "stop_at_most",
-                    "it has " + boundaries.size() + " values, and looks has " + given.size(),
+                    "its length is " + boundaries.size() + ", and that of looks is " + given.size(),
                     "Give one boundary for each look."));
         }
         List<Look> looks = new ArrayList<>();

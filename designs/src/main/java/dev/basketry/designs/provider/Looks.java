@@ -50,7 +50,7 @@ final class Looks {
                 if (look >= size) {
                     skipped.computeIfAbsent(
                                     "The look at " + look + " patients is skipped for ", note -> new ArrayList<>())
-                            .add(context.baskets().get(i).name() + " (size " + size + ")");
+                            .add(context.baskets().get(i).name());
                 }
             }
         }

@@ -40,7 +40,7 @@ public final class Analyzer {
 
     /**
      * Analyses a trial by the study that designed it, at the cutoffs that {@link Engine#compare} finds. Baskets are
-     * matched by name. Where the study calls them B1, B2 and so on, those that do not match are taken in order.
+     * matched by name. Where the study calls them B1, B2 and so on, other names are matched by their numbers, or else in order.
      */
     public Analysis analyze(Study protocol, List<Observation> data) {
         return analyze(protocol, data, true);
@@ -70,7 +70,9 @@ public final class Analyzer {
         for (int k = 0; k < models.size(); k++) {
             TrialModel model = models.get(k);
             List<String> own = new ArrayList<>(model.warnings(fits.get(k)));
-            methods.add(method(model, fits.get(k), thresholds.of(model.candidate(), own), planned));
+            Thresholds.OfMethod found = thresholds.of(model.candidate(), own);
+            own.addAll(new VerdictChecks(model, found.cutoffs()).warnings());
+            methods.add(method(model, fits.get(k), found, planned));
             own.forEach(warning -> labelsByWarning
                     .computeIfAbsent(warning, first -> new ArrayList<>())
                     .add(model.candidate().label()));

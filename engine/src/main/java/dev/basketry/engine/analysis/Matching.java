@@ -8,10 +8,14 @@ import dev.basketry.engine.study.Study;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Pairs the rows of the data with a study's baskets, and settles where each basket stands. */
 final class Matching {
+    private static final Pattern NUMBERED = Pattern.compile("(b|basket|cohort|group|arm)?(\\d{1,3})");
+
     private final Study study;
     private final boolean planned;
     private final List<String> warnings;
@@ -51,8 +55,8 @@ final class Matching {
     private void checkNullRate(Observation row, Basket basket) {
         if (row.nullRate().isPresent() && Math.abs(row.nullRate().getAsDouble() - basket.nullRate()) > 1e-9) {
             problems.add(Problem.of(
-                            "its null_rate " + row.nullRate().getAsDouble() + " contradicts the "
-                                    + (planned ? "study's " : "given ") + basket.nullRate(),
+                            "its null_rate " + row.nullRate().getAsDouble() + " contradicts the study's "
+                                    + basket.nullRate(),
                             "Correct one of the two, or remove the column.")
                     .under(Observation.DATA, row.name()));
         }
@@ -79,6 +83,14 @@ final class Matching {
         boolean numbered =
                 IntStream.range(0, names.size()).allMatch(i -> names.get(i).equals("B" + (i + 1)));
         if (numbered && indices.contains(-1)) {
+            List<Integer> numbers =
+                    data.stream().map(row -> number(row.name()) - 1).toList();
+            if (numbers.stream()
+                    .sorted()
+                    .toList()
+                    .equals(IntStream.range(0, names.size()).boxed().toList())) {
+                return numbers;
+            }
             byOrder(data, indices, missing);
             return indices;
         }
@@ -93,6 +105,12 @@ final class Matching {
                 "the study's basket " + names.get(i) + " is missing",
                 "Add it, with n = 0 and a status if it has no patients.")));
         return indices;
+    }
+
+    /** The 3 of "3" or "Cohort 3"; 0 for any other name. */
+    private static int number(String name) {
+        Matcher numbered = NUMBERED.matcher(Observation.key(name));
+        return numbered.matches() ? Integer.parseInt(numbered.group(2)) : 0;
     }
 
     private void byOrder(List<Observation> data, List<Integer> indices, List<Integer> free) {

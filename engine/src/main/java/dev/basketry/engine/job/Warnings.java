@@ -13,11 +13,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a user should know about one method's figures. */
 public final class Warnings {
-    private static final int PROBES = 20;
+    /** The steps from worst to best in which the other baskets are tried, before one is said never to succeed. */
+    public static final int PROBES = 20;
 
     private Warnings() {}
 
@@ -25,27 +28,13 @@ public final class Warnings {
         List<Basket> baskets = job.study().baskets();
         List<String> warnings = new ArrayList<>();
         rawRates(job.traits(), baskets).ifPresent(warnings::add);
-        List<String> hopeless = IntStream.range(0, baskets.size())
-                .filter(i -> scenarios.stream()
+        warnings.addAll(ofCutoffs(
+                baskets,
+                i -> scenarios.stream()
                                 .allMatch(scenario ->
                                         scenario.baskets().get(i).rejection().value() == 0)
-                        && !canPass(job, i, cutoffs.values().get(i)))
-                .mapToObj(i -> baskets.get(i).name())
-                .toList();
-        if (!hopeless.isEmpty()) {
-            warnings.add(
-                    String.join(", ", hopeless)
-                            + " can never succeed: not even a response in every patient passes the cutoff. Enrol more patients, or relax alpha or the cutoff.");
-        }
-        List<String> unbound = IntStream.range(0, baskets.size())
-                .filter(i -> cutoffs.calibrated() && cutoffs.values().get(i) == 0)
-                .mapToObj(i -> baskets.get(i).name())
-                .toList();
-        if (!unbound.isEmpty()) {
-            warnings.add(
-                    "the cutoff of " + String.join(", ", unbound)
-                            + " is 0: the stops at the looks alone hold the error, so reaching the full size is enough to be promising.");
-        }
+                        && !canPass(job, i, cutoffs.values().get(i)),
+                i -> cutoffs.calibrated() && cutoffs.values().get(i) == 0));
         if (poorShare > 0) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -56,6 +45,29 @@ public final class Warnings {
                     job.traits().fasterAlternative().map(advice -> " " + advice).orElse("")));
         }
         return warnings;
+    }
+
+    /** The warnings for baskets that no outcome lets pass their cutoff, and for those whose calibrated cutoff is 0. */
+    public static List<String> ofCutoffs(List<Basket> baskets, IntPredicate hopeless, IntPredicate unbound) {
+        return Stream.concat(
+                        names(baskets, hopeless)
+                                .map(
+                                        names -> names
+                                                + " can never succeed: not even a response in every patient passes the cutoff. Enrol more patients, or relax alpha or the cutoff.")
+                                .stream(),
+                        names(baskets, unbound)
+                                .map(
+                                        names -> "the cutoff of " + names
+                                                + " is 0: the stops at the looks alone hold the error, so reaching the full size is enough to be promising.")
+                                .stream())
+                .toList();
+    }
+
+    private static Optional<String> names(List<Basket> baskets, IntPredicate chosen) {
+        return IntStream.range(0, baskets.size())
+                .filter(chosen)
+                .mapToObj(i -> baskets.get(i).name())
+                .reduce((first, next) -> first + ", " + next);
     }
 
     /** The warning for a model that pulls together raw rates which mean different things. */

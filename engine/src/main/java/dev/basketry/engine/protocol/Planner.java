@@ -134,15 +134,15 @@ public final class Planner {
 
     private Protocol.Method method(Job job, MethodResult result, MethodResult overruled) {
         Cutoffs cutoffs = result.cutoffs();
+        Symmetry symmetry = job.space().symmetry();
         List<Errors> errors = baskets()
                 .mapToObj(i -> new Errors(
-                        cutoffs.calibrated() ? cutoffs.attained().get(i) : error(result, i),
+                        cutoffs.calibrated() ? cutoffs.attained().get(i) : error(result, i, symmetry),
                         cutoffs.oneStepLower().stream().skip(i).findFirst(),
-                        error(overruled, i),
+                        error(overruled, i, symmetry),
                         result.exact() && overruled.exact()))
                 .toList();
         Optional<VerdictTable> table = VerdictTable.ifSmallEnough(job, workers);
-        Symmetry symmetry = job.space().symmetry();
         Decisions decisions = table.map(all -> Decisions.exhaustive(job, all)).orElseGet(() -> Decisions.sampled(job));
         Map<Integer, WorstCase> worst = table.map(all -> WorstCaseSearch.forEachClass(job, all, workers))
                 .orElseGet(() -> new WorstCaseSimulation(job, comparer).forEachClass());
@@ -162,27 +162,40 @@ public final class Planner {
         return new WorstCase(found.error(), List.copyOf(rates));
     }
 
-    private Estimate error(MethodResult result, int basket) {
+    private Estimate error(MethodResult result, int basket, Symmetry symmetry) {
         List<String> named = study.calibration().map(Calibration::scenarios).orElse(List.of());
         return Stream.concat(
                         Stream.of(result.globalNull()),
                         result.scenarios().stream()
                                 .filter(scenario ->
                                         named.contains(scenario.scenario().name())))
-                .flatMap(scenario -> error(scenario, basket).stream())
+                .flatMap(scenario -> error(scenario, basket, symmetry).stream())
                 .max(Comparator.comparingDouble(Estimate::value))
                 .orElseThrow();
     }
 
-    private Optional<Estimate> error(ScenarioResult scenario, int basket) {
+    private Optional<Estimate> error(ScenarioResult scenario, int basket, Symmetry symmetry) {
         return switch (study.calibration().map(Calibration::error).orElse(ErrorRate.BWER)) {
             case BWER ->
                 Optional.of(scenario.baskets().get(basket))
                         .filter(BasketResult::isNull)
-                        .map(BasketResult::rejection);
+                        .map(any -> pooledRejection(scenario, basket, symmetry));
             case FPR -> scenario.fpr();
             case FWER -> scenario.fwer();
             case FDR -> scenario.fdr();
         };
+    }
+
+    /** Interchangeable baskets at one true rate have one error. The mean of their standard errors bounds that of the mean. */
+    private Estimate pooledRejection(ScenarioResult scenario, int basket, Symmetry symmetry) {
+        List<Double> rates = scenario.scenario().rates();
+        List<Estimate> alike = baskets()
+                .filter(i -> symmetry.leader(i) == symmetry.leader(basket)
+                        && rates.get(i).equals(rates.get(basket)))
+                .mapToObj(i -> scenario.baskets().get(i).rejection())
+                .toList();
+        return new Estimate(
+                alike.stream().mapToDouble(Estimate::value).average().orElseThrow(),
+                alike.stream().mapToDouble(Estimate::standardError).average().orElseThrow());
     }
 }

@@ -86,7 +86,8 @@ final class StudyChecks {
 
     private static Problem length(List<?> values, List<Basket> baskets) {
         return Problem.of(
-                "the list has " + values.size() + " values for " + baskets.size() + " baskets",
+                "the list has " + values.size() + (values.size() == 1 ? " value for " : " values for ") + baskets.size()
+                        + " baskets",
                 "Give one for each basket.");
     }
 

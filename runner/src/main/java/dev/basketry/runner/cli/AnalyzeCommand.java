@@ -125,7 +125,7 @@ final class AnalyzeCommand extends ResultCommand {
 
     private Output byOptions() {
         problems.addAll(studyOptions.problems());
-        Optional<TrialData> data = data(List.of());
+        Optional<TrialData> data = data(List.of()).map(read -> read.withWarnings(studyOptions.warnings(read)));
         OptionalInt count =
                 data.stream().mapToInt(read -> read.baskets().size()).findFirst();
         Optional<List<Candidate>> methods = attempt(() -> studyOptions.candidates(catalog, count, only.labels));

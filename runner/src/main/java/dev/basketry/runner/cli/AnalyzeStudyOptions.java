@@ -123,10 +123,23 @@ final class AnalyzeStudyOptions {
                                 problems.add(Problem.at(option(parameter), problem.cause(), problem.remedy())));
             }
         });
-        if (digits != null && alpha == null) {
-            problems.add(Problem.at("--digits", "there is no cutoff to calibrate", "Add --alpha, or leave it out."));
-        }
         return problems;
+    }
+
+    /** The options that these data, or the other options, leave with no effect. */
+    List<String> warnings(TrialData data) {
+        List<String> warnings = new ArrayList<>();
+        List<String> own = data.baskets().stream()
+                .filter(row -> nullRate != null && row.nullRate().orElse(nullRate) != nullRate.doubleValue())
+                .map(row -> row.name() + " (" + row.nullRate().orElseThrow() + ")")
+                .toList();
+        if (!own.isEmpty()) {
+            warnings.add("The null_rate column replaces --null-rate for " + String.join(", ", own) + ".");
+        }
+        if (digits != null && alpha == null) {
+            warnings.add("--digits has no effect without --alpha.");
+        }
+        return warnings;
     }
 
     List<Candidate> candidates(Catalog catalog, OptionalInt baskets, List<String> only) {
@@ -176,13 +189,17 @@ final class AnalyzeStudyOptions {
         List<Basket> baskets = new ArrayList<>();
         for (Observation row : data.baskets()) {
             if (nullRate == null && row.nullRate().isEmpty()) {
-                problems.add(data.locate(Problem.of("null_rate is missing", "Give it for every basket.")
-                        .under(Observation.DATA, row.name())));
+                problems.add(data.locate(
+                        Problem.of("null_rate is missing", "Give it for every basket, or --null-rate for the rest.")
+                                .under(Observation.DATA, row.name())));
                 continue;
             }
             try {
-                Basket basket =
-                        Basket.of(row.name(), nullRate == null ? row.nullRate().orElseThrow() : nullRate);
+                Basket basket = Basket.of(
+                        row.name(),
+                        nullRate == null
+                                ? row.nullRate().orElseThrow()
+                                : row.nullRate().orElse(nullRate));
                 basket = targetRate == null ? basket : basket.withTargetRate(targetRate);
                 baskets.add(prior == null ? basket : basket.withPrior(new Beta(prior.get(0), prior.get(1))));
             } catch (InvalidInputException e) {

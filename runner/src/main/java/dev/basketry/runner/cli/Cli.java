@@ -9,6 +9,7 @@ import dev.basketry.runner.slurm.TaskScheduler;
 import dev.basketry.runner.work.RunFailedException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -39,6 +40,7 @@ public final class Cli {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final int MOST_PROBLEMS_SHOWN = 100;
+    private static final String WHOLE_NUMBER = "a whole number in digits alone, such as 10000";
 
     private Cli() {}
 
@@ -68,6 +70,9 @@ public final class Cli {
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Double.class, text -> number(text, Double::valueOf, "a number, such as 0.15"))
+                .registerConverter(Integer.class, text -> number(text, Integer::valueOf, WHOLE_NUMBER))
+                .registerConverter(Long.class, text -> number(text, Long::valueOf, WHOLE_NUMBER))
                 .setExpandAtFiles(false);
         CommandLine.ParseResult parsed = parser.parseArgs(args);
         if (CommandLine.printHelpIfRequested(parsed)) {
@@ -79,6 +84,14 @@ public final class Cli {
         }
         ((ResultCommand) parsed.subcommand().commandSpec().userObject()).execute(terminal, List.of(args));
         return 0;
+    }
+
+    private static <T> T number(String text, Function<String, T> parser, String wanted) {
+        try {
+            return parser.apply(text);
+        } catch (NumberFormatException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' cannot be read. Give " + wanted + ".");
+        }
     }
 
     private static int report(Terminal terminal, Throwable failure) {

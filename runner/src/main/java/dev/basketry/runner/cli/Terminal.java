@@ -3,7 +3,9 @@ package dev.basketry.runner.cli;
 import dev.basketry.runner.output.TextWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
@@ -23,7 +25,20 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+        OutputStream out = new FileOutputStream(stream) {
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                try {
+                    super.write(bytes, from, length);
+                } catch (IOException e) {
+                    // A reader such as head has all that it wants. A full disk is still a failure.
+                    if (!"Broken pipe".equals(e.getMessage())) {
+                        throw e;
+                    }
+                }
+            }
+        };
+        return new PrintWriter(out, false, StandardCharsets.UTF_8);
     }
 
     /** One line on standard error, such as {@code warning: ...}. */

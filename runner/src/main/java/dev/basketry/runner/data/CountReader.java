@@ -41,6 +41,7 @@ final class CountReader {
     TrialData read() {
         List<Counted> counted = new ArrayList<>();
         List<Row> totals = new ArrayList<>();
+        List<Row> named = new ArrayList<>();
         for (Row row : table.rows()) {
             String name = table.cell(row, Role.BASKET);
             if (Totals.isName(name.isEmpty() ? row.lead() : name) && !notTotals.contains(Observation.key(name))) {
@@ -48,6 +49,7 @@ final class CountReader {
             } else if (isNote(row)) {
                 warnings.add(table.skipped(row, "a note"));
             } else {
+                named.add(row);
                 Optional<Integer> patients = attempt(row, () -> count(row, Role.PATIENTS));
                 Optional<Integer> responses = attempt(row, () -> count(row, Role.RESPONSES));
                 if (patients.isPresent() && responses.isPresent()) {
@@ -58,21 +60,27 @@ final class CountReader {
         List<Counted> baskets = withoutTotals(counted, totals);
         totals.forEach(row -> warnings.add(table.skipped(row, "a total") + mismatch(row, baskets)));
 
-        Map<String, Integer> rowsByKey = new HashMap<>();
+        checkRepeats(named, Set.copyOf(totals));
         Map<String, Integer> rows = new HashMap<>();
         List<Observation> observations = new ArrayList<>();
         for (Counted basket : baskets) {
-            Integer first = rowsByKey.putIfAbsent(
-                    Observation.key(basket.name()), basket.row().number());
-            if (first != null && !basket.name().isEmpty()) {
-                note(basket.row(), Problem.of("the name is repeated from row " + first, "Give each basket one row."));
-            }
             rows.put(basket.name(), basket.row().number());
             observation(basket).ifPresent(observations::add);
         }
         InvalidInputException.throwIfAny(
                 problems.values().stream().flatMap(List::stream).toList());
         return new TrialData(table.source(), observations, rows, table.header().inWords(), Optional.empty(), warnings);
+    }
+
+    private void checkRepeats(List<Row> rows, Set<Row> totals) {
+        Map<String, Integer> rowsByKey = new HashMap<>();
+        for (Row row : rows) {
+            String key = Observation.key(table.cell(row, Role.BASKET));
+            Integer first = key.isEmpty() || totals.contains(row) ? null : rowsByKey.putIfAbsent(key, row.number());
+            if (first != null) {
+                note(row, Problem.of("the name is repeated from row " + first, "Give each basket one row."));
+            }
+        }
     }
 
     /** A row with a name and no counts is a mistake, so a note must look like one. */
@@ -113,7 +121,7 @@ final class CountReader {
                                     isSum
                                             ? "its " + row.responses() + "/" + row.patients()
                                                     + " are the sums of the other rows, so it may be a total"
-                                            : "its name suggests a total, though its counts are not the sums of the other rows",
+                                            : "its name suggests a total, though it is not the sum of two or more baskets",
                                     "Remove the row, or name it with --not-total if it is a basket."));
             }
         }

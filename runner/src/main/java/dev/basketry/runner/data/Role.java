@@ -21,15 +21,16 @@ public enum Role {
             "--n-column",
             "n|ntotal|totaln|total|size|samplesize|denominator|(n|no|num|number|total)?(of)?"
                     + "(patients|pts|subjects|participants|(enrolled|evaluable|treated)(patients|subjects)?"
-                    + "|(patients|subjects)(enrolled|evaluable|treated))(n|no|count)?",
+                    + "|(patients|subjects)(enrolled|evaluable|treated))(n|no|number|count)?",
             ""),
     RESPONSES(
             "responses",
             "--responses-column",
-            "(n|no|num|number|total)?(of)?(objective|confirmed)?(responses?|responders?|resp|responded|successes)"
-                    + "(n|no|count)?",
+            // A bare "no" is left out: "No response" counts the other patients.
+            "(n|noof|num|number|total)?(of)?(objective|confirmed)?(responses?|responders?|resp|responded|successes)"
+                    + "(n|number|count)?",
             "y|r|x|events|crpr"),
-    NULL_RATE("null_rate", "", "(null|historical)(response)?(rate|orr)|p0", ""),
+    NULL_RATE("null_rate", "", "((null|historical)(response)?(rate|orr)|p0)(percent)?", ""),
     STATUS("status", "", "(basket|cohort|enroll?ment)?status", ""),
     SUBJECT("subject", "--subject-column", "usubjid", "subjid|(subject|patient|participant|pt)(id|no|number)?|id"),
     RESPONSE(
@@ -39,6 +40,9 @@ public enum Role {
             "outcome|rsstresc");
 
     private static final Pattern NOT_IN_NAMES = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    // R writes "No response" as No.response.
+    private static final Pattern NUMBER_SIGN = Pattern.compile("(?i)(?<!\\p{L})no\\.(?!\\s*response\\b)");
 
     private final String word;
     private final String option;
@@ -80,6 +84,7 @@ public enum Role {
     /** A header without case or punctuation. A percent sign stays, so that a rate is never taken for a count. */
     static String key(String header) {
         String plain = Normalizer.normalize(header, Normalizer.Form.NFKD).replace("%", "percent");
+        plain = NUMBER_SIGN.matcher(plain).replaceAll("number");
         return NOT_IN_NAMES.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

@@ -40,7 +40,8 @@ final class Totals {
         // ALL is also a leukaemia, and "all others" is a common basket.
         boolean usualBasket = name.matches("(ALL|(?i:all others?))\\b.*");
         boolean hinted = HINT.matcher(words(name)).find();
-        if (isSum) {
+        // C and Cohort 3 name one basket, whatever the sums.
+        if (isSum && (hinted || !name.matches("[A-Za-z]|\\p{L}* ?\\d+"))) {
             return name.isEmpty() || (hinted && !usualBasket)
                     ? Kind.TOTAL
                     : atEdge || hinted ? Kind.IN_DOUBT : Kind.BASKET;

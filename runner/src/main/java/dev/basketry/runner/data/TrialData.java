@@ -5,6 +5,7 @@ import dev.basketry.engine.analysis.Observation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A trial's counts, as read from a file.
@@ -23,6 +24,16 @@ public record TrialData(
         String reading,
         Optional<Reconciliation> reconciliation,
         List<String> warnings) {
+    public TrialData withWarnings(List<String> more) {
+        return new TrialData(
+                source,
+                baskets,
+                rows,
+                reading,
+                reconciliation,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
     /** A problem that the engine has with the data, traced to its row. */
     public Problem locate(Problem problem) {
         if (problem.path().size() < 2) {

@@ -125,7 +125,8 @@ public final class CatalogView {
                                         .put("name", p.name())
                                         .put("type", p.type())
                                         .put("accepts", p.accepts())
-                                        .put("default", p.defaultInWords())
+                                        .put("default", p.fixedDefault())
+                                        .put("default_in_words", p.defaultInWords())
                                         .put("per_basket", p.isPerBasket())
                                         .put("help", p.help()))
                                 .toList());
