@@ -178,6 +178,18 @@
             <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
           </configuration>
         </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <!-- For the tests that unpack the distribution and build the example plug-in. -->
+            <systemPropertyVariables>
+              <build.version>${project.version}</build.version>
+              <build.maven>${maven.home}</build.maven>
+              <build.repository>${settings.localRepository}</build.repository>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -207,6 +219,11 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/embed/**/*.java</include>
+                  <include>examples/plugin/src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
                 <removeUnusedImports/>
               </java>
@@ -257,6 +274,81 @@
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources and Javadoc jars, for every module but the tests and the runner, which skips them. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property><name>!quick</name></property>
+        <file><missing>${basedir}/src/test/java/dev/basketry/tests</missing></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <!-- "missing" would demand @param and @return. ExportedJavadocTest asks for the comment alone. -->
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What .ci/api-check runs. api.baseline is a folder of earlier jars, and api.packages lists their exports. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <property><name>api.baseline</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file><path>${api.baseline}/${project.artifactId}.jar</path></file>
+              </oldVersion>
+              <parameter>
+                <includes><include>${api.packages}</include></includes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <!-- Only the source check notices a new abstract method. -->
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>cmp</goal></goals>
               </execution>
             </executions>
           </plugin>

@@ -9,6 +9,12 @@
   <artifactId>basketry-runner</artifactId>
   <description>The command line: discovery, study and data files, commands and reports.</description>
 
+  <properties>
+    <!-- The runner exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.basketry</groupId>
@@ -147,4 +153,67 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archives, and the linter on the examples that they ship. ./basketry gives -Dquick, and does without. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.basketry</groupId>
+          <artifactId>basketry-testkit</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-examples</id>
+                <phase>verify</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples/embed/fit</root>
+                    <root>${project.basedir}/../examples/embed/compare</root>
+                    <root>${project.basedir}/../examples/plugin/src/main/java</root>
+                    <root>${project.basedir}/../examples/plugin/src/test/java</root>
+                  </compileSourceRoots>
+                  <testExcludes><exclude>module-info.java</exclude></testExcludes>
+                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.example,dev.basketry</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/assembly/distribution.xml</descriptor></descriptors>
+                  <finalName>basketry-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,3 @@
+module org.example.fit {
+    requires dev.basketry.methods.localpp;
+}
