@@ -180,12 +180,11 @@
                 <goals><goal>testCompile</goal></goals>
                 <configuration>
                   <compileSourceRoots>
-                    <root>${project.basedir}/../examples/embed/fit</root>
-                    <root>${project.basedir}/../examples/embed/compare</root>
+                    <root>${project.basedir}/../examples/embed/fit/org</root>
+                    <root>${project.basedir}/../examples/embed/compare/org</root>
                     <root>${project.basedir}/../examples/plugin/src/main/java</root>
                     <root>${project.basedir}/../examples/plugin/src/test/java</root>
                   </compileSourceRoots>
-                  <testExcludes><exclude>module-info.java</exclude></testExcludes>
                   <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.example,dev.basketry</arg>

@@ -25,7 +25,8 @@ public final class CompareMethods {
                 .build();
         for (var method : Engine.create().compare(study).methods()) {
             double cutoff = method.cutoffs().values().get(0);
-            double power = method.scenarios().get(0).baskets().get(0).rejection().value();
+            double power =
+                    method.scenarios().get(0).baskets().get(0).rejection().value();
             System.out.printf("%s: cutoff %.4f, power %.4f%n", method.label(), cutoff, power);
         }
     }

@@ -18,10 +18,13 @@ import java.util.stream.IntStream;
 
 /** One look, at which a basket stops if it is far behind the best one. */
 public final class DropTheLaggards implements Design {
-    private static final Parameter<Integer> LOOK =
-            Parameter.integer("look", "The patients in each basket at the look.").atLeast(1).orElse(10);
-    private static final Parameter<Integer> BEHIND =
-            Parameter.integer("behind", "Stop a basket that is this many responses behind.").atLeast(1).orElse(4);
+    private static final Parameter<Integer> LOOK = Parameter.integer("look", "The patients in each basket at the look.")
+            .atLeast(1)
+            .orElse(10);
+    private static final Parameter<Integer> BEHIND = Parameter.integer(
+                    "behind", "Stop a basket that is this many responses behind.")
+            .atLeast(1)
+            .orElse(4);
 
     @Override
     public Descriptor descriptor() {
@@ -34,8 +37,8 @@ public final class DropTheLaggards implements Design {
         List<Schedule> schedules = new ArrayList<>();
         for (int i = 0; i < context.baskets().size(); i++) {
             if (look >= context.size(i)) {
-                throw new InvalidInputException(Problem.at(
-                        "look", look + " is not below the size " + context.size(i), "Look earlier."));
+                throw new InvalidInputException(
+                        Problem.at("look", look + " is not below the size " + context.size(i), "Look earlier."));
             }
             schedules.add(new Schedule(context.size(i), List.of(Look.at(look))));
         }
@@ -47,7 +50,10 @@ public final class DropTheLaggards implements Design {
     private record Rule(int behind) implements InterimRule {
         @Override
         public Decision decide(Interim trial, int basket) {
-            int best = IntStream.range(0, trial.data().baskets()).map(trial.data()::responses).max().orElseThrow();
+            int best = IntStream.range(0, trial.data().baskets())
+                    .map(trial.data()::responses)
+                    .max()
+                    .orElseThrow();
             return best - trial.data().responses(basket) >= behind ? Decision.STOP_FOR_FUTILITY : Decision.CONTINUE;
         }
 

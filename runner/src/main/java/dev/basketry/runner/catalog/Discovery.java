@@ -1,28 +1,28 @@
 package dev.basketry.runner.catalog;
 
-import java.util.ArrayList;
-import dev.basketry.core.method.BorrowingMethod;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.design.Design;
-import java.util.function.Function;
+import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.core.plugin.Plugin;
+import dev.basketry.runner.catalog.JarGroups.Group;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.basketry.core.plugin.Plugin;
 import java.util.ServiceLoader;
 import java.util.Set;
-
-import dev.basketry.runner.catalog.JarGroups.Group;
-import java.net.URI;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Finds the built-in providers, and those in plug-in folders. A faulty plug-in costs a warning, and only itself. */
 public final class Discovery {
     private final Consumer<String> warnings;
-    private final Registry<BorrowingMethod> methods = new Registry<>("method", builtIn(ServiceLoader.load(BorrowingMethod.class)));
+    private final Registry<BorrowingMethod> methods =
+            new Registry<>("method", builtIn(ServiceLoader.load(BorrowingMethod.class)));
     private final Registry<Design> designs = new Registry<>("design", builtIn(ServiceLoader.load(Design.class)));
     private final Set<Path> jars = new LinkedHashSet<>();
 
@@ -36,7 +36,8 @@ public final class Discovery {
         if (!folders.isEmpty()) {
             found.search(folders);
         }
-        return new Catalog(found.methods.settle(warnings), found.designs.settle(warnings), folders, List.copyOf(found.jars));
+        return new Catalog(
+                found.methods.settle(warnings), found.designs.settle(warnings), folders, List.copyOf(found.jars));
     }
 
     private void search(List<Path> folders) {
@@ -54,15 +55,18 @@ public final class Discovery {
         Jar jar = group.plugin();
         attempt(jar.path().toString(), () -> PluginLoader.of(group)).ifPresent(loader -> {
             for (String name : jar.methods()) {
-                create(group, name, () -> loader.create(name, BorrowingMethod.class), Guard::method).ifPresent(methods::add);
+                create(group, name, () -> loader.create(name, BorrowingMethod.class), Guard::method)
+                        .ifPresent(methods::add);
             }
             for (String name : jar.designs()) {
-                create(group, name, () -> loader.create(name, Design.class), Guard::design).ifPresent(designs::add);
+                create(group, name, () -> loader.create(name, Design.class), Guard::design)
+                        .ifPresent(designs::add);
             }
         });
     }
 
-    private <P extends Plugin> Optional<Installed<P>> create(Group group, String name, Callable<P> provider, Function<Installed<P>, P> guard) {
+    private <P extends Plugin> Optional<Installed<P>> create(
+            Group group, String name, Callable<P> provider, Function<Installed<P>, P> guard) {
         Path jar = group.plugin().path();
         return attempt(name + " in " + jar, () -> {
             P plugin = provider.call();
@@ -84,7 +88,11 @@ public final class Discovery {
     private static <P extends Plugin> List<Installed<P>> builtIn(ServiceLoader<P> loader) {
         List<Installed<P>> found = new ArrayList<>();
         for (P plugin : loader) {
-            String location = plugin.getClass().getProtectionDomain().getCodeSource().getLocation().toString();
+            String location = plugin.getClass()
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toString();
             found.add(new Installed<>(plugin, plugin.descriptor(), Path.of(URI.create(location))));
         }
         return found;

@@ -1,21 +1,21 @@
 package dev.basketry.runner.catalog;
 
-import dev.basketry.core.method.BorrowingMethod;
-import java.util.concurrent.CancellationException;
-import dev.basketry.core.plugin.Context;
+import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.design.Decision;
-import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.design.Design;
-import dev.basketry.engine.result.FitFailedException;
 import dev.basketry.core.design.Interim;
 import dev.basketry.core.design.InterimRule;
-import dev.basketry.core.InvalidInputException;
-import java.util.List;
-import dev.basketry.core.method.Model;
-import org.jspecify.annotations.Nullable;
 import dev.basketry.core.design.Plan;
+import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Model;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.engine.result.FitFailedException;
+import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Stands between the engine and a plug-in from a folder, so that a failure names the plug-in and its jar. */
 final class Guard {
@@ -36,7 +36,9 @@ final class Guard {
 
             @Override
             public Model configure(Context context) {
-                return guard.call(() -> "in configure", () -> withClaimsTried(found.plugin().configure(context)));
+                return guard.call(
+                        () -> "in configure",
+                        () -> withClaimsTried(found.plugin().configure(context)));
             }
         };
     }
@@ -51,7 +53,8 @@ final class Guard {
 
             @Override
             public Plan plan(Context context) {
-                return guard.call(() -> "in plan", () -> guard.plan(found.plugin().plan(context), context));
+                return guard.call(
+                        () -> "in plan", () -> guard.plan(found.plugin().plan(context), context));
             }
         };
     }
@@ -68,16 +71,20 @@ final class Guard {
         given(model, "the model");
         given(model.cost(), "the cost");
         given(model.fasterAlternative(), "the faster alternative");
-        var unused = List.of(model.orderMatters(), model.drawsRandomNumbers(), model.maxBaskets(), model.borrowsRawRates());
+        var unused =
+                List.of(model.orderMatters(), model.drawsRandomNumbers(), model.maxBaskets(), model.borrowsRawRates());
         return model;
     }
 
     private Plan plan(Plan plan, Context context) {
         int schedules = given(plan, "the plan").schedules().size();
         if (schedules != context.baskets().size()) {
-            throw new IllegalStateException("it gave " + schedules + " schedules for " + context.baskets().size() + " baskets");
+            throw new IllegalStateException("it gave " + schedules + " schedules for "
+                    + context.baskets().size() + " baskets");
         }
-        return plan.rule().map(rule -> plan.withRule(rule(rule), plan.ruleInWords())).orElse(plan);
+        return plan.rule()
+                .map(rule -> plan.withRule(rule(rule), plan.ruleInWords()))
+                .orElse(plan);
     }
 
     private InterimRule rule(InterimRule rule) {
@@ -86,7 +93,8 @@ final class Guard {
             @Override
             public Decision decide(Interim trial, int basket) {
                 return call(
-                        () -> "at look " + (trial.look() + 1) + ", for basket " + (basket + 1) + " of the data " + trial.data(),
+                        () -> "at look " + (trial.look() + 1) + ", for basket " + (basket + 1) + " of the data "
+                                + trial.data(),
                         () -> given(rule.decide(trial, basket), "the decision"));
             }
 

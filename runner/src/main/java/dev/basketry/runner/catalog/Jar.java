@@ -1,21 +1,20 @@
 package dev.basketry.runner.catalog;
 
-import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.design.Design;
+import dev.basketry.core.method.BorrowingMethod;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-
 import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 
 /**
@@ -30,7 +29,8 @@ record Jar(Path path, Optional<ModuleDescriptor> module, List<String> methods, L
     static Jar read(Path path) throws IOException {
         try (JarFile file = new JarFile(path.toFile())) {
             Optional<ModuleDescriptor> module = module(path, file);
-            return new Jar(path, module, declared(file, module, BorrowingMethod.class), declared(file, module, Design.class));
+            return new Jar(
+                    path, module, declared(file, module, BorrowingMethod.class), declared(file, module, Design.class));
         }
     }
 
@@ -65,7 +65,8 @@ record Jar(Path path, Optional<ModuleDescriptor> module, List<String> methods, L
         }
     }
 
-    private static List<String> declared(JarFile file, Optional<ModuleDescriptor> module, Class<?> service) throws IOException {
+    private static List<String> declared(JarFile file, Optional<ModuleDescriptor> module, Class<?> service)
+            throws IOException {
         Set<String> names = new LinkedHashSet<>();
         module.stream()
                 .flatMap(descriptor -> descriptor.provides().stream())

@@ -1,23 +1,22 @@
 package dev.basketry.runner.catalog;
 
-import java.util.ArrayList;
-import dev.basketry.core.method.BorrowingMethod;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.basketry.core.design.Design;
-import java.nio.file.Files;
+import dev.basketry.core.method.BorrowingMethod;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.module.ResolvedModule;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
-import java.nio.file.FileVisitOption;
-import java.lang.module.ResolvedModule;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sorts the jars of a plug-in folder into plug-ins, each with the jars that it may use. */
 final class JarGroups {
@@ -62,9 +61,12 @@ final class JarGroups {
         // A plain plug-in would be drawn into every layer beside it, where its faults would become the others'.
         return jars.stream()
                 .filter(Jar::isPlugin)
-                .map(plugin -> new Group(plugin, jars.stream()
-                        .filter(other -> !other.equals(plugin) && (together || !other.isPlugin() || other.isModular()))
-                        .toList()))
+                .map(plugin -> new Group(
+                        plugin,
+                        jars.stream()
+                                .filter(other ->
+                                        !other.equals(plugin) && (together || !other.isPlugin() || other.isModular()))
+                                .toList()))
                 .toList();
     }
 
@@ -72,7 +74,8 @@ final class JarGroups {
         try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
             return files.skip(1).sorted().toList();
         } catch (IOException | UncheckedIOException e) {
-            warnings.accept("The plug-in folder " + folder + " was skipped: it cannot be read (" + Reasons.of(e) + ").");
+            warnings.accept(
+                    "The plug-in folder " + folder + " was skipped: it cannot be read (" + Reasons.of(e) + ").");
             return List.of();
         }
     }
@@ -88,7 +91,8 @@ final class JarGroups {
 
     /** Basketry's own modules win: a plug-in bound to a second copy of core would implement another interface. */
     private Optional<Jar> unlessShipped(Jar jar) throws IOException {
-        Optional<ResolvedModule> ours = jar.moduleName().flatMap(ModuleLayer.boot().configuration()::findModule);
+        Optional<ResolvedModule> ours =
+                jar.moduleName().flatMap(ModuleLayer.boot().configuration()::findModule);
         if (ours.isEmpty()) {
             return Optional.of(jar);
         }
@@ -96,7 +100,9 @@ final class JarGroups {
             return Optional.of(jar.withoutModule()); // a plug-in that bundles a library, with its module-info
         }
         String module = ours.get().name();
-        Optional<Path> shipped = ours.get().reference().location()
+        Optional<Path> shipped = ours.get()
+                .reference()
+                .location()
                 .filter(location -> "file".equals(location.getScheme()))
                 .map(Path::of)
                 .filter(Files::isRegularFile);
@@ -113,8 +119,11 @@ final class JarGroups {
 
     private List<Jar> withoutRivalLibraries(List<Jar> jars) {
         Map<String, List<Jar>> byModule = new TreeMap<>();
-        jars.stream().filter(jar -> !jar.isPlugin()).forEach(jar -> jar.moduleName()
-                .ifPresent(module -> byModule.computeIfAbsent(module, key -> new ArrayList<>()).add(jar)));
+        jars.stream()
+                .filter(jar -> !jar.isPlugin())
+                .forEach(jar -> jar.moduleName()
+                        .ifPresent(module -> byModule.computeIfAbsent(module, key -> new ArrayList<>())
+                                .add(jar)));
         List<Jar> kept = new ArrayList<>(jars);
         byModule.forEach((module, copies) -> {
             if (copies.size() > 1) {

@@ -1,16 +1,15 @@
 package dev.basketry.runner.catalog;
 
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
-
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -32,7 +31,8 @@ final class Linkage {
             while (!own.isEmpty()) {
                 for (String name : namedBy(own.remove(), file)) {
                     if (seen.add(name)) {
-                        String where = Class.forName(name, false, provider.getClassLoader()).getPackageName();
+                        String where = Class.forName(name, false, provider.getClassLoader())
+                                .getPackageName();
                         if (where.equals(home) || where.startsWith(home + ".")) {
                             own.add(name);
                         }

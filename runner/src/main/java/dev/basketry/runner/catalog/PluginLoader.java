@@ -1,12 +1,7 @@
 package dev.basketry.runner.catalog;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.ServiceLoader;
-
 import dev.basketry.runner.catalog.JarGroups.Group;
+import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
 import java.lang.module.ModuleFinder;
@@ -15,6 +10,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
 
 /** Defines one plug-in's classes in a module layer of its own, and makes its providers. */
 final class PluginLoader {
@@ -37,8 +36,10 @@ final class PluginLoader {
         Class<?> type = Class.forName(className, false, classes);
         Linkage.check(type, jar.path());
         for (Method factory : type.getDeclaredMethods()) {
-            if (factory.getName().equals("provider") && factory.getParameterCount() == 0
-                    && Modifier.isStatic(factory.getModifiers()) && Modifier.isPublic(factory.getModifiers())) {
+            if (factory.getName().equals("provider")
+                    && factory.getParameterCount() == 0
+                    && Modifier.isStatic(factory.getModifiers())
+                    && Modifier.isPublic(factory.getModifiers())) {
                 return service.cast(factory.invoke(null));
             }
         }
@@ -85,10 +86,16 @@ final class PluginLoader {
                 .map(Jar::path)
                 .toArray(Path[]::new));
         ModuleLayer boot = ModuleLayer.boot();
-        Configuration resolved = boot.configuration().resolve(ModuleFinder.of(), finder,
-                roots.stream().flatMap(jar -> jar.moduleName().stream()).toList());
+        Configuration resolved = boot.configuration()
+                .resolve(
+                        ModuleFinder.of(),
+                        finder,
+                        roots.stream().flatMap(jar -> jar.moduleName().stream()).toList());
         ModuleLayer.Controller controller = ModuleLayer.defineModulesWithOneLoader(resolved, List.of(boot), HOST);
-        Module module = group.plugin().moduleName().flatMap(controller.layer()::findModule).orElseThrow();
+        Module module = group.plugin()
+                .moduleName()
+                .flatMap(controller.layer()::findModule)
+                .orElseThrow();
         module.getPackages().forEach(name -> controller.addOpens(module, name, PluginLoader.class.getModule()));
         return module.getClassLoader();
     }

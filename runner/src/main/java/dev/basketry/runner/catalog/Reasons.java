@@ -21,7 +21,8 @@ final class Reasons {
     /** Why a plug-in could not be loaded or run, as one or more sentences. */
     static String ofPlugin(Throwable failure) {
         Throwable cause = failure.getCause();
-        if (cause != null && (failure instanceof InvocationTargetException || failure instanceof ExceptionInInitializerError)) {
+        if (cause != null
+                && (failure instanceof InvocationTargetException || failure instanceof ExceptionInInitializerError)) {
             return ofPlugin(cause);
         }
         if (failure instanceof UnsupportedClassVersionError) {
@@ -33,11 +34,14 @@ final class Reasons {
         if (failure instanceof FindException) {
             return failure.getMessage() + "." + ADD_IT;
         }
-        if (failure instanceof NoSuchMethodException || failure instanceof IllegalAccessException || failure instanceof InstantiationException) {
+        if (failure instanceof NoSuchMethodException
+                || failure instanceof IllegalAccessException
+                || failure instanceof InstantiationException) {
             return "it must be a public class with a public constructor of no arguments.";
         }
         if (failure instanceof IncompatibleClassChangeError) {
-            return "it was built against another version of Basketry or of a library (" + of(failure) + "). Build it again.";
+            return "it was built against another version of Basketry or of a library (" + of(failure)
+                    + "). Build it again.";
         }
         String words = of(failure);
         return words.endsWith(".") ? words : words + ".";
@@ -50,7 +54,8 @@ final class Reasons {
         if (message == null) {
             return kind;
         }
-        boolean plain = failure instanceof IllegalStateException || failure instanceof IllegalArgumentException
+        boolean plain = failure instanceof IllegalStateException
+                || failure instanceof IllegalArgumentException
                 || failure instanceof java.util.zip.ZipException;
         return plain ? message : kind + ": " + message;
     }

@@ -1,14 +1,14 @@
 package dev.basketry.runner.catalog;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.plugin.Plugin;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.basketry.core.plugin.Plugin;
-import dev.basketry.core.Problem;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** The providers of one kind. A result must not depend on which jar was found first, so no repeated id has a winner. */
 final class Registry<P extends Plugin> {
@@ -39,10 +39,12 @@ final class Registry<P extends Plugin> {
             String id = claimants.get(0).id();
             String jars = claimants.stream().map(one -> one.jar().toString()).collect(Collectors.joining(" and in "));
             if (builtIn.containsKey(id)) {
-                warnings.accept("The " + kind + " " + id + " in " + jars
-                        + " was skipped: that id belongs to a built-in " + kind + ", which stays in use. Give yours another id.");
+                warnings.accept(
+                        "The " + kind + " " + id + " in " + jars + " was skipped: that id belongs to a built-in " + kind
+                                + ", which stays in use. Give yours another id.");
             } else if (claimants.size() > 1) {
-                warnings.accept("The " + kind + " " + id + " was skipped: that id is in " + jars + ". Keep one, or give them different ids.");
+                warnings.accept("The " + kind + " " + id + " was skipped: that id is in " + jars
+                        + ". Keep one, or give them different ids.");
             } else {
                 byId.put(id, claimants.get(0));
             }

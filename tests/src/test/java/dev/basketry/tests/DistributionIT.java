@@ -1,0 +1,203 @@
+package dev.basketry.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.InputStream;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The archives and jars that the build makes, and the programs that embed them. */
+class DistributionIT {
+    private static final String[] FIT = {
+        "basketry-core",
+        "basketry-methods-localpp",
+        "commons-math3",
+        "commons-numbers-core",
+        "commons-numbers-fraction",
+        "commons-numbers-gamma"
+    };
+    private static final String[] COMPARE = {
+        "basketry-engine", "basketry-designs", "commons-rng-core", "commons-rng-client-api"
+    };
+
+    private static Distribution installed;
+
+    @BeforeAll
+    static void unpack(@TempDir Path folder) throws Exception {
+        installed = Distribution.unpackedIn(folder);
+    }
+
+    @Test
+    void runsTheMainJobBehindLinksToTheLauncherAndToItsFolder() throws Exception {
+        Files.createSymbolicLink(
+                installed.work().resolve("linked bin"), installed.home().resolve("bin"));
+        Path link = Files.createSymbolicLink(installed.work().resolve("b"), Path.of("linked bin/basketry"));
+        assertMainJob(link, Distribution.JDK.toString());
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "other.jdk", matches = ".+")
+    void runsTheMainJobOnAnotherJdk() throws Exception {
+        assertMainJob(installed.launcher(), System.getProperty("other.jdk"));
+    }
+
+    private static void assertMainJob(Path launcher, String jdk) throws Exception {
+        Path study = installed.home().resolve("examples/start.yaml");
+        Basketry.Run run = installed.exec(Map.of("JAVA_HOME", jdk), launcher, "compare", study);
+        assertThat(Distribution.succeeded(run))
+                .isEqualTo(Basketry.run("compare", study).out());
+        assertThat(run.err()).doesNotContain("WARNING");
+    }
+
+    @Test
+    void bothArchivesHoldTheSameFiles() throws Exception {
+        try (ZipFile zip = new ZipFile(Distribution.archive("zip").toFile());
+                Stream<Path> unpacked = Files.walk(installed.home())) {
+            List<String> files = unpacked.filter(Files::isRegularFile)
+                    .map(file -> installed.home().relativize(file).toString())
+                    .toList();
+            assertThat(zip.stream()
+                            .filter(entry -> !entry.isDirectory())
+                            .map(entry -> Path.of(entry.getName())
+                                    .normalize()
+                                    .toString()
+                                    .split("/", 2)[1]))
+                    .containsExactlyInAnyOrderElementsOf(files);
+            assertThat(files)
+                    .contains("bin/basketry.cmd", "plugins/README.txt", "docs/embedding.md", "examples/plugin/pom.xml")
+                    .noneMatch(file -> file.contains("target/") || file.contains("junit"));
+            assertThat(files.contains("README.md")).isEqualTo(Files.exists(Basketry.ROOT.resolve("README.md")));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "core",
+                "engine",
+                "designs",
+                "methods-localpp",
+                "methods-jsd",
+                "methods-mcmc",
+                "methods-averaging",
+                "testkit"
+            })
+    void librariesHaveSourcesAndJavadoc(String module) throws Exception {
+        String stem = Basketry.ROOT
+                .resolve(module + "/target/basketry-" + module + "-" + Distribution.VERSION)
+                .toString();
+        try (ZipFile sources = new ZipFile(stem + "-sources.jar");
+                ZipFile javadoc = new ZipFile(stem + "-javadoc.jar")) {
+            assertThat(sources.getEntry("module-info.java")).isNotNull();
+            assertThat(javadoc.stream().map(ZipEntry::getName)).anyMatch(name -> name.endsWith("package-summary.html"));
+        }
+    }
+
+    @Test
+    void theClassPathFindsTheProvidersThatTheModulePathDoes() throws Exception {
+        List<ModuleReference> providers = ModuleFinder.of(installed.home().resolve("lib")).findAll().stream()
+                .filter(module -> module.descriptor().name().startsWith("dev.basketry.")
+                        && !module.descriptor().provides().isEmpty())
+                .toList();
+        assertThat(providers).isNotEmpty();
+        for (ModuleReference module : providers) {
+            try (var jar = module.open()) {
+                for (var provides : module.descriptor().provides()) {
+                    try (InputStream in =
+                            jar.open("META-INF/services/" + provides.service()).orElseThrow()) {
+                        assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8).lines())
+                                .containsExactlyInAnyOrderElementsOf(provides.providers());
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aFitNeedsOnlyCoreAndOneMethod() throws Exception {
+        JsonNode lung = Basketry.pipe(
+                        "basket,n,responses\nLung,24,9\nColon,20,2\nThyroid,14,5\n".getBytes(StandardCharsets.UTF_8),
+                        "analyze",
+                        "-",
+                        "--null-rate",
+                        0.15,
+                        "--method",
+                        "local-pp-peb:a=0.9,delta=0.4",
+                        "--format",
+                        "json")
+                .json()
+                .at("/methods/0/baskets/0");
+        assertEmbedded(
+                "fit",
+                "FitOneTrial",
+                installed.jars(FIT),
+                String.format(
+                        Locale.ROOT,
+                        "P(p > 0.15) = %.4f, mean = %.4f\n",
+                        lung.get("probability").asDouble(),
+                        lung.get("mean").asDouble()));
+    }
+
+    @Test
+    void aComparisonNeedsNoRunner() throws Exception {
+        String expected = Basketry.study("compare", """
+                baskets: 3
+                size: 20
+                null_rate: 0.15
+                calibration: {error: bwer, alpha: 0.1}
+                scenarios: {S: [0.35, 0.15, 0.35]}
+                methods: {No borrowing: {id: im}, Local-PP: {id: local-pp-peb, a: 0.9, delta: 0.4}}
+                """)
+                .json()
+                .get("methods")
+                .valueStream()
+                .map(method -> String.format(
+                        Locale.ROOT,
+                        "%s: cutoff %.4f, power %.4f\n",
+                        method.get("label").asText(),
+                        method.at("/cutoffs/0").asDouble(),
+                        method.at("/scenarios/0/rejection/0").asDouble()))
+                .collect(Collectors.joining());
+        assertEmbedded("compare", "CompareMethods", installed.jars(FIT) + ":" + installed.jars(COMPARE), expected);
+    }
+
+    private static void assertEmbedded(String example, String main, String jars, String expected) throws Exception {
+        Path source = installed.home().resolve("examples/embed/" + example);
+        Path classes = installed.work().resolve(example);
+        String module = "org.example." + example;
+        Distribution.tool(
+                "javac",
+                "-d",
+                classes,
+                "--module-path",
+                jars + ":" + installed.jars("jspecify"),
+                source.resolve("module-info.java"),
+                source.resolve("org/example/" + example + "/" + main + ".java"));
+        Path java = Distribution.JDK.resolve("bin/java");
+        String path = classes + ":" + jars;
+        String english = "-Duser.language=en";
+        assertThat(Distribution.succeeded(
+                        installed.exec(Map.of(), java, english, "-p", path, "-m", module + "/" + module + "." + main)))
+                .isEqualTo(expected);
+        assertThat(Distribution.succeeded(installed.exec(Map.of(), java, english, "-cp", path, module + "." + main)))
+                .isEqualTo(expected);
+        assertThat(Basketry.ROOT.resolve("docs/embedding.md")).content().contains(expected);
+    }
+}

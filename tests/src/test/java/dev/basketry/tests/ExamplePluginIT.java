@@ -1,0 +1,113 @@
+package dev.basketry.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds the shipped example with Maven, drops its jar into the plugins folder, and uses it. */
+class ExamplePluginIT {
+    private static Distribution installed;
+    private static Path example;
+
+    @BeforeAll
+    static void build(@TempDir Path folder) throws Exception {
+        installed = Distribution.unpackedIn(folder);
+        example = installed.home().resolve("examples/plugin");
+        // A scratch repository holds the jars just built. All else is copied from the build's own, not downloaded.
+        Path repository = folder.resolve("repository");
+        install(repository, "parent", Basketry.ROOT.resolve("pom.xml"), "pom");
+        for (String module : List.of("core", "testkit")) {
+            Path root = Basketry.ROOT.resolve(module);
+            install(repository, module, root.resolve("pom.xml"), "pom");
+            install(
+                    repository,
+                    module,
+                    root.resolve("target/basketry-" + module + "-" + Distribution.VERSION + ".jar"),
+                    "jar");
+        }
+        Path settings = Files.writeString(
+                folder.resolve("settings.xml"),
+                "<settings><mirrors><mirror><id>build</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
+                        .formatted(
+                                Path.of(System.getProperty("build.repository")).toUri()));
+        String log = Distribution.succeeded(installed.exec(
+                Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
+                Path.of(System.getProperty("build.maven"), "bin/mvn"),
+                "-B",
+                "-s",
+                settings,
+                "-gs",
+                settings,
+                "-Dmaven.repo.local=" + repository,
+                "-f",
+                example,
+                "package"));
+        assertThat(log).containsPattern("Tests run: [1-9]\\d+, Failures: 0, Errors: 0, Skipped: 0\\R");
+        Files.copy(
+                example.resolve("target/example-plugin.jar"), installed.home().resolve("plugins/example-plugin.jar"));
+    }
+
+    private static void install(Path repository, String module, Path file, String extension) throws IOException {
+        Path folder = Files.createDirectories(
+                repository.resolve("dev/basketry/basketry-" + module + "/" + Distribution.VERSION));
+        Files.copy(file, folder.resolve("basketry-" + module + "-" + Distribution.VERSION + "." + extension));
+    }
+
+    @Test
+    void givesTheProbabilitiesOfTheRPackageBasksim() throws Exception {
+        JsonNode baskets = installed
+                .basketry(
+                        "analyze",
+                        Basketry.example("braf.csv"),
+                        "--null-rate",
+                        0.15,
+                        "--prior",
+                        "1,1",
+                        "--method",
+                        "app",
+                        "--format",
+                        "json")
+                .json()
+                .at("/methods/0/baskets");
+        assertThat(baskets.valueStream()
+                        .mapToDouble(basket -> basket.get("probability").asDouble())
+                        .toArray())
+                .containsExactly(
+                        new double[] {0.999788, 0.330599, 0.143773, 0.743799, 0.999315, 0.944974}, within(5e-7));
+    }
+
+    @Test
+    void isCalibratedAndComparedExactly() throws Exception {
+        JsonNode methods = installed
+                .basketry("compare", example.resolve("study.yaml"), "--format", "json")
+                .json()
+                .get("methods");
+        assertThat(methods.at("/0/id").asText()).isEqualTo("app");
+        assertThat(methods.at("/0/engine").asText()).isEqualTo("exact");
+        assertThat(methods.at("/0/summary/fpr").asDouble()).isBetween(0.09, 0.1);
+        assertThat(methods.at("/0/summary/tpr_avg").asDouble())
+                .isGreaterThan(methods.at("/1/summary/tpr_avg").asDouble());
+    }
+
+    @Test
+    void itsDesignStopsAsOftenAsTheBinomialSays() throws Exception {
+        var responses = new org.apache.commons.math3.distribution.BinomialDistribution(10, 0.15);
+        double stops = IntStream.rangeClosed(0, 10)
+                .mapToDouble(y -> responses.probability(y) * (1 - Math.pow(responses.cumulativeProbability(y + 3), 2)))
+                .sum();
+        JsonNode result = installed
+                .basketry("compare", example.resolve("laggards.yaml"), "--format", "json")
+                .json();
+        assertThat(result.at("/methods/0/scenarios/0/early_stop/0").asDouble()).isCloseTo(stops, within(1e-8));
+    }
+}
