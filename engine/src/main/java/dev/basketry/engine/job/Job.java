@@ -117,22 +117,23 @@ public final class Job {
         if (kind == EngineKind.SIMULATION || traits.drawsRandomNumbers()) {
             return false;
         }
-        ExactOutcomes outcomes = run.exact(space, evaluationTruths);
-        boolean fits = outcomes.fitsInMemory(insist) && seconds(outcomes) <= exactSeconds();
+        ExactOutcomes outcomes =
+                ExactOutcomes.canCount(space, evaluationTruths) ? run.exact(space, evaluationTruths) : null;
+        boolean fits = outcomes != null && outcomes.fitsInMemory(insist) && seconds(outcomes) <= exactSeconds();
         if (insist && !fits) {
+            String count =
+                    outcomes == null ? "too many" : String.format(Locale.ROOT, "about %.0e", outcomes.dataSets());
             throw notExact(
-                    String.format(
-                            Locale.ROOT,
-                            "the exact engine would fit about %.0e data sets, past its limit of memory or of an hour on one core",
-                            outcomes.dataSets()),
+                    "the exact engine would fit " + count
+                            + " data sets, past its limit of memory or of an hour on one core",
                     "");
         }
         return fits;
     }
 
     private InvalidInputException notExact(String cause, String advice) {
-        return new InvalidInputException(Problem.of(cause, "Use the engine simulation, or auto." + advice)
-                .under("methods", candidate.label()));
+        return new InvalidInputException(Problem.at(
+                "engine", "for " + candidate.label() + ", " + cause, "Use the engine simulation, or auto." + advice));
     }
 
     /** Roughly how long a pass over these outcomes takes on one core. */
