@@ -18,12 +18,22 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/main/dist/THIRD-PARTY.txt</source>
+    </file>
   </files>
 
   <fileSets>
     <fileSet>
       <directory>src/main/dist/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/dev/basketry/runner/report/echarts</directory>
+      <outputDirectory>licenses/echarts</outputDirectory>
+      <excludes>
+        <exclude>*.js</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>

@@ -87,6 +87,21 @@ class DistributionIT {
         }
     }
 
+    @Test
+    void theNoticeNamesEveryLibrary() throws Exception {
+        try (Stream<Path> jars = Files.list(installed.home().resolve("lib"))) {
+            assertThat(Files.readString(installed.home().resolve("THIRD-PARTY.txt"))
+                            .split("\\s+"))
+                    .containsAll(jars.map(jar -> jar.getFileName().toString().replace(".jar", ""))
+                            .filter(name -> !name.startsWith("basketry-"))
+                            .toList());
+        }
+        assertThat(installed.home().resolve("licenses/echarts/LICENSE"))
+                .content()
+                .contains("Apache License");
+        assertThat(installed.home().resolve("licenses/echarts/NOTICE")).isNotEmptyFile();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
