@@ -53,9 +53,9 @@ class DistributionIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "other.jdk", matches = ".+")
+    @EnabledIfSystemProperty(named = "basketry.otherJdk", matches = ".+")
     void runsTheMainJobOnAnotherJdk() throws Exception {
-        assertMainJob(installed.launcher(), System.getProperty("other.jdk"));
+        assertMainJob(installed.launcher(), System.getProperty("basketry.otherJdk"));
     }
 
     private static void assertMainJob(Path launcher, String jdk) throws Exception {
