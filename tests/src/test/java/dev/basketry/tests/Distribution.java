@@ -61,6 +61,8 @@ record Distribution(Path home, Path work) {
                 .removeIf(
                         name -> name.startsWith("BASKETRY_") || name.startsWith("MAVEN_") || name.endsWith("_OPTIONS"));
         builder.environment().put("JAVA_HOME", JDK.toString());
+        // These runs are too short to repay the optimising compiler.
+        builder.environment().put("BASKETRY_OPTS", "-XX:TieredStopAtLevel=1");
         builder.environment().putAll(environment);
         Process process = builder.directory(work.toFile())
                 .redirectOutput(out.toFile())

@@ -87,7 +87,7 @@ class ExamplePluginIT {
     }
 
     @Test
-    void isCalibratedAndComparedExactly() throws Exception {
+    void isCalibratedComparedAndTunedExactly() throws Exception {
         JsonNode methods = installed
                 .basketry("compare", example.resolve("study.yaml"), "--format", "json")
                 .json()
@@ -97,6 +97,14 @@ class ExamplePluginIT {
         assertThat(methods.at("/0/summary/fpr").asDouble()).isBetween(0.09, 0.1);
         assertThat(methods.at("/0/summary/tpr_avg").asDouble())
                 .isGreaterThan(methods.at("/1/summary/tpr_avg").asDouble());
+
+        // A share of 0 is no borrowing, and a share of 1 is app.
+        JsonNode points = installed
+                .basketry("tune", example.resolve("tune.yaml"), "--format", "json")
+                .json()
+                .get("points");
+        assertThat(points.at("/0/cutoffs")).hasSize(3).isEqualTo(methods.at("/1/cutoffs"));
+        assertThat(points.at("/10/cutoffs")).hasSize(3).isEqualTo(methods.at("/0/cutoffs"));
     }
 
     @Test

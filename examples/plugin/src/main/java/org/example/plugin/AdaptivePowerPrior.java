@@ -21,7 +21,7 @@ public final class AdaptivePowerPrior implements BorrowingMethod {
         return PowerPrior.pairwise(context, AdaptivePowerPrior::weight);
     }
 
-    private static double weight(BasketData i, BasketData j) {
+    static double weight(BasketData i, BasketData j) {
         int m = Math.min(i.patients(), j.patients()); // both likelihoods are scaled to the smaller basket
         double logOverlap = logBe(m, (i.rate() + j.rate()) / 2) - (logBe(m, i.rate()) + logBe(m, j.rate())) / 2;
         double hellinger = Math.sqrt(Math.max(0, -Math.expm1(logOverlap)));
