@@ -3,10 +3,16 @@ rem Runs Basketry. JAVA_HOME picks the JDK, and BASKETRY_OPTS adds options for i
 setlocal
 set "BASKETRY_DIR=%~dp0.."
 set "BASKETRY_JAVA=java.exe"
-if defined JAVA_HOME set "BASKETRY_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME goto home
+where /q java.exe && goto run
+goto missing
 
+:home
+set "JAVA_HOME=%JAVA_HOME:"=%"
+set "BASKETRY_JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%BASKETRY_JAVA%" goto run
-where /q java.exe && if not defined JAVA_HOME goto run
+
+:missing
 echo basketry: Java 17 or later is needed, and "%BASKETRY_JAVA%" was not found. 1>&2
 exit /b 1
 
