@@ -112,6 +112,9 @@ final class DataFileTest {
         }
         assertThat(read("basket,n,responses,null rate (%)\nA,20,7,10\n").refusal())
                 .contains("null_rate is '10'");
+        Basketry.Run exact = read("basket,tumor type,n,responses,enrolled\nA,x,20,7,22\n");
+        assertThat(counts(exact)).containsExactly("A 7/20");
+        assertThat(exact.err()).contains("'n' was read, not 'enrolled'");
         String two = "basket,enrolled,evaluable,responses\nA,12,10,2\n";
         assertThat(read(two).refusal()).contains("'enrolled' or 'evaluable'", "--n-column");
         assertThat(counts(read(two, "--n-column", "Evaluable"))).containsExactly("A 2/10");

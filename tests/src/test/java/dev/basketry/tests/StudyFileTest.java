@@ -63,6 +63,7 @@ class StudyFileTest {
             null_rate: 0.15           | null_rate: 0,15                                               | decimal point
             null_rate: 0.15           | null_rate: 15%                                                | 0.15 for 15%
             null_rate: 0.15           | null_rate:                                                    | has no value
+            a: 0.9                    | <<: {a: 1}                                                    | no merge key
             a: 0.9                    | a: 0,9                                                        | decimal point
             target_rate: 0.3          | target_rate: 0.1                                              | not between the null rate
             target_rate: 0.3          | estimation: false                                             | Give scenarios, or a target_rate

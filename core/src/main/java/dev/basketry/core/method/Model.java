@@ -7,7 +7,8 @@ import java.util.SplittableRandom;
 
 /**
  * A method set up for one study's baskets. It must be immutable and thread-safe. The default methods state what the
- * engine may assume. Their defaults are safe but slow, and the test kit checks each claim that is made.
+ * engine may assume. Their defaults are safe but slow, and the test kit checks the claims on order, randomness and
+ * the number of baskets.
  */
 @FunctionalInterface
 public interface Model {

@@ -39,6 +39,7 @@ final class CountReader {
     }
 
     TrialData read() {
+        warnings.addAll(table.header().warnings());
         List<Counted> counted = new ArrayList<>();
         List<Row> totals = new ArrayList<>();
         List<Row> named = new ArrayList<>();

@@ -133,6 +133,18 @@ final class Header {
         return problems;
     }
 
+    /** Columns of counts that were passed over for one with the exact name, such as "evaluable" beside "n". */
+    List<String> warnings() {
+        return Stream.of(Role.PATIENTS, Role.RESPONSES)
+                .filter(role -> !options.columns().containsKey(role))
+                .flatMap(role -> role.byUsualNames(keys).stream()
+                        .filter(column -> !uses(column))
+                        .map(column -> "The column '" + cell(row, role) + "' was read, not '"
+                                + CellValues.shortened(row.cell(column)) + "'. To change that, give " + role.option()
+                                + "."))
+                .toList();
+    }
+
     /** Which column served for what, so that a misspelt optional one is noticed. */
     String inWords() {
         List<String> unused = IntStream.range(0, keys.size())

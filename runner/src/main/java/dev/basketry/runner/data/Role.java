@@ -21,7 +21,7 @@ public enum Role {
             "--n-column",
             "n|ntotal|totaln|total|size|samplesize|denominator|(n|no|num|number|total)?(of)?"
                     + "(patients|pts|subjects|participants|(enrolled|evaluable|treated)(patients|subjects)?"
-                    + "|(patients|subjects)(enrolled|evaluable|treated))(n|no|number|count)?",
+                    + "|(patients|subjects)(enrolled|evaluable|treated))(for(response|efficacy))?(n|no|number|count)?",
             ""),
     RESPONSES(
             "responses",
@@ -29,7 +29,7 @@ public enum Role {
             // A bare "no" is left out: "No response" counts the other patients.
             "(n|noof|num|number|total)?(of)?(objective|confirmed)?(responses?|responders?|resp|responded|successes)"
                     + "(n|number|count)?",
-            "y|r|x|events|crpr"),
+            "y|r|x|crpr"),
     NULL_RATE("null_rate", "", "((null|historical)(response)?(rate|orr)|p0)(percent)?", ""),
     STATUS("status", "", "(basket|cohort|enroll?ment)?status", ""),
     SUBJECT("subject", "--subject-column", "usubjid", "subjid|(subject|patient|participant|pt)(id|no|number)?|id"),
@@ -65,11 +65,17 @@ public enum Role {
         return option;
     }
 
-    /** The columns that could be this one: by the name given, or else by the usual names. */
+    /** The columns that could be this one: by the name given, by its own name, or else by the usual names. */
     List<Integer> candidates(List<String> headerKeys, @Nullable String given) {
         if (given != null) {
             return matching(headerKeys, key(given)::equals);
         }
+        // A file of patients has no fixed names, so a column "response" has no claim over AVALC.
+        List<Integer> own = this == SUBJECT || this == RESPONSE ? List.of() : matching(headerKeys, key(word)::equals);
+        return own.isEmpty() ? byUsualNames(headerKeys) : own;
+    }
+
+    List<Integer> byUsualNames(List<String> headerKeys) {
         List<Integer> found = matching(headerKeys, usual.asMatchPredicate());
         return found.isEmpty() ? matching(headerKeys, lastResort.asMatchPredicate()) : found;
     }

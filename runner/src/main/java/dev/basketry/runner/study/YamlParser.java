@@ -179,6 +179,9 @@ final class YamlParser {
                 throw refusal(
                         children.get(k).line(), "a list or a mapping stands where a key should", "Write key: value.");
             }
+            if (key.text().equals("<<")) {
+                throw refusal(key.line(), "YAML 1.2 has no merge key <<", "Write the keys out.");
+            }
             Integer first = keyLines.putIfAbsent(key.text(), key.line());
             if (first == null) {
                 entries.put(key.text(), children.get(k + 1));
