@@ -1,5 +1,7 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.report.AnalysisPage;
+import java.util.Objects;
 import com.google.inject.Inject;
 import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
@@ -72,7 +74,7 @@ final class AnalyzeCommand extends ResultCommand {
     @Mixin
     AnalyzeStudyOptions studyOptions;
 
-    @Mixin
+    @Mixin(name = Invocation.DATA_OPTIONS)
     AnalyzeDataOptions dataOptions;
 
     @Mixin
@@ -91,6 +93,7 @@ final class AnalyzeCommand extends ResultCommand {
     Engine engine;
 
     private final List<Problem> problems = new ArrayList<>();
+private @Nullable InputFile dataFile;
 
     @Override
     Output run() {
@@ -116,7 +119,8 @@ final class AnalyzeCommand extends ResultCommand {
         return view(
                 data.orElseThrow(),
                 file.study(),
-                file.echo(),
+Optional.of(file.input()),
+file.echo(),
                 baskets -> analyzer().analyze(file.study(), baskets),
                 problem -> file.locate(new InvalidInputException(problem))
                         .problems()
@@ -135,25 +139,30 @@ final class AnalyzeCommand extends ResultCommand {
         return view(
                 data.orElseThrow(),
                 study,
-                StudyEcho.of(study),
+Optional.empty(),
+StudyEcho.of(study),
                 baskets -> analyzer().analyzeUnplanned(study, baskets),
                 MethodOptions::locate);
     }
 
     private Optional<TrialData> data(List<String> plannedBaskets) {
-        return attempt(() -> DataReader.read(
-                InputFile.read(path, terminal.in(), DataReader.MAX_BYTES), dataOptions.with(plannedBaskets)));
+        return attempt(() -> {
+dataFile = InputFile.read(path, terminal.in(), DataReader.MAX_BYTES);
+return DataReader.read(dataFile, dataOptions.with(plannedBaskets));
+});
     }
 
     /** Whatever the engine refuses is traced to a row of the data, or to where the study was given. */
     private Output view(
             TrialData data,
             Study study,
-            Map<String, @Nullable Object> echo,
+Optional<InputFile> studyFile,
+Map<String, @Nullable Object> echo,
             Function<List<Observation>, Analysis> analyze,
             UnaryOperator<Problem> locateInStudy) {
         try {
-            return AnalysisView.of(data, echo, analyze.apply(data.baskets()));
+            Analysis analysis = analyze.apply(data.baskets());
+return AnalysisView.of(data, echo, analysis).withPage(() -> AnalysisPage.of(Objects.requireNonNull(dataFile), studyFile, data, analysis));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> problem.path().indexOf(Observation.DATA) == 0

@@ -1,5 +1,7 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.report.ComparisonPage;
+import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.Engine;
 import dev.basketry.runner.output.Output;
 import dev.basketry.runner.study.StudyFile;
@@ -24,6 +26,8 @@ final class CompareCommand extends ResumableCommand {
 
     @Override
     Output run(StudyFile file, Engine configured) {
-        return ComparisonView.of(file, configured.compare(file.study()));
+        Comparison result = configured.compare(file.study());
+Output laidOut = ComparisonView.of(file, result);
+return laidOut.withPage(() -> ComparisonPage.of(file.input(), result, laidOut.sections()));
     }
 }

@@ -19,7 +19,7 @@ final class OutputOptions {
             names = "--out",
             order = 51,
             paramLabel = "DIR",
-            description = "Also write the result's files to this folder.")
+            description = "Also write report.html, result.json and CSV files to this folder.")
     @Nullable
     Path out;
 

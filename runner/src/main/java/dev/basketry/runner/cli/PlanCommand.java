@@ -1,5 +1,7 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.report.ProtocolPage;
+import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.Engine;
 import dev.basketry.runner.output.Output;
 import dev.basketry.runner.study.StudyFile;
@@ -25,6 +27,8 @@ final class PlanCommand extends StudyCommand {
 
     @Override
     Output run(StudyFile file, Engine configured) {
-        return ProtocolView.of(file, configured.plan(file.study()));
+        Protocol result = configured.plan(file.study());
+Output laidOut = ProtocolView.of(file, result);
+return laidOut.withPage(() -> ProtocolPage.of(file.input(), result, laidOut.sections()));
     }
 }

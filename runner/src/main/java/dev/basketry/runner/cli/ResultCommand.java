@@ -1,5 +1,8 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.report.ReportWriter;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import com.google.inject.Guice;
 import com.google.inject.Inject;
 import com.google.inject.Stage;
@@ -26,6 +29,12 @@ abstract class ResultCommand {
     Map<Format, ResultWriter> writers;
 
     @Inject
+    ReportWriter reportWriter;
+
+    @Spec
+    CommandSpec commandSpec;
+
+    @Inject
     Terminal terminal;
 
     /** Does the work. */
@@ -40,15 +49,16 @@ abstract class ResultCommand {
         result.warnings().forEach(warning -> terminal.tell("warning", warning));
         terminal.out().print(Objects.requireNonNull(writers.get(output.format)).write(result));
         boolean printed = !terminal.out().checkError();
-        output.folder().ifPresent(folder -> folder.write(files(result)));
+        output.folder().ifPresent(folder -> folder.write(files(result, args)));
         if (!printed) {
             throw new UncheckedIOException("The result could not be written to standard output.", new IOException());
         }
     }
 
-    private Map<String, String> files(Output result) {
+    private Map<String, String> files(Output result, List<String> args) {
         Map<String, String> files = new LinkedHashMap<>();
         writers.values().forEach(writer -> files.putAll(writer.files(result)));
+result.page().ifPresent(page -> files.put(ReportWriter.FILE, reportWriter.write(page.get(), result.warnings(), Invocation.of(commandSpec, args))));
         return files;
     }
 }

@@ -1,5 +1,6 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.report.ReportWriter;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
@@ -45,6 +46,11 @@ final class RunnerModule extends AbstractModule {
     StudyReader studyReader(Catalog catalog) {
         return new StudyReader(catalog);
     }
+
+    @Provides
+    ReportWriter reportWriter(Catalog catalog) {
+return new ReportWriter(catalog.pluginJars());
+}
 
     @Provides
     Engine engine() {

@@ -1,5 +1,7 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.report.SizePage;
+import dev.basketry.engine.result.SizeResult;
 import dev.basketry.engine.Engine;
 import dev.basketry.runner.output.Output;
 import dev.basketry.runner.study.StudyFile;
@@ -21,6 +23,8 @@ final class SizeCommand extends ResumableCommand {
 
     @Override
     Output run(StudyFile file, Engine configured) {
-        return SizeView.of(file, configured.size(file.study(), file.sizeSearch().orElseThrow()));
+        SizeResult result = configured.size(file.study(), file.sizeSearch().orElseThrow());
+Output laidOut = SizeView.of(file, result);
+return laidOut.withPage(() -> SizePage.of(file.input(), result, laidOut.sections()));
     }
 }

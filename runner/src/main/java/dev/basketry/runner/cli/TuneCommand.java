@@ -1,5 +1,7 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.report.TuningPage;
+import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.Engine;
 import dev.basketry.runner.output.Output;
 import dev.basketry.runner.study.StudyFile;
@@ -20,6 +22,8 @@ final class TuneCommand extends ResumableCommand {
 
     @Override
     Output run(StudyFile file, Engine configured) {
-        return TuningView.of(file, configured.tune(file.study(), file.tuning().orElseThrow()));
+        TuningResult result = configured.tune(file.study(), file.tuning().orElseThrow());
+Output laidOut = TuningView.of(file, result);
+return laidOut.withPage(() -> TuningPage.of(file.input(), result, laidOut.sections()));
     }
 }

@@ -27,7 +27,7 @@ public final class CsvWriter implements ResultWriter {
         return files;
     }
 
-    private static String text(Sheet sheet) {
+    public static String text(Sheet sheet) {
         StringWriter text = new StringWriter();
         try (var csv = de.siegmar.fastcsv.writer.CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)

@@ -1,5 +1,7 @@
 package dev.basketry.runner.output;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,10 +17,20 @@ import java.util.Objects;
  * @param json the fields of the JSON result, after those that all results share
  * @param sheets the CSV files; the first is the one that is printed
  * @param warnings what goes to standard error
+ * @param page makes the report, and is asked only if one is written
  */
-public record Output(String command, List<Section> sections, Json json, List<Sheet> sheets, List<String> warnings) {
+public record Output(String command, List<Section> sections, Json json, List<Sheet> sheets, List<String> warnings, Optional<Supplier<Page>> page) {
     /** The version of the JSON format. */
     public static final int FORMAT = 1;
+
+    /** A result with no report. */
+    public Output(String command, List<Section> sections, Json json, List<Sheet> sheets, List<String> warnings) {
+        this(command, sections, json, sheets, warnings, Optional.empty());
+    }
+
+    public Output withPage(Supplier<Page> maker) {
+        return new Output(command, sections, json, sheets, warnings, Optional.of(maker));
+    }
 
     /** The version of the program. */
     public static String version() {

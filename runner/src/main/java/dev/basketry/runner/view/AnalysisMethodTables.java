@@ -150,9 +150,7 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) implements
     }
 
     private Section weights() {
-        boolean borrows = any(result ->
-                result.fit().filter(fit -> fit.patientsBorrowed().orElse(0) > 0).isPresent());
-        List<List<String>> rows = IntStream.range(0, borrows ? method.weights().size() : 0)
+        List<List<String>> rows = IntStream.range(0, AnalysisWords.borrows(method) ? method.weights().size() : 0)
                 .mapToObj(i -> Table.row(
                         analysis.baskets().get(i).name(),
                         method.weights().get(i).stream()

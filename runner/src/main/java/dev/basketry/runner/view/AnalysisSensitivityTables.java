@@ -62,10 +62,10 @@ record AnalysisSensitivityTables(Analysis analysis, MethodAnalysis method) imple
                         AnalysisWords.verdict(basket, result),
                         found.tippingPoint()
                                 .map(point -> List.of(
-                                        (point.fewest() ? "" : (found.searchedUpTo() + 1) + " to ") + point.responses(),
+                                        AnalysisWords.responses(found),
                                         AnalysisWords.probability(point.probability(), result.cutoff()),
                                         AnalysisWords.changes(analysis, point)))
-                                .orElse(List.of(">" + found.searchedUpTo(), NONE, "none found")))));
+                                .orElse(List.of(AnalysisWords.responses(found), NONE, "none found")))));
         Stream<String> limit = method.baskets().stream()
                 .filter(result -> result.promising().isPresent())
                 .flatMap(result -> result.sensitivity().stream())

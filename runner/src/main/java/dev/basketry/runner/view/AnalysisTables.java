@@ -18,18 +18,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The result of {@code analyze}, for people: the data, all methods side by side, then each method in full. */
-final class AnalysisTables {
+public final class AnalysisTables {
     private final TrialData data;
     private final Analysis analysis;
     private final Study study;
 
-    AnalysisTables(TrialData data, Analysis analysis) {
+    public AnalysisTables(TrialData data, Analysis analysis) {
         this.data = data;
         this.analysis = analysis;
         study = analysis.study();
     }
 
-    List<Section> sections() {
+    public List<Section> sections() {
         List<Section> sections = new ArrayList<>();
         if (analysis.planned()) {
             List<String> plan = new ArrayList<>(StudyWords.brief(study));

@@ -1,5 +1,6 @@
 package dev.basketry.runner.view;
 
+import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The cells of an analysis, as people read them. */
-final class AnalysisWords {
+public final class AnalysisWords {
     static final String NONE = "-";
 
     private static final int DECIMALS = 3;
@@ -23,8 +24,18 @@ final class AnalysisWords {
 
     private AnalysisWords() {}
 
+    /** Whether a method has weights worth showing. */
+    public static boolean borrows(MethodAnalysis method) {
+        return method.baskets().stream().flatMap(result -> result.fit().stream()).anyMatch(fit -> fit.patientsBorrowed().orElse(0) > 0);
+    }
+
+    /** The size of a tipping point, as a range where fewer changes might do. */
+    public static String responses(Sensitivity found) {
+        return found.tippingPoint().map(point -> (point.fewest() ? "" : (found.searchedUpTo() + 1) + " to ") + point.responses()).orElse(">" + found.searchedUpTo());
+    }
+
     /** As a data file gives it. */
-    static String status(Status status) {
+    public static String status(Status status) {
         return status == Status.FUTILE ? "stopped" : words(status);
     }
 
@@ -32,16 +43,16 @@ final class AnalysisWords {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    static String counts(ObservedBasket basket) {
+    public static String counts(ObservedBasket basket) {
         return basket.responses() + "/" + basket.patients();
     }
 
-    static String interval(RateEstimate rate) {
+    public static String interval(RateEstimate rate) {
         return Figures.rate(rate.lower()) + " to " + Figures.rate(rate.upper());
     }
 
     /** Never rounded to certainty, nor on to the other side of its cutoff. */
-    static String probability(double q, Optional<Cutoff> cutoff) {
+    public static String probability(double q, Optional<Cutoff> cutoff) {
         for (int decimals = DECIMALS; ; decimals++) {
             String text = Figures.fixed(q, decimals);
             double shown = Double.parseDouble(text);
@@ -69,7 +80,7 @@ final class AnalysisWords {
                 .orElse(NONE);
     }
 
-    static String verdict(ObservedBasket basket, BasketAnalysis result) {
+    public static String verdict(ObservedBasket basket, BasketAnalysis result) {
         String early = basket.status().isStopped() ? " (stopped)" : "";
         return result.promising()
                 .map(promising -> (promising ? "promising" : "not promising") + early)
@@ -95,7 +106,7 @@ final class AnalysisWords {
     }
 
     /** As in {@code ATC 2/7 to 3/7}. */
-    static String changes(Analysis analysis, Sensitivity.TippingPoint point) {
+    public static String changes(Analysis analysis, Sensitivity.TippingPoint point) {
         return IntStream.range(0, point.changes().size())
                 .filter(k -> point.changes().get(k) != 0)
                 .mapToObj(k -> {

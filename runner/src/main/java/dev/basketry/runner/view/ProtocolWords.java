@@ -165,7 +165,7 @@ public final class ProtocolWords {
     }
 
     /** The names of the baskets that share each value. */
-    static <T> Map<T, List<String>> groups(Study study, IntFunction<T> value) {
+    public static <T> Map<T, List<String>> groups(Study study, IntFunction<T> value) {
         Map<T, List<String>> groups = new LinkedHashMap<>();
         for (int i = 0; i < study.baskets().size(); i++) {
             groups.computeIfAbsent(value.apply(i), first -> new ArrayList<>())

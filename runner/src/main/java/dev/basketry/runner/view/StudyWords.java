@@ -23,7 +23,7 @@ public final class StudyWords {
                                 .toList()) + " patients");
     }
 
-    static List<String> briefWithoutSizes(Study study) {
+    public static List<String> briefWithoutSizes(Study study) {
         return brief(study, "");
     }
 

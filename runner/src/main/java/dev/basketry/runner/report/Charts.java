@@ -1,0 +1,52 @@
+package dev.basketry.runner.report;
+
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.runner.view.Figures;
+import java.util.stream.IntStream;
+import dev.basketry.runner.output.Json;
+import java.util.List;
+import dev.basketry.runner.output.Page;
+import java.util.stream.Stream;
+import dev.basketry.engine.study.Study;
+
+import com.google.common.collect.Lists;
+/** What the pages' charts have in common. */
+final class Charts {
+    private Charts() {}
+
+    /** As many even parts as it takes for each chart to fit a sheet of paper; none if there is nothing to draw. */
+    static List<Page.Chart> inParts(String kind, String title, String caption, Json shared, List<?> items, int most) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
+        int count = (int) Math.ceil((double) items.size() / Math.max(1, most));
+        List<? extends List<?>> parts = Lists.partition(items, (items.size() + count - 1) / count);
+        return IntStream.range(0, parts.size())
+                .mapToObj(k -> new Page.Chart(kind, title + (parts.size() == 1 ? "" : " (" + (k + 1) + " of " + parts.size() + ")"), caption, new Json().putAll(shared.fields()).put("items", parts.get(k))))
+                .toList();
+    }
+
+    /** A figure with its standard error, and as the tables print it. */
+    static Json figure(Estimate estimate) {
+        return new Json().put("value", estimate.value()).put("se", estimate.standardError()).put("text", Figures.rate(estimate));
+    }
+
+    /** The closing sentence of a caption. */
+    static String precision(boolean exact, Stream<Estimate> estimates) {
+        return exact ? " All figures are exact." : " Simulated figures have at most " + Figures.precision(false, estimates) + ".";
+    }
+
+    /** A name for the baskets that share a panel. */
+    static String baskets(Study study, List<String> names) {
+        if (names.size() > 1 && names.size() == study.baskets().size()) {
+            return "Every basket";
+        }
+        String all = String.join(", ", names);
+        return all.length() <= 60 || names.size() == 1 ? all : names.get(0) + " and " + (names.size() - 1) + " more";
+    }
+
+    /** The lines of text that the longest of some labels takes. */
+    static int lines(Stream<String> labels) {
+        return labels.mapToInt(label -> 1 + label.length() / 26).max().orElse(1);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.basketry.runner.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import dev.basketry.runner.view.Figures;
+import java.util.List;
+import dev.basketry.engine.result.MethodResult;
+import dev.basketry.runner.view.Metric;
+import dev.basketry.runner.view.ProtocolWords;
+import dev.basketry.engine.result.Summary;
+import java.util.function.ToDoubleFunction;
+
+/** A comparison in a sentence or two. It never names a method for its power without giving that method's error. */
+final class ComparisonAnswer {
+    private static final String POWER = "mean power (TPR-avg)";
+    private static final String ERROR = "worst type I error (BWER-max)";
+
+    private ComparisonAnswer() {}
+
+    static List<String> of(List<MethodResult> methods) {
+        Summary any = methods.get(0).summary();
+        String answer;
+        if (any.tprAvg().isEmpty()) {
+            answer = "No scenario has an active basket, so power is not known. " + (any.bwerMax().isPresent() ? span(methods, ERROR, ComparisonAnswer::error) : span(methods, "type I error under the global null (FPR)", method -> method.summary().fpr().value()));
+        } else if (any.bwerMax().isEmpty()) {
+            answer = span(methods, POWER, ComparisonAnswer::power) + " No scenario has a null basket, so the worst type I error is not known, and power alone cannot rank methods.";
+        } else {
+            answer = tradeOff(methods);
+        }
+        return List.of(answer + (methods.stream().allMatch(MethodResult::exact) ? "" : Charts.precision(false, methods.stream().flatMap(method -> Metric.estimates(Metric.OVERALL, method.summary())))
+                + (methods.size() > 1 ? " Close methods may change places in another simulation." : "")));
+    }
+
+    private static String tradeOff(List<MethodResult> methods) {
+        Comparator<MethodResult> byPower = Comparator.comparingDouble(method -> printed(power(method)));
+        Comparator<MethodResult> bySafety = Comparator.comparingDouble(method -> -printed(error(method)));
+        MethodResult strongest = Collections.max(methods, byPower.thenComparing(bySafety));
+        MethodResult safest = Collections.max(methods, bySafety.thenComparing(byPower));
+        List<String> likeStrongest = like(strongest, methods);
+        String power = Figures.rate(power(strongest));
+        String error = Figures.rate(error(strongest));
+        if (likeStrongest.size() == methods.size()) {
+            return have(likeStrongest) + "a " + POWER + " of " + power + " and a " + ERROR + " of " + error + " in these scenarios.";
+        }
+        if (likeStrongest.contains(safest.label())) {
+            return "In these scenarios, " + have(likeStrongest) + "both the highest " + POWER + ", " + power + ", and the lowest " + ERROR + ", " + error + ".";
+        }
+        return have(likeStrongest) + "the highest " + POWER + ", " + power + ", at a " + ERROR + " of " + error + "; " + have(like(safest, methods)) + "the lowest such error, " + Figures.rate(error(safest))
+                + ", at a power of " + Figures.rate(power(safest)) + ". Power is comparable only beside that error, so choose among the methods whose error you can accept.";
+    }
+
+    /** The methods whose two figures print as this one's do. */
+    private static List<String> like(MethodResult one, List<MethodResult> methods) {
+        return methods.stream().filter(method -> printed(power(method)) == printed(power(one)) && printed(error(method)) == printed(error(one))).map(MethodResult::label).toList();
+    }
+
+    private static String have(List<String> labels) {
+        return ProtocolWords.list(labels) + (labels.size() == 1 ? " has " : " have ");
+    }
+
+    private static String span(List<MethodResult> methods, String name, ToDoubleFunction<MethodResult> figure) {
+        MethodResult low = Collections.min(methods, Comparator.comparingDouble(figure));
+        MethodResult high = Collections.max(methods, Comparator.comparingDouble(figure));
+        String from = Figures.rate(figure.applyAsDouble(low));
+        String to = Figures.rate(figure.applyAsDouble(high));
+        return "The " + name + (from.equals(to) ? " is " + from + " under " + (methods.size() == 1 ? low.label() : "every method") : " runs from " + from + " (" + low.label() + ") to " + to + " (" + high.label() + ")") + ".";
+    }
+
+    private static double printed(double value) {
+        return Double.parseDouble(Figures.rate(value));
+    }
+
+    private static double power(MethodResult method) {
+        return method.summary().tprAvg().orElseThrow().value();
+    }
+
+    private static double error(MethodResult method) {
+        return method.summary().bwerMax().orElseThrow().value();
+    }
+}

@@ -1,0 +1,146 @@
+package dev.basketry.runner.report;
+
+import com.google.common.html.HtmlEscapers;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.basketry.runner.input.InputFile;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import dev.basketry.runner.output.Json;
+import dev.basketry.runner.output.JsonWriter;
+import java.util.List;
+import java.util.Objects;
+import dev.basketry.runner.output.Output;
+import dev.basketry.runner.output.Page;
+import java.nio.file.Path;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import dev.basketry.runner.output.TextWriter;
+import java.io.UncheckedIOException;
+
+import com.samskivert.mustache.Mustache;
+import com.google.common.hash.Hashing;
+import com.google.common.hash.HashCode;
+import java.util.Base64;
+/** Writes a page as one HTML file. Its policy lets no script run but its own, and lets nothing be fetched. */
+public final class ReportWriter {
+    public static final String FILE = "report.html";
+
+    private static final List<String> SCRIPTS = List.of("sheet.js", "points.js", "rows.js", "heat.js", "curves.js", "page.js");
+
+    private final List<Path> pluginJars;
+
+    /** Text that must reach the reader character for character. It is escaped like any other. */
+    private record Verbatim(String text) {}
+
+    public ReportWriter(List<Path> pluginJars) {
+        this.pluginJars = List.copyOf(pluginJars);
+    }
+
+    public String write(Page page, List<String> warnings, ShellCommand command) {
+        String library = "/*\n" + resource("echarts/NOTICE") + "*/\n" + resource("echarts/echarts.min.js");
+        String script = SCRIPTS.stream().map(ReportWriter::resource).collect(Collectors.joining("\n"));
+        Set<String> said = new HashSet<>(page.answer());
+        said.addAll(page.setting());
+        page.review().forEach(section -> said.addAll(section.lead()));
+        HtmlSections sections = new HtmlSections();
+        Json model = new Json()
+                .put("kind", page.kind())
+                .put("title", page.title().isBlank() ? page.kind() : page.title())
+                .put("version", Output.version())
+                .put("answer", page.answer())
+                .put("setting", page.setting())
+                .put("warned", !warnings.isEmpty())
+                .put("warnings", warnings.stream().map(warning -> withoutFolders(warning, page)).toList())
+                .put("charted", !page.charts().isEmpty())
+                .put("charts", IntStream.range(0, page.charts().size()).mapToObj(k -> chart(k + 1, page.charts().get(k))).toList())
+                .put("tables", sections.of(page.tables(), said))
+                .put("review", sections.of(page.review(), Set.of()))
+                .put("facts", facts(page))
+                .put("plugins", !pluginJars.isEmpty())
+                .put("command", line(command.asRun()))
+                .put("fromCopies", command.fromCopies().equals(command.asRun()) ? false : line(command.fromCopies()))
+                .put("copies", page.inputs().stream().map(ReportWriter::copy).toList())
+                .put("style", new Verbatim(resource("report.css")))
+                .put("library", new Verbatim(library))
+                .put("script", new Verbatim(script))
+                .put("hashes", Stream.of(library, script).map(code -> Base64.getEncoder().encodeToString(sha256(code.getBytes(StandardCharsets.UTF_8)).asBytes())).toList());
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .withEscaper(HtmlEscapers.htmlEscaper()::escape)
+                .withFormatter(value -> value instanceof Verbatim verbatim ? verbatim.text() : TextWriter.printable(String.valueOf(value)))
+                .withLoader(name -> new StringReader(resource(name + ".mustache")))
+                .compile(resource("report.mustache"))
+                .execute(model.fields());
+    }
+
+    private Verbatim line(List<String> words) {
+        return new Verbatim(ShellCommand.line(words) + (pluginJars.isEmpty() ? "" : " --plugins plugins"));
+    }
+
+    /** The text with each input named as the page names it. */
+    static String withoutFolders(String text, InputFile file) {
+        return text.replace(file.name(), ShellCommand.fileName(file.name()));
+    }
+
+    private static String withoutFolders(String text, Page page) {
+        String shorter = text;
+        for (Page.Input input : page.inputs()) {
+            shorter = withoutFolders(shorter, input.file());
+        }
+        return shorter;
+    }
+
+    private static Json chart(int number, Page.Chart chart) {
+        // With no "<" in it, nothing in the data can end its script element or open a comment there.
+        String data = JsonWriter.text(chart.data().fields()).replaceAll("\n *", "").replace("<", "\\u003c").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029");
+        return new Json().put("number", number).put("kind", chart.kind()).put("title", chart.title()).put("caption", chart.caption()).put("data", new Verbatim(data));
+    }
+
+    private List<Json> facts(Page page) {
+        List<Json> facts = new ArrayList<>(List.of(fact("Program", "Basketry " + Output.version(), ""), fact("Seed", String.valueOf(page.seed()), "")));
+        page.inputs().forEach(input -> facts.add(fact(input.role(), ShellCommand.fileName(input.file().name()), input.file().sha256())));
+        for (Path jar : pluginJars) {
+            try {
+                facts.add(fact("Plug-in jar", String.valueOf(jar.getFileName()), sha256(Files.readAllBytes(jar)).toString()));
+            } catch (IOException e) {
+                // The results of a long run are not lost to a jar that was moved meanwhile.
+                facts.add(fact("Plug-in jar", jar.getFileName() + " (no longer readable, so it has no hash)", ""));
+            }
+        }
+        if (pluginJars.isEmpty()) {
+            facts.add(fact("Plug-in jars", "none", ""));
+        }
+        return facts;
+    }
+
+    private static Json fact(String name, String value, String hash) {
+        return new Json().put("name", name).put("value", value).put("hash", hash);
+    }
+
+    private static Json copy(Page.Input input) {
+        InputFile copy = input.copy();
+        return new Json()
+                .put("name", ShellCommand.fileName(copy.name()))
+                .put("text", new Verbatim(copy.text()))
+                .put("base64", Base64.getEncoder().encodeToString(copy.bytes()));
+    }
+
+    private static HashCode sha256(byte[] bytes) {
+        return Hashing.sha256().hashBytes(bytes);
+    }
+
+    /** With line feeds only: a browser drops carriage returns before it checks a script's hash. */
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(ReportWriter.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
