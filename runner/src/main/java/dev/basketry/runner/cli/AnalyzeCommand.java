@@ -1,7 +1,5 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.runner.report.AnalysisPage;
-import java.util.Objects;
 import com.google.inject.Inject;
 import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
@@ -18,6 +16,7 @@ import dev.basketry.runner.data.DataReader;
 import dev.basketry.runner.data.TrialData;
 import dev.basketry.runner.input.InputFile;
 import dev.basketry.runner.output.Output;
+import dev.basketry.runner.report.AnalysisPage;
 import dev.basketry.runner.study.MethodOptions;
 import dev.basketry.runner.study.StudyEcho;
 import dev.basketry.runner.study.StudyFile;
@@ -27,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -93,7 +93,7 @@ final class AnalyzeCommand extends ResultCommand {
     Engine engine;
 
     private final List<Problem> problems = new ArrayList<>();
-private @Nullable InputFile dataFile;
+    private @Nullable InputFile dataFile;
 
     @Override
     Output run() {
@@ -119,8 +119,8 @@ private @Nullable InputFile dataFile;
         return view(
                 data.orElseThrow(),
                 file.study(),
-Optional.of(file.input()),
-file.echo(),
+                Optional.of(file.input()),
+                file.echo(),
                 baskets -> analyzer().analyze(file.study(), baskets),
                 problem -> file.locate(new InvalidInputException(problem))
                         .problems()
@@ -139,30 +139,31 @@ file.echo(),
         return view(
                 data.orElseThrow(),
                 study,
-Optional.empty(),
-StudyEcho.of(study),
+                Optional.empty(),
+                StudyEcho.of(study),
                 baskets -> analyzer().analyzeUnplanned(study, baskets),
                 MethodOptions::locate);
     }
 
     private Optional<TrialData> data(List<String> plannedBaskets) {
         return attempt(() -> {
-dataFile = InputFile.read(path, terminal.in(), DataReader.MAX_BYTES);
-return DataReader.read(dataFile, dataOptions.with(plannedBaskets));
-});
+            dataFile = InputFile.read(path, terminal.in(), DataReader.MAX_BYTES);
+            return DataReader.read(dataFile, dataOptions.with(plannedBaskets));
+        });
     }
 
     /** Whatever the engine refuses is traced to a row of the data, or to where the study was given. */
     private Output view(
             TrialData data,
             Study study,
-Optional<InputFile> studyFile,
-Map<String, @Nullable Object> echo,
+            Optional<InputFile> studyFile,
+            Map<String, @Nullable Object> echo,
             Function<List<Observation>, Analysis> analyze,
             UnaryOperator<Problem> locateInStudy) {
         try {
             Analysis analysis = analyze.apply(data.baskets());
-return AnalysisView.of(data, echo, analysis).withPage(() -> AnalysisPage.of(Objects.requireNonNull(dataFile), studyFile, data, analysis));
+            return AnalysisView.of(data, echo, analysis)
+                    .withPage(() -> AnalysisPage.of(Objects.requireNonNull(dataFile), studyFile, data, analysis));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> problem.path().indexOf(Observation.DATA) == 0

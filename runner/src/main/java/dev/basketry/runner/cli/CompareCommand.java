@@ -1,9 +1,9 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.runner.report.ComparisonPage;
-import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.Engine;
+import dev.basketry.engine.result.Comparison;
 import dev.basketry.runner.output.Output;
+import dev.basketry.runner.report.ComparisonPage;
 import dev.basketry.runner.study.StudyFile;
 import dev.basketry.runner.view.ComparisonView;
 import java.util.List;
@@ -27,7 +27,7 @@ final class CompareCommand extends ResumableCommand {
     @Override
     Output run(StudyFile file, Engine configured) {
         Comparison result = configured.compare(file.study());
-Output laidOut = ComparisonView.of(file, result);
-return laidOut.withPage(() -> ComparisonPage.of(file.input(), result, laidOut.sections()));
+        Output laidOut = ComparisonView.of(file, result);
+        return laidOut.withPage(() -> ComparisonPage.of(file.input(), result, laidOut.sections()));
     }
 }

@@ -1,21 +1,22 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.report.ShellCommand;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.basketry.runner.report.ShellCommand;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+
 /** Reduces a command line to what decides its result, so that a run gives the same report wherever it is made. */
 final class Invocation {
     /** The mixin whose options say how a data file is read. Counts that were already read need none of them. */
     static final String DATA_OPTIONS = "data";
 
-    private static final Set<String> LEFT_OUT = Set.of("--out", "--format", "--threads", "--work", "--slurm", "--sbatch", "--slurm-tasks", "--plugins");
+    private static final Set<String> LEFT_OUT =
+            Set.of("--out", "--format", "--threads", "--work", "--slurm", "--sbatch", "--slurm-tasks", "--plugins");
 
     private Invocation() {}
 
@@ -28,20 +29,26 @@ final class Invocation {
         for (Iterator<String> rest = args.listIterator(1); rest.hasNext(); ) {
             String word = rest.next();
             String[] parts = word.split("=", 2);
-            OptionSpec option = optionsEnded || !word.startsWith("--") ? null : spec.optionsMap().get(parts[0]);
+            OptionSpec option = optionsEnded || !word.startsWith("--")
+                    ? null
+                    : spec.optionsMap().get(parts[0]);
             if (!optionsEnded && word.equals("--")) {
                 optionsEnded = true;
             } else if (option == null) {
                 asRun.add(file(word));
                 fromCopies.add(dataOptions.isPresent() ? ShellCommand.COUNTS : file(word));
             } else {
-                List<String> words = parts.length == 1 && option.arity().min() > 0 ? List.of(word, rest.next()) : List.of(word);
+                List<String> words =
+                        parts.length == 1 && option.arity().min() > 0 ? List.of(word, rest.next()) : List.of(word);
                 if (option.type() == Path.class) {
                     words = List.of(parts[0], file(words.size() == 1 ? parts[1] : words.get(1)));
                 }
                 if (!LEFT_OUT.contains(parts[0])) {
                     asRun.addAll(words);
-                    if (parts[0].equals("--not-total") || dataOptions.filter(data -> data.optionsMap().containsKey(parts[0])).isEmpty()) {
+                    if (parts[0].equals("--not-total")
+                            || dataOptions
+                                    .filter(data -> data.optionsMap().containsKey(parts[0]))
+                                    .isEmpty()) {
                         fromCopies.addAll(words);
                     }
                 }

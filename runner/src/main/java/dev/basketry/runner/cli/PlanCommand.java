@@ -1,9 +1,9 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.runner.report.ProtocolPage;
-import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.Engine;
+import dev.basketry.engine.result.Protocol;
 import dev.basketry.runner.output.Output;
+import dev.basketry.runner.report.ProtocolPage;
 import dev.basketry.runner.study.StudyFile;
 import dev.basketry.runner.view.ProtocolView;
 import java.util.List;
@@ -28,7 +28,7 @@ final class PlanCommand extends StudyCommand {
     @Override
     Output run(StudyFile file, Engine configured) {
         Protocol result = configured.plan(file.study());
-Output laidOut = ProtocolView.of(file, result);
-return laidOut.withPage(() -> ProtocolPage.of(file.input(), result, laidOut.sections()));
+        Output laidOut = ProtocolView.of(file, result);
+        return laidOut.withPage(() -> ProtocolPage.of(file.input(), result, laidOut.sections()));
     }
 }

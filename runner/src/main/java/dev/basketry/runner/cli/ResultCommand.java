@@ -1,14 +1,12 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.runner.report.ReportWriter;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import com.google.inject.Guice;
 import com.google.inject.Inject;
 import com.google.inject.Stage;
 import dev.basketry.runner.output.Output;
 import dev.basketry.runner.output.OutputFolder;
 import dev.basketry.runner.output.ResultWriter;
+import dev.basketry.runner.report.ReportWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -16,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** A command that gives one result. Picocli fills its options, and only then does Guice give it what it needs. */
 abstract class ResultCommand {
@@ -58,7 +58,10 @@ abstract class ResultCommand {
     private Map<String, String> files(Output result, List<String> args) {
         Map<String, String> files = new LinkedHashMap<>();
         writers.values().forEach(writer -> files.putAll(writer.files(result)));
-result.page().ifPresent(page -> files.put(ReportWriter.FILE, reportWriter.write(page.get(), result.warnings(), Invocation.of(commandSpec, args))));
+        result.page()
+                .ifPresent(page -> files.put(
+                        ReportWriter.FILE,
+                        reportWriter.write(page.get(), result.warnings(), Invocation.of(commandSpec, args))));
         return files;
     }
 }

@@ -1,6 +1,5 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.runner.report.ReportWriter;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
@@ -12,6 +11,7 @@ import dev.basketry.runner.output.CsvWriter;
 import dev.basketry.runner.output.JsonWriter;
 import dev.basketry.runner.output.ResultWriter;
 import dev.basketry.runner.output.TextWriter;
+import dev.basketry.runner.report.ReportWriter;
 import dev.basketry.runner.study.StudyReader;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,8 +49,8 @@ final class RunnerModule extends AbstractModule {
 
     @Provides
     ReportWriter reportWriter(Catalog catalog) {
-return new ReportWriter(catalog.pluginJars());
-}
+        return new ReportWriter(catalog.pluginJars());
+    }
 
     @Provides
     Engine engine() {

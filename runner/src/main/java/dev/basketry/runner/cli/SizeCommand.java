@@ -1,9 +1,9 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.runner.report.SizePage;
-import dev.basketry.engine.result.SizeResult;
 import dev.basketry.engine.Engine;
+import dev.basketry.engine.result.SizeResult;
 import dev.basketry.runner.output.Output;
+import dev.basketry.runner.report.SizePage;
 import dev.basketry.runner.study.StudyFile;
 import dev.basketry.runner.study.StudyReader;
 import dev.basketry.runner.view.SizeView;
@@ -24,7 +24,7 @@ final class SizeCommand extends ResumableCommand {
     @Override
     Output run(StudyFile file, Engine configured) {
         SizeResult result = configured.size(file.study(), file.sizeSearch().orElseThrow());
-Output laidOut = SizeView.of(file, result);
-return laidOut.withPage(() -> SizePage.of(file.input(), result, laidOut.sections()));
+        Output laidOut = SizeView.of(file, result);
+        return laidOut.withPage(() -> SizePage.of(file.input(), result, laidOut.sections()));
     }
 }

@@ -1,9 +1,9 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.runner.report.TuningPage;
-import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.Engine;
+import dev.basketry.engine.result.TuningResult;
 import dev.basketry.runner.output.Output;
+import dev.basketry.runner.report.TuningPage;
 import dev.basketry.runner.study.StudyFile;
 import dev.basketry.runner.study.StudyReader;
 import dev.basketry.runner.view.TuningView;
@@ -23,7 +23,7 @@ final class TuneCommand extends ResumableCommand {
     @Override
     Output run(StudyFile file, Engine configured) {
         TuningResult result = configured.tune(file.study(), file.tuning().orElseThrow());
-Output laidOut = TuningView.of(file, result);
-return laidOut.withPage(() -> TuningPage.of(file.input(), result, laidOut.sections()));
+        Output laidOut = TuningView.of(file, result);
+        return laidOut.withPage(() -> TuningPage.of(file.input(), result, laidOut.sections()));
     }
 }

@@ -1,13 +1,13 @@
 package dev.basketry.runner.output;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * One command's result, laid out for every writer.
@@ -19,7 +19,13 @@ import java.util.Objects;
  * @param warnings what goes to standard error
  * @param page makes the report, and is asked only if one is written
  */
-public record Output(String command, List<Section> sections, Json json, List<Sheet> sheets, List<String> warnings, Optional<Supplier<Page>> page) {
+public record Output(
+        String command,
+        List<Section> sections,
+        Json json,
+        List<Sheet> sheets,
+        List<String> warnings,
+        Optional<Supplier<Page>> page) {
     /** The version of the JSON format. */
     public static final int FORMAT = 1;
 

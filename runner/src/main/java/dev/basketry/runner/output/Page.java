@@ -12,7 +12,16 @@ import java.util.List;
  * @param tables what the terminal shows; a paragraph that the page has elsewhere is left out
  * @param review the design, the models, the definitions, the precision and the sources
  */
-public record Page(String kind, String title, List<String> answer, List<String> setting, List<Chart> charts, List<Section> tables, List<Section> review, long seed, List<Input> inputs) {
+public record Page(
+        String kind,
+        String title,
+        List<String> answer,
+        List<String> setting,
+        List<Chart> charts,
+        List<Section> tables,
+        List<Section> review,
+        long seed,
+        List<Input> inputs) {
     /** A picture. The page's script has a drawing for each kind. */
     public record Chart(String kind, String title, String caption, Json data) {}
 

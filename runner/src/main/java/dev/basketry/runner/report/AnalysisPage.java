@@ -1,26 +1,26 @@
 package dev.basketry.runner.report;
 
 import dev.basketry.engine.analysis.Analysis;
-import dev.basketry.runner.view.AnalysisTables;
-import dev.basketry.runner.view.AnalysisWords;
-import java.util.ArrayList;
 import dev.basketry.engine.analysis.BasketFit;
-import dev.basketry.runner.output.CsvWriter;
-import dev.basketry.runner.input.InputFile;
-import java.util.List;
 import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.Observation;
-import java.util.Optional;
+import dev.basketry.engine.study.Study;
+import dev.basketry.runner.data.TrialData;
+import dev.basketry.runner.input.InputFile;
+import dev.basketry.runner.output.CsvWriter;
 import dev.basketry.runner.output.Page;
-import dev.basketry.runner.view.ProtocolWords;
 import dev.basketry.runner.output.Section;
 import dev.basketry.runner.output.Sheet;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.basketry.engine.study.Study;
-import dev.basketry.runner.view.StudyWords;
 import dev.basketry.runner.output.Table;
-import dev.basketry.runner.data.TrialData;
+import dev.basketry.runner.view.AnalysisTables;
+import dev.basketry.runner.view.AnalysisWords;
+import dev.basketry.runner.view.ProtocolWords;
+import dev.basketry.runner.view.StudyWords;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The report of {@code analyze}. It holds the counts, and never a patient's row. */
 public final class AnalysisPage {
@@ -37,17 +37,42 @@ public final class AnalysisPage {
     public static Page of(InputFile dataFile, Optional<InputFile> studyFile, TrialData data, Analysis analysis) {
         Study study = analysis.study();
         String source = ReportWriter.withoutFolders(data.source(), dataFile);
-        List<Section> tables = new AnalysisTables(new TrialData(source, data.baskets(), data.rows(), data.reading(), data.reconciliation(), data.warnings()), analysis).sections();
-        return new Page(analysis.provisional() ? "Interim analysis" : "Analysis of a trial", study.title().isEmpty() ? source : study.title(), List.of(AnalysisAnswer.of(analysis)),
-                analysis.planned() ? tables.get(0).lead() : StudyWords.brief(study), new AnalysisCharts(analysis).all(), tables,
-                Review.of(study, study.methods(), List.of(), TERMS, precision(analysis)), study.engine().seed(),
-                Stream.concat(Stream.of(new Page.Input("Data file", dataFile, counts(data))), studyFile.map(Page.Input::study).stream()).toList());
+        List<Section> tables = new AnalysisTables(
+                        new TrialData(
+                                source,
+                                data.baskets(),
+                                data.rows(),
+                                data.reading(),
+                                data.reconciliation(),
+                                data.warnings()),
+                        analysis)
+                .sections();
+        return new Page(
+                analysis.provisional() ? "Interim analysis" : "Analysis of a trial",
+                study.title().isEmpty() ? source : study.title(),
+                List.of(AnalysisAnswer.of(analysis)),
+                analysis.planned() ? tables.get(0).lead() : StudyWords.brief(study),
+                new AnalysisCharts(analysis).all(),
+                tables,
+                Review.of(study, study.methods(), List.of(), TERMS, precision(analysis)),
+                study.engine().seed(),
+                Stream.concat(
+                                Stream.of(new Page.Input("Data file", dataFile, counts(data))),
+                                studyFile.map(Page.Input::study).stream())
+                        .toList());
     }
 
     private static List<String> precision(Analysis analysis) {
-        List<String> sampled = analysis.methods().stream().filter(method -> method.baskets().stream().anyMatch(result -> result.fit().flatMap(BasketFit::diagnostics).isPresent())).map(MethodAnalysis::label).toList();
-        return List.of((sampled.isEmpty() ? "No fit reports any sampling, so the posterior figures have no Monte Carlo error."
-                : "The fits of " + ProtocolWords.list(sampled) + " were sampled, and their \"sampler\" tables give the Monte Carlo error. Other posterior figures have none.")
+        List<String> sampled = analysis.methods().stream()
+                .filter(method -> method.baskets().stream()
+                        .anyMatch(result ->
+                                result.fit().flatMap(BasketFit::diagnostics).isPresent()))
+                .map(MethodAnalysis::label)
+                .toList();
+        return List.of((sampled.isEmpty()
+                        ? "No fit reports any sampling, so the posterior figures have no Monte Carlo error."
+                        : "The fits of " + ProtocolWords.list(sampled)
+                                + " were sampled, and their \"sampler\" tables give the Monte Carlo error. Other posterior figures have none.")
                 + " Error rates and predictive chances are exact unless a standard error follows in brackets.");
     }
 
@@ -55,7 +80,15 @@ public final class AnalysisPage {
     private static InputFile counts(TrialData data) {
         boolean statuses = data.baskets().stream().anyMatch(row -> row.status().isPresent());
         boolean rates = data.baskets().stream().anyMatch(row -> row.nullRate().isPresent());
-        Sheet sheet = new Sheet("counts", Table.row("basket", "n", "responses", statuses ? List.of("status") : List.of(), rates ? List.of("null_rate") : List.of()).toArray(String[]::new));
+        Sheet sheet = new Sheet(
+                "counts",
+                Table.row(
+                                "basket",
+                                "n",
+                                "responses",
+                                statuses ? List.of("status") : List.of(),
+                                rates ? List.of("null_rate") : List.of())
+                        .toArray(String[]::new));
         for (Observation row : data.baskets()) {
             List<Object> cells = new ArrayList<>(List.of(row.name(), row.patients(), row.responses()));
             if (statuses) {

@@ -1,15 +1,15 @@
 package dev.basketry.runner.report;
 
-import dev.basketry.engine.result.Estimate;
-import dev.basketry.runner.view.Figures;
-import java.util.stream.IntStream;
-import dev.basketry.runner.output.Json;
-import java.util.List;
-import dev.basketry.runner.output.Page;
-import java.util.stream.Stream;
-import dev.basketry.engine.study.Study;
-
 import com.google.common.collect.Lists;
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.study.Study;
+import dev.basketry.runner.output.Json;
+import dev.basketry.runner.output.Page;
+import dev.basketry.runner.view.Figures;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** What the pages' charts have in common. */
 final class Charts {
     private Charts() {}
@@ -22,18 +22,27 @@ final class Charts {
         int count = (int) Math.ceil((double) items.size() / Math.max(1, most));
         List<? extends List<?>> parts = Lists.partition(items, (items.size() + count - 1) / count);
         return IntStream.range(0, parts.size())
-                .mapToObj(k -> new Page.Chart(kind, title + (parts.size() == 1 ? "" : " (" + (k + 1) + " of " + parts.size() + ")"), caption, new Json().putAll(shared.fields()).put("items", parts.get(k))))
+                .mapToObj(k -> new Page.Chart(
+                        kind,
+                        title + (parts.size() == 1 ? "" : " (" + (k + 1) + " of " + parts.size() + ")"),
+                        caption,
+                        new Json().putAll(shared.fields()).put("items", parts.get(k))))
                 .toList();
     }
 
     /** A figure with its standard error, and as the tables print it. */
     static Json figure(Estimate estimate) {
-        return new Json().put("value", estimate.value()).put("se", estimate.standardError()).put("text", Figures.rate(estimate));
+        return new Json()
+                .put("value", estimate.value())
+                .put("se", estimate.standardError())
+                .put("text", Figures.rate(estimate));
     }
 
     /** The closing sentence of a caption. */
     static String precision(boolean exact, Stream<Estimate> estimates) {
-        return exact ? " All figures are exact." : " Simulated figures have at most " + Figures.precision(false, estimates) + ".";
+        return exact
+                ? " All figures are exact."
+                : " Simulated figures have at most " + Figures.precision(false, estimates) + ".";
     }
 
     /** A name for the baskets that share a panel. */

@@ -1,13 +1,13 @@
 package dev.basketry.runner.report;
 
-import java.util.Collections;
-import java.util.Comparator;
-import dev.basketry.runner.view.Figures;
-import java.util.List;
 import dev.basketry.engine.result.MethodResult;
+import dev.basketry.engine.result.Summary;
+import dev.basketry.runner.view.Figures;
 import dev.basketry.runner.view.Metric;
 import dev.basketry.runner.view.ProtocolWords;
-import dev.basketry.engine.result.Summary;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A comparison in a sentence or two. It never names a method for its power without giving that method's error. */
@@ -21,14 +21,29 @@ final class ComparisonAnswer {
         Summary any = methods.get(0).summary();
         String answer;
         if (any.tprAvg().isEmpty()) {
-            answer = "No scenario has an active basket, so power is not known. " + (any.bwerMax().isPresent() ? span(methods, ERROR, ComparisonAnswer::error) : span(methods, "type I error under the global null (FPR)", method -> method.summary().fpr().value()));
+            answer = "No scenario has an active basket, so power is not known. "
+                    + (any.bwerMax().isPresent()
+                            ? span(methods, ERROR, ComparisonAnswer::error)
+                            : span(
+                                    methods,
+                                    "type I error under the global null (FPR)",
+                                    method -> method.summary().fpr().value()));
         } else if (any.bwerMax().isEmpty()) {
-            answer = span(methods, POWER, ComparisonAnswer::power) + " No scenario has a null basket, so the worst type I error is not known, and power alone cannot rank methods.";
+            answer = span(methods, POWER, ComparisonAnswer::power)
+                    + " No scenario has a null basket, so the worst type I error is not known, and power alone cannot rank methods.";
         } else {
             answer = tradeOff(methods);
         }
-        return List.of(answer + (methods.stream().allMatch(MethodResult::exact) ? "" : Charts.precision(false, methods.stream().flatMap(method -> Metric.estimates(Metric.OVERALL, method.summary())))
-                + (methods.size() > 1 ? " Close methods may change places in another simulation." : "")));
+        return List.of(answer
+                + (methods.stream().allMatch(MethodResult::exact)
+                        ? ""
+                        : Charts.precision(
+                                        false,
+                                        methods.stream()
+                                                .flatMap(method -> Metric.estimates(Metric.OVERALL, method.summary())))
+                                + (methods.size() > 1
+                                        ? " Close methods may change places in another simulation."
+                                        : "")));
     }
 
     private static String tradeOff(List<MethodResult> methods) {
@@ -40,18 +55,26 @@ final class ComparisonAnswer {
         String power = Figures.rate(power(strongest));
         String error = Figures.rate(error(strongest));
         if (likeStrongest.size() == methods.size()) {
-            return have(likeStrongest) + "a " + POWER + " of " + power + " and a " + ERROR + " of " + error + " in these scenarios.";
+            return have(likeStrongest) + "a " + POWER + " of " + power + " and a " + ERROR + " of " + error
+                    + " in these scenarios.";
         }
         if (likeStrongest.contains(safest.label())) {
-            return "In these scenarios, " + have(likeStrongest) + "both the highest " + POWER + ", " + power + ", and the lowest " + ERROR + ", " + error + ".";
+            return "In these scenarios, " + have(likeStrongest) + "both the highest " + POWER + ", " + power
+                    + ", and the lowest " + ERROR + ", " + error + ".";
         }
-        return have(likeStrongest) + "the highest " + POWER + ", " + power + ", at a " + ERROR + " of " + error + "; " + have(like(safest, methods)) + "the lowest such error, " + Figures.rate(error(safest))
-                + ", at a power of " + Figures.rate(power(safest)) + ". Power is comparable only beside that error, so choose among the methods whose error you can accept.";
+        return have(likeStrongest) + "the highest " + POWER + ", " + power + ", at a " + ERROR + " of " + error + "; "
+                + have(like(safest, methods)) + "the lowest such error, " + Figures.rate(error(safest))
+                + ", at a power of " + Figures.rate(power(safest))
+                + ". Power is comparable only beside that error, so choose among the methods whose error you can accept.";
     }
 
     /** The methods whose two figures print as this one's do. */
     private static List<String> like(MethodResult one, List<MethodResult> methods) {
-        return methods.stream().filter(method -> printed(power(method)) == printed(power(one)) && printed(error(method)) == printed(error(one))).map(MethodResult::label).toList();
+        return methods.stream()
+                .filter(method ->
+                        printed(power(method)) == printed(power(one)) && printed(error(method)) == printed(error(one)))
+                .map(MethodResult::label)
+                .toList();
     }
 
     private static String have(List<String> labels) {
@@ -63,7 +86,11 @@ final class ComparisonAnswer {
         MethodResult high = Collections.max(methods, Comparator.comparingDouble(figure));
         String from = Figures.rate(figure.applyAsDouble(low));
         String to = Figures.rate(figure.applyAsDouble(high));
-        return "The " + name + (from.equals(to) ? " is " + from + " under " + (methods.size() == 1 ? low.label() : "every method") : " runs from " + from + " (" + low.label() + ") to " + to + " (" + high.label() + ")") + ".";
+        return "The " + name
+                + (from.equals(to)
+                        ? " is " + from + " under " + (methods.size() == 1 ? low.label() : "every method")
+                        : " runs from " + from + " (" + low.label() + ") to " + to + " (" + high.label() + ")")
+                + ".";
     }
 
     private static double printed(double value) {

@@ -1,28 +1,28 @@
 package dev.basketry.runner.report;
 
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
 import dev.basketry.core.Basket;
 import dev.basketry.engine.result.BasketResult;
-import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.Estimate;
-import dev.basketry.runner.view.Figures;
+import dev.basketry.engine.result.MethodResult;
+import dev.basketry.engine.result.Summary;
+import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.Scenario;
+import dev.basketry.engine.study.Study;
 import dev.basketry.runner.input.InputFile;
 import dev.basketry.runner.output.Json;
-import java.util.List;
-import dev.basketry.engine.result.MethodResult;
-import dev.basketry.runner.view.Metric;
-import java.util.Optional;
 import dev.basketry.runner.output.Page;
-import dev.basketry.runner.view.ProtocolWords;
-import dev.basketry.engine.study.Scenario;
 import dev.basketry.runner.output.Section;
-import java.util.stream.Stream;
-import dev.basketry.engine.study.Study;
+import dev.basketry.runner.view.Figures;
+import dev.basketry.runner.view.Metric;
+import dev.basketry.runner.view.ProtocolWords;
 import dev.basketry.runner.view.StudyWords;
-import dev.basketry.engine.result.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-import com.google.common.collect.Lists;
 /** The report of {@code compare}. */
 public final class ComparisonPage {
     private static final int PANELS_IN_A_ROW = 6;
@@ -38,8 +38,16 @@ public final class ComparisonPage {
     public static Page of(InputFile file, Comparison comparison, List<Section> tables) {
         ComparisonPage page = new ComparisonPage(comparison);
         Study study = comparison.study();
-        return new Page("Comparison of methods", study.title(), ComparisonAnswer.of(comparison.methods()), StudyWords.brief(study), page.charts(), tables,
-                Review.of(study, study.methods(), List.of(), page.terms(), Review.precision(study, page.isExact())), study.engine().seed(), List.of(Page.Input.study(file)));
+        return new Page(
+                "Comparison of methods",
+                study.title(),
+                ComparisonAnswer.of(comparison.methods()),
+                StudyWords.brief(study),
+                page.charts(),
+                tables,
+                Review.of(study, study.methods(), List.of(), page.terms(), Review.precision(study, page.isExact())),
+                study.engine().seed(),
+                List.of(Page.Input.study(file)));
     }
 
     List<Page.Chart> charts() {
@@ -47,7 +55,10 @@ public final class ComparisonPage {
     }
 
     List<List<String>> terms() {
-        return Review.terms(Metric.OVERALL, Stream.<Metric<?>>concat(Metric.BY_SCENARIO.stream(), Metric.byBasket(study).stream()).toList());
+        return Review.terms(
+                Metric.OVERALL,
+                Stream.<Metric<?>>concat(Metric.BY_SCENARIO.stream(), Metric.byBasket(study).stream())
+                        .toList());
     }
 
     boolean isExact() {
@@ -60,11 +71,23 @@ public final class ComparisonPage {
             return Optional.empty();
         }
         List<Json> points = methods.stream()
-                .map(method -> new Json().put("label", method.label()).put("x", Charts.figure(method.summary().bwerMax().orElseThrow())).put("y", Charts.figure(method.summary().tprAvg().orElseThrow())))
+                .map(method -> new Json()
+                        .put("label", method.label())
+                        .put("x", Charts.figure(method.summary().bwerMax().orElseThrow()))
+                        .put("y", Charts.figure(method.summary().tprAvg().orElseThrow())))
                 .toList();
-        return Optional.of(new Page.Chart("tradeOff", "Power against worst type I error",
-                "Each point is a method, and better is up and to the left. Both axes span only the results." + alphaInWords()
-                        + Charts.precision(isExact(), methods.stream().flatMap(method -> Stream.of(method.summary().bwerMax(), method.summary().tprAvg())).flatMap(Optional::stream))
+        return Optional.of(new Page.Chart(
+                "tradeOff",
+                "Power against worst type I error",
+                "Each point is a method, and better is up and to the left. Both axes span only the results."
+                        + alphaInWords()
+                        + Charts.precision(
+                                isExact(),
+                                methods.stream()
+                                        .flatMap(method -> Stream.of(
+                                                method.summary().bwerMax(),
+                                                method.summary().tprAvg()))
+                                        .flatMap(Optional::stream))
                         + (isExact() ? "" : " Whiskers reach two standard errors each way."),
                 new Json().put("alpha", alpha()).put("items", points)));
     }
@@ -74,7 +97,10 @@ public final class ComparisonPage {
     }
 
     private String alphaInWords() {
-        return study.calibration().map(calibration -> " The dashed line is alpha, the limit on the " + calibration.error() + " in calibration.").orElse("");
+        return study.calibration()
+                .map(calibration ->
+                        " The dashed line is alpha, the limit on the " + calibration.error() + " in calibration.")
+                .orElse("");
     }
 
     private List<Page.Chart> rejections() {
@@ -89,25 +115,48 @@ public final class ComparisonPage {
             }
         }
         List<String> labels = methods.stream().map(MethodResult::label).toList();
-        return Charts.inParts("rejections", "Chance of being called promising, by scenario and basket",
-                "In a null basket (open bars) this is a type I error; in an active one (solid bars) it is power. Baskets with the same figures share a panel." + alphaInWords()
-                        + Charts.precision(isExact(), methods.stream().flatMap(method -> method.scenarios().stream()).flatMap(scenario -> scenario.baskets().stream()).map(BasketResult::rejection)),
-                new Json().put("alpha", alpha()).put("methods", labels), rows, 66 / (7 + labels.size() * Charts.lines(labels.stream())));
+        return Charts.inParts(
+                "rejections",
+                "Chance of being called promising, by scenario and basket",
+                "In a null basket (open bars) this is a type I error; in an active one (solid bars) it is power. Baskets with the same figures share a panel."
+                        + alphaInWords()
+                        + Charts.precision(
+                                isExact(),
+                                methods.stream()
+                                        .flatMap(method -> method.scenarios().stream())
+                                        .flatMap(scenario -> scenario.baskets().stream())
+                                        .map(BasketResult::rejection)),
+                new Json().put("alpha", alpha()).put("methods", labels),
+                rows,
+                66 / (7 + labels.size() * Charts.lines(labels.stream())));
     }
 
     private List<Json> panels(int s) {
         Scenario scenario = study.scenarios().get(s);
         List<String> names = study.baskets().stream().map(Basket::name).toList();
-        return ProtocolWords.groups(study, i -> List.of(scenario.rates().get(i), scenario.isNull(i, study.baskets()), rejections(s, i).map(Figures::rate).toList())).values().stream()
+        return ProtocolWords.groups(
+                        study,
+                        i -> List.of(
+                                scenario.rates().get(i),
+                                scenario.isNull(i, study.baskets()),
+                                rejections(s, i).map(Figures::rate).toList()))
+                .values()
+                .stream()
                 .map(group -> {
                     int i = names.indexOf(group.get(0));
-                    return new Json().put("scenario", scenario.name()).put("label", Charts.baskets(study, group)).put("rate", Figures.typed(scenario.rates().get(i)))
-                            .put("isNull", scenario.isNull(i, study.baskets())).put("bars", rejections(s, i).map(Charts::figure).toList());
+                    return new Json()
+                            .put("scenario", scenario.name())
+                            .put("label", Charts.baskets(study, group))
+                            .put("rate", Figures.typed(scenario.rates().get(i)))
+                            .put("isNull", scenario.isNull(i, study.baskets()))
+                            .put("bars", rejections(s, i).map(Charts::figure).toList());
                 })
                 .toList();
     }
 
     private Stream<Estimate> rejections(int scenario, int basket) {
-        return methods.stream().map(method -> method.scenarios().get(scenario).baskets().get(basket).rejection());
+        return methods.stream()
+                .map(method ->
+                        method.scenarios().get(scenario).baskets().get(basket).rejection());
     }
 }

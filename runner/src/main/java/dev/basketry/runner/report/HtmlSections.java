@@ -1,13 +1,13 @@
 package dev.basketry.runner.report;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import dev.basketry.runner.output.Json;
-import java.util.List;
 import dev.basketry.runner.output.Section;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.basketry.runner.output.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lays out sections for the template, and numbers their tables. A table too wide for paper breaks into blocks. */
 final class HtmlSections {
@@ -21,12 +21,18 @@ final class HtmlSections {
     List<Json> of(List<Section> sections, Set<String> said) {
         List<Json> laidOut = new ArrayList<>();
         for (Section section : sections) {
-            List<String> lead = section.lead().stream().filter(paragraph -> !said.contains(paragraph)).toList();
+            List<String> lead = section.lead().stream()
+                    .filter(paragraph -> !said.contains(paragraph))
+                    .toList();
             if (!lead.isEmpty() || section.table().isPresent()) {
                 laidOut.add(new Json()
                         .put("heading", section.table().isPresent() ? "" : section.heading())
                         .put("lead", lead)
-                        .put("blocks", section.table().map(table -> blocks(++tables, section.heading(), table)).orElse(List.of()))
+                        .put(
+                                "blocks",
+                                section.table()
+                                        .map(table -> blocks(++tables, section.heading(), table))
+                                        .orElse(List.of()))
                         .put("notes", section.notes()));
             }
         }
@@ -35,12 +41,14 @@ final class HtmlSections {
 
     private static List<Json> blocks(int number, String caption, Table table) {
         int count = table.header().size();
-        boolean named = table.rows().stream().map(row -> row.get(0)).distinct().count() == table.rows().size();
+        boolean named = table.rows().stream().map(row -> row.get(0)).distinct().count()
+                == table.rows().size();
         int keys = named || count < 3 ? 1 : 2;
         List<Json> blocks = new ArrayList<>();
         int next = keys;
         do {
-            List<Integer> columns = new ArrayList<>(IntStream.range(0, keys).boxed().toList());
+            List<Integer> columns =
+                    new ArrayList<>(IntStream.range(0, keys).boxed().toList());
             int used = columns.stream().mapToInt(column -> width(table, column)).sum();
             for (; next < count && (columns.size() == keys || used + width(table, next) <= PAGE_WIDTH); next++) {
                 used += width(table, next);
@@ -52,18 +60,31 @@ final class HtmlSections {
                     .put("caption", caption)
                     .put("long", table.rows().size() > LONG_TABLE)
                     .put("header", cells(table.header(), columns, numeric))
-                    .put("rows", table.rows().stream().map(row -> new Json().put("cells", cells(row, columns, numeric))).toList()));
+                    .put(
+                            "rows",
+                            table.rows().stream()
+                                    .map(row -> new Json().put("cells", cells(row, columns, numeric)))
+                                    .toList()));
         } while (next < count);
         return blocks;
     }
 
     /** Headings wrap between words, and long cells wrap too. */
     private static int width(Table table, int column) {
-        int longest = Stream.concat(Stream.of(table.header().get(column).split(" ", -1)), table.rows().stream().map(row -> row.get(column))).mapToInt(String::length).max().orElse(0);
+        int longest = Stream.concat(
+                        Stream.of(table.header().get(column).split(" ", -1)),
+                        table.rows().stream().map(row -> row.get(column)))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
         return Math.min(longest, WRAPS_AT) + 2;
     }
 
     private static List<Json> cells(List<String> row, List<Integer> columns, List<Integer> numeric) {
-        return columns.stream().map(column -> new Json().put("text", row.get(column).stripTrailing()).put("numeric", numeric.contains(column))).toList();
+        return columns.stream()
+                .map(column -> new Json()
+                        .put("text", row.get(column).stripTrailing())
+                        .put("numeric", numeric.contains(column)))
+                .toList();
     }
 }

@@ -1,37 +1,38 @@
 package dev.basketry.runner.report;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
 import com.google.common.html.HtmlEscapers;
-import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
+import com.samskivert.mustache.Mustache;
 import dev.basketry.runner.input.InputFile;
-import java.io.InputStream;
-import java.util.stream.IntStream;
 import dev.basketry.runner.output.Json;
 import dev.basketry.runner.output.JsonWriter;
-import java.util.List;
-import java.util.Objects;
 import dev.basketry.runner.output.Output;
 import dev.basketry.runner.output.Page;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import dev.basketry.runner.output.TextWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-
-import com.samskivert.mustache.Mustache;
-import com.google.common.hash.Hashing;
-import com.google.common.hash.HashCode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Writes a page as one HTML file. Its policy lets no script run but its own, and lets nothing be fetched. */
 public final class ReportWriter {
     public static final String FILE = "report.html";
 
-    private static final List<String> SCRIPTS = List.of("sheet.js", "points.js", "rows.js", "heat.js", "curves.js", "page.js");
+    private static final List<String> SCRIPTS =
+            List.of("sheet.js", "points.js", "rows.js", "heat.js", "curves.js", "page.js");
 
     private final List<Path> pluginJars;
 
@@ -56,9 +57,17 @@ public final class ReportWriter {
                 .put("answer", page.answer())
                 .put("setting", page.setting())
                 .put("warned", !warnings.isEmpty())
-                .put("warnings", warnings.stream().map(warning -> withoutFolders(warning, page)).toList())
+                .put(
+                        "warnings",
+                        warnings.stream()
+                                .map(warning -> withoutFolders(warning, page))
+                                .toList())
                 .put("charted", !page.charts().isEmpty())
-                .put("charts", IntStream.range(0, page.charts().size()).mapToObj(k -> chart(k + 1, page.charts().get(k))).toList())
+                .put(
+                        "charts",
+                        IntStream.range(0, page.charts().size())
+                                .mapToObj(k -> chart(k + 1, page.charts().get(k)))
+                                .toList())
                 .put("tables", sections.of(page.tables(), said))
                 .put("review", sections.of(page.review(), Set.of()))
                 .put("facts", facts(page))
@@ -69,11 +78,19 @@ public final class ReportWriter {
                 .put("style", new Verbatim(resource("report.css")))
                 .put("library", new Verbatim(library))
                 .put("script", new Verbatim(script))
-                .put("hashes", Stream.of(library, script).map(code -> Base64.getEncoder().encodeToString(sha256(code.getBytes(StandardCharsets.UTF_8)).asBytes())).toList());
+                .put(
+                        "hashes",
+                        Stream.of(library, script)
+                                .map(code -> Base64.getEncoder()
+                                        .encodeToString(sha256(code.getBytes(StandardCharsets.UTF_8))
+                                                .asBytes()))
+                                .toList());
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
                 .withEscaper(HtmlEscapers.htmlEscaper()::escape)
-                .withFormatter(value -> value instanceof Verbatim verbatim ? verbatim.text() : TextWriter.printable(String.valueOf(value)))
+                .withFormatter(value -> value instanceof Verbatim verbatim
+                        ? verbatim.text()
+                        : TextWriter.printable(String.valueOf(value)))
                 .withLoader(name -> new StringReader(resource(name + ".mustache")))
                 .compile(resource("report.mustache"))
                 .execute(model.fields());
@@ -98,16 +115,33 @@ public final class ReportWriter {
 
     private static Json chart(int number, Page.Chart chart) {
         // With no "<" in it, nothing in the data can end its script element or open a comment there.
-        String data = JsonWriter.text(chart.data().fields()).replaceAll("\n *", "").replace("<", "\\u003c").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029");
-        return new Json().put("number", number).put("kind", chart.kind()).put("title", chart.title()).put("caption", chart.caption()).put("data", new Verbatim(data));
+        String data = JsonWriter.text(chart.data().fields())
+                .replaceAll("\n *", "")
+                .replace("<", "\\u003c")
+                .replace("\u2028", "\\u2028")
+                .replace("\u2029", "\\u2029");
+        return new Json()
+                .put("number", number)
+                .put("kind", chart.kind())
+                .put("title", chart.title())
+                .put("caption", chart.caption())
+                .put("data", new Verbatim(data));
     }
 
     private List<Json> facts(Page page) {
-        List<Json> facts = new ArrayList<>(List.of(fact("Program", "Basketry " + Output.version(), ""), fact("Seed", String.valueOf(page.seed()), "")));
-        page.inputs().forEach(input -> facts.add(fact(input.role(), ShellCommand.fileName(input.file().name()), input.file().sha256())));
+        List<Json> facts = new ArrayList<>(List.of(
+                fact("Program", "Basketry " + Output.version(), ""), fact("Seed", String.valueOf(page.seed()), "")));
+        page.inputs()
+                .forEach(input -> facts.add(fact(
+                        input.role(),
+                        ShellCommand.fileName(input.file().name()),
+                        input.file().sha256())));
         for (Path jar : pluginJars) {
             try {
-                facts.add(fact("Plug-in jar", String.valueOf(jar.getFileName()), sha256(Files.readAllBytes(jar)).toString()));
+                facts.add(fact(
+                        "Plug-in jar",
+                        String.valueOf(jar.getFileName()),
+                        sha256(Files.readAllBytes(jar)).toString()));
             } catch (IOException e) {
                 // The results of a long run are not lost to a jar that was moved meanwhile.
                 facts.add(fact("Plug-in jar", jar.getFileName() + " (no longer readable, so it has no hash)", ""));

@@ -1,34 +1,57 @@
 package dev.basketry.runner.report;
 
-import java.util.ArrayList;
-import dev.basketry.engine.study.Candidate;
 import dev.basketry.core.plugin.Descriptor;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Study;
+import dev.basketry.runner.output.Section;
+import dev.basketry.runner.output.Table;
 import dev.basketry.runner.view.Figures;
-import java.util.List;
 import dev.basketry.runner.view.Metric;
 import dev.basketry.runner.view.ProtocolWords;
-import dev.basketry.runner.output.Section;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.basketry.engine.study.Study;
-import dev.basketry.runner.output.Table;
 
 /** What a reviewer asks for. */
 final class Review {
-    private static final String METRICS_SOURCE = "Zhou, Shen, Wu and He (2025), doi 10.1002/bimj.70069, for FPR, BWER, TPR and CCR.";
+    private static final String METRICS_SOURCE =
+            "Zhou, Shen, Wu and He (2025), doi 10.1002/bimj.70069, for FPR, BWER, TPR and CCR.";
 
     private Review() {}
 
     /** The search, if there is one, is a paragraph on what it changes in the design or the model. */
-    static List<Section> of(Study study, List<Candidate> methods, List<String> search, List<List<String>> terms, List<String> precision) {
-        List<String> sources = Stream.concat(Stream.of(study.design().plugin().descriptor()), methods.stream().map(method -> method.method().plugin().descriptor()))
-                .map(Descriptor::citation).filter(citation -> !citation.isEmpty()).distinct().toList();
+    static List<Section> of(
+            Study study,
+            List<Candidate> methods,
+            List<String> search,
+            List<List<String>> terms,
+            List<String> precision) {
+        List<String> sources = Stream.concat(
+                        Stream.of(study.design().plugin().descriptor()),
+                        methods.stream().map(method -> method.method().plugin().descriptor()))
+                .map(Descriptor::citation)
+                .filter(citation -> !citation.isEmpty())
+                .distinct()
+                .toList();
         return List.of(
                 Section.text("Design and priors", ProtocolWords.design(study)),
-                Section.text("Models", methods.stream().map(method -> method.label() + ": " + ProtocolWords.method(study, method)).toList()),
+                Section.text(
+                        "Models",
+                        methods.stream()
+                                .map(method -> method.label() + ": " + ProtocolWords.method(study, method))
+                                .toList()),
                 Section.text("The search", search),
                 Section.table("Definitions", new Table(List.of("Term", "Meaning"), terms)),
                 Section.text("Precision", precision),
-                Section.text("References", Stream.concat(sources.stream(), Stream.of(METRICS_SOURCE).filter(any -> terms.stream().anyMatch(term -> term.get(0).equals("BWER-max")))).toList()));
+                Section.text(
+                        "References",
+                        Stream.concat(
+                                        sources.stream(),
+                                        Stream.of(METRICS_SOURCE)
+                                                .filter(any -> terms.stream()
+                                                        .anyMatch(term ->
+                                                                term.get(0).equals("BWER-max"))))
+                                .toList()));
     }
 
     /** The words that the metrics' definitions use, and then each metric, with where it applies. */
@@ -46,8 +69,14 @@ final class Review {
 
     /** What the column "Precision" means. */
     static List<String> precision(Study study, boolean exact) {
-        String summed = "A figure marked \"exact\" is a sum over the trial's possible outcomes, with no Monte Carlo error; it is only rounded for print.";
-        return exact ? List.of(summed) : List.of(summed, "\"SE\" is the largest Monte Carlo standard error in its row, from " + Figures.count(study.engine().trials(), "simulated trial")
-                + " for each scenario, with the cutoffs taken as given. Where fits are sampled, it leaves out the sampler's own error.");
+        String summed =
+                "A figure marked \"exact\" is a sum over the trial's possible outcomes, with no Monte Carlo error; it is only rounded for print.";
+        return exact
+                ? List.of(summed)
+                : List.of(
+                        summed,
+                        "\"SE\" is the largest Monte Carlo standard error in its row, from "
+                                + Figures.count(study.engine().trials(), "simulated trial")
+                                + " for each scenario, with the cutoffs taken as given. Where fits are sampled, it leaves out the sampler's own error.");
     }
 }

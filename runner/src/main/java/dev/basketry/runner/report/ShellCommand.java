@@ -1,9 +1,9 @@
 package dev.basketry.runner.report;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A run as a POSIX shell takes it, without what depends on the machine.
@@ -23,6 +23,8 @@ public record ShellCommand(List<String> asRun, List<String> fromCopies) {
     }
 
     static String line(List<String> words) {
-        return words.stream().map(word -> PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" "));
+        return words.stream()
+                .map(word -> PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
     }
 }

@@ -1,19 +1,19 @@
 package dev.basketry.runner.report;
 
+import dev.basketry.engine.result.SizeResult;
+import dev.basketry.engine.result.SizeResult.Point;
+import dev.basketry.engine.study.SizeSearch;
+import dev.basketry.engine.study.Study;
 import dev.basketry.runner.input.InputFile;
 import dev.basketry.runner.output.Json;
-import java.util.List;
-import dev.basketry.runner.view.Metric;
 import dev.basketry.runner.output.Page;
 import dev.basketry.runner.output.Section;
-import java.util.Set;
-import dev.basketry.engine.result.SizeResult;
-import dev.basketry.engine.study.SizeSearch;
+import dev.basketry.runner.view.Metric;
 import dev.basketry.runner.view.SizeView;
-import dev.basketry.engine.study.Study;
 import dev.basketry.runner.view.StudyWords;
+import java.util.List;
+import java.util.Set;
 
-import dev.basketry.engine.result.SizeResult.Point;
 /** The report of {@code size}. */
 public final class SizePage {
     private SizePage() {}
@@ -22,14 +22,45 @@ public final class SizePage {
         Study study = result.study();
         SizeSearch search = result.search();
         boolean exact = result.points().stream().allMatch(Point::exact);
-        Page.Chart sawtooth = new Page.Chart("sawtooth", "Power by sample size",
-                "The lowest power among the active baskets of the scenario " + search.scenario() + ", under " + search.method() + ". Responses come in whole numbers, so one more patient can lower it."
-                        + Charts.precision(exact, result.points().stream().map(Point::power)) + (exact ? "" : " Whiskers reach two standard errors each way."),
-                new Json().put("aim", search.power()).put("equal", Set.copyOf(study.plan().sizes()).size() == 1).put("first", result.first().map(Point::size)).put("stable", result.stable().map(Point::size))
-                        .put("items", result.points().stream().map(point -> Charts.figure(point.power()).put("size", point.size()).put("passes", point.passes())).toList()));
-        String words = "The sizes above are those of the study file. The search replaces the largest with each size from " + search.from() + " to " + search.to() + ", keeps the others in proportion, and works out the design and any calibrated cutoffs anew.";
-        return new Page("Sample size", study.title(), List.of(SizeView.answer(result)), StudyWords.briefWithoutSizes(study), List.of(sawtooth), tables,
-                Review.of(study, study.methods().stream().filter(method -> method.label().equals(search.method())).toList(), List.of(words), Review.terms(Metric.OVERALL.subList(0, 1), List.of()), Review.precision(study, exact)),
-                study.engine().seed(), List.of(Page.Input.study(file)));
+        Page.Chart sawtooth = new Page.Chart(
+                "sawtooth",
+                "Power by sample size",
+                "The lowest power among the active baskets of the scenario " + search.scenario() + ", under "
+                        + search.method() + ". Responses come in whole numbers, so one more patient can lower it."
+                        + Charts.precision(exact, result.points().stream().map(Point::power))
+                        + (exact ? "" : " Whiskers reach two standard errors each way."),
+                new Json()
+                        .put("aim", search.power())
+                        .put("equal", Set.copyOf(study.plan().sizes()).size() == 1)
+                        .put("first", result.first().map(Point::size))
+                        .put("stable", result.stable().map(Point::size))
+                        .put(
+                                "items",
+                                result.points().stream()
+                                        .map(point -> Charts.figure(point.power())
+                                                .put("size", point.size())
+                                                .put("passes", point.passes()))
+                                        .toList()));
+        String words =
+                "The sizes above are those of the study file. The search replaces the largest with each size from "
+                        + search.from() + " to " + search.to()
+                        + ", keeps the others in proportion, and works out the design and any calibrated cutoffs anew.";
+        return new Page(
+                "Sample size",
+                study.title(),
+                List.of(SizeView.answer(result)),
+                StudyWords.briefWithoutSizes(study),
+                List.of(sawtooth),
+                tables,
+                Review.of(
+                        study,
+                        study.methods().stream()
+                                .filter(method -> method.label().equals(search.method()))
+                                .toList(),
+                        List.of(words),
+                        Review.terms(Metric.OVERALL.subList(0, 1), List.of()),
+                        Review.precision(study, exact)),
+                study.engine().seed(),
+                List.of(Page.Input.study(file)));
     }
 }

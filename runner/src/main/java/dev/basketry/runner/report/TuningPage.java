@@ -1,30 +1,31 @@
 package dev.basketry.runner.report;
 
-import java.util.ArrayList;
-import dev.basketry.engine.study.Candidate;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.basketry.engine.result.Estimate;
-import dev.basketry.runner.view.Figures;
-import java.util.function.Function;
+import dev.basketry.engine.result.TuningResult;
+import dev.basketry.engine.result.TuningResult.Point;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
 import dev.basketry.runner.input.InputFile;
 import dev.basketry.runner.output.Json;
+import dev.basketry.runner.output.Page;
+import dev.basketry.runner.output.Section;
+import dev.basketry.runner.view.Figures;
+import dev.basketry.runner.view.Metric;
+import dev.basketry.runner.view.ProtocolWords;
+import dev.basketry.runner.view.TuningView;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.basketry.runner.view.Metric;
 import java.util.Objects;
 import java.util.Optional;
-import dev.basketry.runner.output.Page;
-import dev.basketry.runner.view.ProtocolWords;
-import dev.basketry.runner.output.Section;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.basketry.engine.study.Study;
-import dev.basketry.engine.study.Tuning;
-import dev.basketry.engine.result.TuningResult;
-import dev.basketry.runner.view.TuningView;
 
-import dev.basketry.engine.result.TuningResult.Point;
 /** The report of {@code tune}. */
 public final class TuningPage {
     private final TuningResult result;
@@ -44,20 +45,52 @@ public final class TuningPage {
         List<Page.Chart> charts = new ArrayList<>(page.heatMaps(page.objective, Point::objective));
         if (result.points().get(0).summary().bwerMax().isPresent()) {
             charts.add(0, page.frontier());
-            charts.addAll(page.heatMaps("BWER-max", point -> point.summary().bwerMax().orElseThrow()));
+            charts.addAll(
+                    page.heatMaps("BWER-max", point -> point.summary().bwerMax().orElseThrow()));
         }
-        List<Candidate> methods = study.methods().stream().filter(method -> method.label().equals(tuning.method()) || tuning.cap().equals(new Tuning.Matching(method.label()))).toList();
-        String search = "Each point of the grid replaces " + ProtocolWords.list(List.copyOf(tuning.grid().keySet())) + " in the settings of " + tuning.method() + ". The point chosen has the highest " + page.objective + " among those whose BWER-max is within the cap.";
-        return new Page("Tuning of " + tuning.method(), study.title(), List.of(TuningView.answer(result)), tables.get(0).lead(), charts, tables,
-                Review.of(study, methods, List.of(search), Review.terms(Metric.OVERALL, List.of()), Review.precision(study, page.exact)), study.engine().seed(), List.of(Page.Input.study(file)));
+        List<Candidate> methods = study.methods().stream()
+                .filter(method -> method.label().equals(tuning.method())
+                        || tuning.cap().equals(new Tuning.Matching(method.label())))
+                .toList();
+        String search = "Each point of the grid replaces "
+                + ProtocolWords.list(List.copyOf(tuning.grid().keySet())) + " in the settings of " + tuning.method()
+                + ". The point chosen has the highest " + page.objective
+                + " among those whose BWER-max is within the cap.";
+        return new Page(
+                "Tuning of " + tuning.method(),
+                study.title(),
+                List.of(TuningView.answer(result)),
+                tables.get(0).lead(),
+                charts,
+                tables,
+                Review.of(
+                        study,
+                        methods,
+                        List.of(search),
+                        Review.terms(Metric.OVERALL, List.of()),
+                        Review.precision(study, page.exact)),
+                study.engine().seed(),
+                List.of(Page.Input.study(file)));
     }
 
     private Page.Chart frontier() {
-        return new Page.Chart("frontier", objective + " against BWER-max over the grid",
-                "Each point is one setting. The line joins the frontier: the settings that no other beats on both." + choice()
-                        + Charts.precision(exact, result.points().stream().flatMap(point -> Stream.concat(Stream.of(point.objective()), point.summary().bwerMax().stream()))),
-                new Json().put("objective", objective).put("cap", Optional.of(result.cap()).filter(cap -> cap < 1))
-                        .put("items", result.points().stream().map(this::point).toList()).put("frontier", result.frontier().stream().map(this::point).toList()));
+        return new Page.Chart(
+                "frontier",
+                objective + " against BWER-max over the grid",
+                "Each point is one setting. The line joins the frontier: the settings that no other beats on both."
+                        + choice()
+                        + Charts.precision(
+                                exact,
+                                result.points().stream()
+                                        .flatMap(point -> Stream.concat(
+                                                Stream.of(point.objective()), point.summary().bwerMax().stream()))),
+                new Json()
+                        .put("objective", objective)
+                        .put("cap", Optional.of(result.cap()).filter(cap -> cap < 1))
+                        .put("items", result.points().stream().map(this::point).toList())
+                        .put(
+                                "frontier",
+                                result.frontier().stream().map(this::point).toList()));
     }
 
     private String choice() {
@@ -65,36 +98,69 @@ public final class TuningPage {
     }
 
     private Json point(Point point) {
-        return marks(point).put("x", Charts.figure(point.summary().bwerMax().orElseThrow())).put("y", Charts.figure(point.objective()));
+        return marks(point)
+                .put("x", Charts.figure(point.summary().bwerMax().orElseThrow()))
+                .put("y", Charts.figure(point.objective()));
     }
 
     private Json marks(Point point) {
-        return new Json().put("label", TuningView.name(point)).put("over", !point.meetsCap()).put("chosen", result.best().filter(point::equals).isPresent());
+        return new Json()
+                .put("label", TuningView.name(point))
+                .put("over", !point.meetsCap())
+                .put("chosen", result.best().filter(point::equals).isPresent());
     }
 
     /** The parameter with the most values runs across and the next runs down. Each setting of the rest has a panel. */
     private List<Page.Chart> heatMaps(String metric, Function<Point, Estimate> figure) {
         Map<String, List<Double>> grid = result.tuning().grid();
-        List<String> names = grid.keySet().stream().sorted(Comparator.comparingInt(name -> -values(name).size())).toList();
+        List<String> names = grid.keySet().stream()
+                .sorted(Comparator.comparingInt(name -> -values(name).size()))
+                .toList();
         List<Double> across = values(names.get(0));
         List<Double> down = names.size() > 1 ? values(names.get(1)) : List.of();
         Map<String, List<Json>> cells = new LinkedHashMap<>();
         for (Point point : result.points()) {
             Map<String, Double> at = point.parameters();
-            String rest = names.stream().skip(2).map(name -> name + " = " + Figures.typed(Objects.requireNonNull(at.get(name)))).collect(Collectors.joining(", "));
-            cells.computeIfAbsent(rest, first -> new ArrayList<>()).add(marks(point).putAll(Charts.figure(figure.apply(point)).fields())
-                    .put("column", across.indexOf(at.get(names.get(0)))).put("row", down.isEmpty() ? 0 : down.indexOf(at.get(names.get(1)))));
+            String rest = names.stream()
+                    .skip(2)
+                    .map(name -> name + " = " + Figures.typed(Objects.requireNonNull(at.get(name))))
+                    .collect(Collectors.joining(", "));
+            cells.computeIfAbsent(rest, first -> new ArrayList<>())
+                    .add(marks(point)
+                            .putAll(Charts.figure(figure.apply(point)).fields())
+                            .put("column", across.indexOf(at.get(names.get(0))))
+                            .put("row", down.isEmpty() ? 0 : down.indexOf(at.get(names.get(1)))));
         }
-        DoubleSummaryStatistics range = result.points().stream().map(figure).mapToDouble(Estimate::value).summaryStatistics();
-        return Charts.inParts("grid", metric + " over the grid",
-                "Darker is higher." + (result.points().stream().allMatch(Point::meetsCap) ? "" : " A struck cell is over the cap on BWER-max.") + choice() + Charts.precision(exact, result.points().stream().map(figure)),
-                new Json().put("metric", metric).put("low", range.getMin()).put("high", range.getMax())
-                        .put("across", names.get(0)).put("columns", across.stream().map(Figures::typed).toList())
-                        .put("down", down.isEmpty() ? "" : names.get(1)).put("rows", down.stream().map(Figures::typed).toList()),
-                cells.entrySet().stream().map(panel -> new Json().put("label", panel.getKey()).put("cells", panel.getValue())).toList(), 30 / (3 + down.size()));
+        DoubleSummaryStatistics range = result.points().stream()
+                .map(figure)
+                .mapToDouble(Estimate::value)
+                .summaryStatistics();
+        return Charts.inParts(
+                "grid",
+                metric + " over the grid",
+                "Darker is higher."
+                        + (result.points().stream().allMatch(Point::meetsCap)
+                                ? ""
+                                : " A struck cell is over the cap on BWER-max.")
+                        + choice()
+                        + Charts.precision(exact, result.points().stream().map(figure)),
+                new Json()
+                        .put("metric", metric)
+                        .put("low", range.getMin())
+                        .put("high", range.getMax())
+                        .put("across", names.get(0))
+                        .put("columns", across.stream().map(Figures::typed).toList())
+                        .put("down", down.isEmpty() ? "" : names.get(1))
+                        .put("rows", down.stream().map(Figures::typed).toList()),
+                cells.entrySet().stream()
+                        .map(panel -> new Json().put("label", panel.getKey()).put("cells", panel.getValue()))
+                        .toList(),
+                30 / (3 + down.size()));
     }
 
     private List<Double> values(String parameter) {
-        return Objects.requireNonNull(result.tuning().grid().get(parameter)).stream().sorted().toList();
+        return Objects.requireNonNull(result.tuning().grid().get(parameter)).stream()
+                .sorted()
+                .toList();
     }
 }

@@ -150,7 +150,8 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) implements
     }
 
     private Section weights() {
-        List<List<String>> rows = IntStream.range(0, AnalysisWords.borrows(method) ? method.weights().size() : 0)
+        List<List<String>> rows = IntStream.range(
+                        0, AnalysisWords.borrows(method) ? method.weights().size() : 0)
                 .mapToObj(i -> Table.row(
                         analysis.baskets().get(i).name(),
                         method.weights().get(i).stream()

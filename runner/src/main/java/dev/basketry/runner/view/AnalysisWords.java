@@ -1,10 +1,10 @@
 package dev.basketry.runner.view;
 
-import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
 import dev.basketry.engine.analysis.Cutoff;
+import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.ObservedBasket;
 import dev.basketry.engine.analysis.RateEstimate;
 import dev.basketry.engine.analysis.Sensitivity;
@@ -26,12 +26,16 @@ public final class AnalysisWords {
 
     /** Whether a method has weights worth showing. */
     public static boolean borrows(MethodAnalysis method) {
-        return method.baskets().stream().flatMap(result -> result.fit().stream()).anyMatch(fit -> fit.patientsBorrowed().orElse(0) > 0);
+        return method.baskets().stream()
+                .flatMap(result -> result.fit().stream())
+                .anyMatch(fit -> fit.patientsBorrowed().orElse(0) > 0);
     }
 
     /** The size of a tipping point, as a range where fewer changes might do. */
     public static String responses(Sensitivity found) {
-        return found.tippingPoint().map(point -> (point.fewest() ? "" : (found.searchedUpTo() + 1) + " to ") + point.responses()).orElse(">" + found.searchedUpTo());
+        return found.tippingPoint()
+                .map(point -> (point.fewest() ? "" : (found.searchedUpTo() + 1) + " to ") + point.responses())
+                .orElse(">" + found.searchedUpTo());
     }
 
     /** As a data file gives it. */
