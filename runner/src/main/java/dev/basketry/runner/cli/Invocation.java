@@ -1,14 +1,17 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.runner.output.Page;
 import dev.basketry.runner.report.ShellCommand;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** Reduces a command line to what decides its result, so that a run gives the same report wherever it is made. */
 final class Invocation {
@@ -20,41 +23,45 @@ final class Invocation {
 
     private Invocation() {}
 
-    /** The arguments, which begin with the command's name, must have been parsed without error. */
-    static ShellCommand of(CommandSpec spec, List<String> args) {
+    static ShellCommand of(CommandSpec spec) {
+        ParseResult parsed = spec.commandLine().getParseResult();
         Optional<CommandSpec> dataOptions = Optional.ofNullable(spec.mixins().get(DATA_OPTIONS));
-        List<String> asRun = new ArrayList<>(List.of("basketry", spec.name()));
-        List<String> fromCopies = new ArrayList<>(asRun);
-        boolean optionsEnded = false;
-        for (Iterator<String> rest = args.listIterator(1); rest.hasNext(); ) {
-            String word = rest.next();
-            String[] parts = word.split("=", 2);
-            OptionSpec option = optionsEnded || !word.startsWith("--")
-                    ? null
-                    : spec.optionsMap().get(parts[0]);
-            if (!optionsEnded && word.equals("--")) {
-                optionsEnded = true;
-            } else if (option == null) {
-                asRun.add(file(word));
-                fromCopies.add(dataOptions.isPresent() ? ShellCommand.COUNTS : file(word));
-            } else {
-                List<String> words =
-                        parts.length == 1 && option.arity().min() > 0 ? List.of(word, rest.next()) : List.of(word);
-                if (option.type() == Path.class) {
-                    words = List.of(parts[0], file(words.size() == 1 ? parts[1] : words.get(1)));
-                }
-                if (!LEFT_OUT.contains(parts[0])) {
-                    asRun.addAll(words);
-                    if (parts[0].equals("--not-total")
-                            || dataOptions
-                                    .filter(data -> data.optionsMap().containsKey(parts[0]))
-                                    .isEmpty()) {
-                        fromCopies.addAll(words);
-                    }
-                }
+        String input = parsed.matchedPositional(0).originalStringValues().get(0);
+        List<String> asRun = new ArrayList<>(List.of("basketry", spec.name(), file(input)));
+        List<String> fromCopies = new ArrayList<>(
+                List.of("basketry", spec.name(), dataOptions.isPresent() ? ShellCommand.COUNTS : copy(input)));
+        for (OptionSpec option : parsed.matchedOptionsSet()) {
+            String name = option.longestName();
+            if (LEFT_OUT.contains(name)) {
+                continue;
+            }
+            boolean path = option.type() == Path.class;
+            // A basket that looks like a total still does so among the counts.
+            boolean stillNeeded = name.equals("--not-total")
+                    || dataOptions
+                            .filter(data -> data.optionsMap().containsKey(name))
+                            .isEmpty();
+            asRun.addAll(words(option, path ? Invocation::file : UnaryOperator.identity()));
+            if (stillNeeded) {
+                fromCopies.addAll(words(option, path ? Invocation::copy : UnaryOperator.identity()));
             }
         }
         return new ShellCommand(asRun, fromCopies);
+    }
+
+    private static List<String> words(OptionSpec option, UnaryOperator<String> shown) {
+        String name = option.longestName();
+        if (option.arity().max() == 0) {
+            return Boolean.TRUE.equals(option.getValue()) ? List.of(name) : List.of();
+        }
+        return option.originalStringValues().stream()
+                .map(shown)
+                .flatMap(value -> value.startsWith("--") ? Stream.of(name + "=" + value) : Stream.of(name, value))
+                .toList();
+    }
+
+    private static String copy(String studyPath) {
+        return studyPath.equals("-") ? Page.Input.PIPED_STUDY : file(studyPath);
     }
 
     private static String file(String path) {

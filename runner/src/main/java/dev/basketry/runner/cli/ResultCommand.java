@@ -49,19 +49,19 @@ abstract class ResultCommand {
         result.warnings().forEach(warning -> terminal.tell("warning", warning));
         terminal.out().print(Objects.requireNonNull(writers.get(output.format)).write(result));
         boolean printed = !terminal.out().checkError();
-        output.folder().ifPresent(folder -> folder.write(files(result, args)));
+        output.folder().ifPresent(folder -> folder.write(files(result)));
         if (!printed) {
             throw new UncheckedIOException("The result could not be written to standard output.", new IOException());
         }
     }
 
-    private Map<String, String> files(Output result, List<String> args) {
+    private Map<String, String> files(Output result) {
         Map<String, String> files = new LinkedHashMap<>();
         writers.values().forEach(writer -> files.putAll(writer.files(result)));
         result.page()
                 .ifPresent(page -> files.put(
                         ReportWriter.FILE,
-                        reportWriter.write(page.get(), result.warnings(), Invocation.of(commandSpec, args))));
+                        reportWriter.write(page.get(), result.warnings(), Invocation.of(commandSpec))));
         return files;
     }
 }

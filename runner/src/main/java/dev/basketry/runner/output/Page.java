@@ -32,8 +32,14 @@ public record Page(
      * @param copy what the page holds of it: the file itself, or what can stand in for it
      */
     public record Input(String role, InputFile file, InputFile copy) {
+        /** The name of the page's copy of a study that came from standard input. */
+        public static final String PIPED_STUDY = "study.yaml";
+
         public static Input study(InputFile file) {
-            return new Input("Study file", file, file);
+            return new Input(
+                    "Study file",
+                    file,
+                    file.name().equals("standard input") ? new InputFile(PIPED_STUDY, file.bytes()) : file);
         }
     }
 }

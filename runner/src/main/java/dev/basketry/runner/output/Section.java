@@ -17,4 +17,10 @@ public record Section(String heading, List<String> lead, Optional<Table> table, 
     public static Section table(String heading, Table table, String... notes) {
         return new Section(heading, List.of(), Optional.of(table), List.of(notes));
     }
+
+    /** The section with one paragraph of its lead left out. */
+    public Section without(String paragraph) {
+        return new Section(
+                heading, lead.stream().filter(text -> !text.equals(paragraph)).toList(), table, notes);
+    }
 }

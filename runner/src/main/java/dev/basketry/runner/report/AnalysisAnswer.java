@@ -30,10 +30,10 @@ final class AnalysisAnswer {
                         .anyMatch(result -> result.promising().isPresent()))
                 .toList();
         return Stream.of(
-                        provisional(analysis),
-                        judges.isEmpty() ? withoutVerdicts(analysis) : verdicts(analysis, judges),
                         stops(analysis, Monitoring.Action.STOP_FOR_FUTILITY, "futility"),
-                        stops(analysis, Monitoring.Action.STOP_FOR_EFFICACY, "efficacy"))
+                        stops(analysis, Monitoring.Action.STOP_FOR_EFFICACY, "efficacy"),
+                        judges.isEmpty() ? withoutVerdicts(analysis) : verdicts(analysis, judges),
+                        provisional(analysis))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -69,21 +69,27 @@ final class AnalysisAnswer {
         String so = analysis.provisional() ? " so far" : "";
         if (disputed.isEmpty()) {
             return agreed.isEmpty()
-                    ? "No basket is promising" + so + " under " + (judges.size() == 1 ? under : "any method") + "."
+                    ? "No basket is promising" + so + " under "
+                            + (judges.size() == 1
+                                    ? under
+                                    : judges.size() < analysis.methods().size()
+                                            ? "any method that has a cutoff"
+                                            : "any method")
+                            + "."
                     : are(agreed) + " promising under " + under
                             + (agreed.size() == analysis.baskets().size() ? "." : "; no other basket is" + so + ".");
         }
         return (agreed.isEmpty() ? "" : are(agreed) + " promising under " + under + ". ") + "The methods disagree: "
                 + disputed.entrySet().stream()
-                        .map(entry -> are(entry.getValue()) + " promising only under "
+                        .map(entry -> are(entry.getValue()) + " promising "
                                 + (entry.getKey().size() > 3
-                                        ? entry.getKey().size() + " of the " + judges.size()
-                                        : ProtocolWords.list(entry.getKey())))
+                                        ? "under " + entry.getKey().size() + " of the " + judges.size()
+                                        : "only under " + ProtocolWords.list(entry.getKey())))
                         .collect(Collectors.joining("; "))
                 + ".";
     }
 
-    /** Names the basket whose lowest probability among the methods is the highest. */
+    /** Names the basket whose mean probability over the methods is the highest, and any whose figures print the same. */
     private static String withoutVerdicts(Analysis analysis) {
         IntFunction<DoubleSummaryStatistics> range = k -> analysis.methods().stream()
                 .flatMap(method -> method.baskets().get(k).fit().stream())
@@ -92,25 +98,31 @@ final class AnalysisAnswer {
         boolean cutoffs = analysis.methods().stream()
                 .flatMap(method -> method.baskets().stream())
                 .anyMatch(result -> result.cutoff().isPresent());
+        IntFunction<String> shown =
+                k -> Stream.of(range.apply(k).getMin(), range.apply(k).getMax())
+                        .map(q -> AnalysisWords.probability(q, Optional.empty()))
+                        .distinct()
+                        .collect(Collectors.joining(" to "));
+        List<Integer> fitted = IntStream.range(0, analysis.baskets().size())
+                .boxed()
+                .filter(k -> range.apply(k).getCount() > 0)
+                .toList();
         return (cutoffs ? "There is no verdict yet." : "No cutoff was set, so there is no verdict.")
-                + IntStream.range(0, analysis.baskets().size())
-                        .boxed()
-                        .filter(k -> range.apply(k).getCount() > 0)
-                        .max(Comparator.comparingDouble(k -> range.apply(k).getMin()))
-                        .map(k -> " In " + analysis.baskets().get(k).name() + " ("
-                                + AnalysisWords.counts(analysis.baskets().get(k))
-                                + "), the posterior probability of a rate above the null rate is "
-                                + Stream.of(
-                                                range.apply(k).getMin(),
-                                                range.apply(k).getMax())
-                                        .map(q -> AnalysisWords.probability(q, Optional.empty()))
-                                        .distinct()
-                                        .collect(Collectors.joining(" to "))
-                                + (analysis.baskets().size() == 1
-                                        ? "."
-                                        : analysis.methods().size() == 1
-                                                ? ", and no basket's is higher."
-                                                : ", and no basket stays higher across the methods."))
+                + fitted.stream()
+                        .max(Comparator.comparingDouble(k -> range.apply(k).getAverage()))
+                        .map(top -> " The posterior probability of a rate above the null rate is "
+                                + (fitted.size() == 1
+                                        ? ""
+                                        : analysis.methods().size() == 1 ? "highest, " : "highest on average, ")
+                                + shown.apply(top) + (range.apply(top).getCount() > 1 ? " across the methods" : "")
+                                + ", in "
+                                + ProtocolWords.list(fitted.stream()
+                                        .filter(k -> shown.apply(k).equals(shown.apply(top)))
+                                        .map(k -> analysis.baskets().get(k).name() + " ("
+                                                + AnalysisWords.counts(
+                                                        analysis.baskets().get(k)) + ")")
+                                        .toList())
+                                + ".")
                         .orElse("");
     }
 

@@ -129,7 +129,7 @@ record AnalysisCharts(Analysis analysis) {
         return Charts.inParts(
                 "weights",
                 "Borrowing weights",
-                "The share of the column's data that the row's basket uses. Darker is more. Columns are numbered as the rows are.",
+                "The share of the column's data that the row's basket uses. Darker is more. Columns are in the order of the rows.",
                 new Json()
                         .put(
                                 "baskets",
@@ -173,10 +173,7 @@ record AnalysisCharts(Analysis analysis) {
     }
 
     private int groupsOnASheet(int moreLines) {
-        return 58
-                / (moreLines
-                        + analysis.methods().size()
-                                * Charts.lines(analysis.methods().stream().map(MethodAnalysis::label)));
+        return 58 / (moreLines + Charts.lines(analysis.methods().stream().map(MethodAnalysis::label)));
     }
 
     private Json basket(int row) {

@@ -30,6 +30,7 @@ public final class AnalysisPage {
             List.of("Mean, 95% CrI", "posterior mean of p, and its equal-tailed credible interval"),
             List.of("P(p > p0)", "posterior probability that the true rate is above the null rate"),
             List.of("Type I error", "chance that a basket is called promising when every basket is at its null rate"),
+            List.of("BWER", "basket-wise error rate: a basket's own type I error"),
             List.of("Weight", "share of another basket's data that a basket uses"));
 
     private AnalysisPage() {}

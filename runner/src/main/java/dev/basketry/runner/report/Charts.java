@@ -42,7 +42,12 @@ final class Charts {
     static String precision(boolean exact, Stream<Estimate> estimates) {
         return exact
                 ? " All figures are exact."
-                : " Simulated figures have at most " + Figures.precision(false, estimates) + ".";
+                : " Simulated figures have a standard error of at most " + Figures.largestError(estimates) + ".";
+    }
+
+    /** What a lead adds about its figures: nothing, unless they were simulated. */
+    static String simulation(boolean exact, Stream<Estimate> estimates) {
+        return exact ? "" : precision(false, estimates);
     }
 
     /** A name for the baskets that share a panel. */
@@ -54,8 +59,8 @@ final class Charts {
         return all.length() <= 60 || names.size() == 1 ? all : names.get(0) + " and " + (names.size() - 1) + " more";
     }
 
-    /** The lines of text that the longest of some labels takes. */
+    /** The lines of text that some labels take, in all. */
     static int lines(Stream<String> labels) {
-        return labels.mapToInt(label -> 1 + label.length() / 26).max().orElse(1);
+        return labels.mapToInt(label -> 1 + label.length() / 26).sum();
     }
 }

@@ -1,5 +1,6 @@
 package dev.basketry.runner.report;
 
+import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Summary;
 import dev.basketry.runner.view.Figures;
@@ -8,12 +9,16 @@ import dev.basketry.runner.view.ProtocolWords;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A comparison in a sentence or two. It never names a method for its power without giving that method's error. */
 final class ComparisonAnswer {
     private static final String POWER = "mean power (TPR-avg)";
     private static final String ERROR = "worst type I error (BWER-max)";
+
+    private static final int MOST_NAMED = 3;
 
     private ComparisonAnswer() {}
 
@@ -35,15 +40,9 @@ final class ComparisonAnswer {
             answer = tradeOff(methods);
         }
         return List.of(answer
-                + (methods.stream().allMatch(MethodResult::exact)
-                        ? ""
-                        : Charts.precision(
-                                        false,
-                                        methods.stream()
-                                                .flatMap(method -> Metric.estimates(Metric.OVERALL, method.summary())))
-                                + (methods.size() > 1
-                                        ? " Close methods may change places in another simulation."
-                                        : "")));
+                + Charts.simulation(
+                        methods.stream().allMatch(MethodResult::exact),
+                        methods.stream().flatMap(method -> Metric.estimates(Metric.OVERALL, method.summary()))));
     }
 
     private static String tradeOff(List<MethodResult> methods) {
@@ -58,14 +57,47 @@ final class ComparisonAnswer {
             return have(likeStrongest) + "a " + POWER + " of " + power + " and a " + ERROR + " of " + error
                     + " in these scenarios.";
         }
+        String close =
+                close(methods, strongest, "power", Summary::tprAvg) + close(methods, safest, "error", Summary::bwerMax);
         if (likeStrongest.contains(safest.label())) {
             return "In these scenarios, " + have(likeStrongest) + "both the highest " + POWER + ", " + power
-                    + ", and the lowest " + ERROR + ", " + error + ".";
+                    + ", and the lowest " + ERROR + ", " + error + "." + close;
         }
-        return have(likeStrongest) + "the highest " + POWER + ", " + power + ", at a " + ERROR + " of " + error + "; "
+        return "In these scenarios, " + have(likeStrongest) + "the highest " + POWER + ", " + power + ", at a " + ERROR
+                + " of " + error + "; "
                 + have(like(safest, methods)) + "the lowest such error, " + Figures.rate(error(safest))
                 + ", at a power of " + Figures.rate(power(safest))
-                + ". Power is comparable only beside that error, so choose among the methods whose error you can accept.";
+                + "." + close + " Choose among the methods whose error you can accept.";
+    }
+
+    /** Names the other methods that tie with the leader in one figure: as printed, or within two standard errors. */
+    private static String close(
+            List<MethodResult> methods,
+            MethodResult leader,
+            String name,
+            Function<Summary, Optional<Estimate>> figure) {
+        Estimate best = figure.apply(leader.summary()).orElseThrow();
+        List<String> named = like(leader, methods);
+        List<MethodResult> close = methods.stream()
+                .filter(method -> {
+                    Estimate other = figure.apply(method.summary()).orElseThrow();
+                    return !named.contains(method.label())
+                            && (printed(other.value()) == printed(best.value())
+                                    || Math.abs(other.value() - best.value())
+                                            < 2 * Math.hypot(other.standardError(), best.standardError()));
+                })
+                .toList();
+        if (close.isEmpty()) {
+            return "";
+        }
+        boolean exact = leader.exact() && close.stream().allMatch(MethodResult::exact);
+        return " In " + name + ", "
+                + (close.size() > MOST_NAMED
+                        ? close.size() + " other methods"
+                        : ProtocolWords.list(
+                                close.stream().map(MethodResult::label).toList()))
+                + (close.size() == 1 ? " is " : " are ") + (exact ? "level with " : "within simulation error of ")
+                + leader.label() + ".";
     }
 
     /** The methods whose two figures print as this one's do. */

@@ -79,7 +79,7 @@ public final class ComparisonPage {
         return Optional.of(new Page.Chart(
                 "tradeOff",
                 "Power against worst type I error",
-                "Each point is a method, and better is up and to the left. Both axes span only the results."
+                "Each point is a method, judged in the study's scenarios. Better is up and to the left, and the axes span only the results."
                         + alphaInWords()
                         + Charts.precision(
                                 isExact(),
@@ -126,9 +126,12 @@ public final class ComparisonPage {
                                         .flatMap(method -> method.scenarios().stream())
                                         .flatMap(scenario -> scenario.baskets().stream())
                                         .map(BasketResult::rejection)),
-                new Json().put("alpha", alpha()).put("methods", labels),
+                new Json()
+                        .put("alpha", alpha())
+                        .put("methods", labels)
+                        .put("abreast", rows.stream().mapToInt(List::size).max().orElse(1)),
                 rows,
-                66 / (7 + labels.size() * Charts.lines(labels.stream())));
+                66 / (7 + Charts.lines(labels.stream())));
     }
 
     private List<Json> panels(int s) {

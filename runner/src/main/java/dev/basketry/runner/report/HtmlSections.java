@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Lays out sections for the template, and numbers their tables. A table too wide for paper breaks into blocks. */
 final class HtmlSections {
-    private static final int PAGE_WIDTH = 112; // in characters
+    private static final int PAGE_WIDTH = 108; // in characters
     private static final int WRAPS_AT = 22;
     private static final int LONG_TABLE = 45;
 
@@ -84,7 +84,9 @@ final class HtmlSections {
         return columns.stream()
                 .map(column -> new Json()
                         .put("text", row.get(column).stripTrailing())
-                        .put("numeric", numeric.contains(column)))
+                        .put(
+                                "style",
+                                numeric.contains(column) ? "n" : row.get(column).length() > WRAPS_AT ? "wraps" : ""))
                 .toList();
     }
 }

@@ -42,7 +42,7 @@ public final class ProtocolPage {
         return new Page(
                 "Plan for a protocol",
                 study.title(),
-                List.of(page.answer()),
+                List.of(page.answer() + page.doubt()),
                 StudyWords.brief(study),
                 Stream.of(page.boundaries(), page.decisions(), comparison.charts())
                         .flatMap(List::stream)
@@ -92,11 +92,17 @@ public final class ProtocolPage {
     }
 
     private static String worstInWords(Protocol.Method method) {
-        return Figures.rate(worst(method))
-                + (method.exhaustive()
-                        ? ""
-                        : " (simulated, " + Figures.precision(false, Stream.of(worst(method)))
-                                + "; the true maximum may be higher)");
+        return Figures.rate(worst(method));
+    }
+
+    private String doubt() {
+        List<Estimate> simulated = protocol.methods().stream()
+                .filter(method -> !method.exhaustive())
+                .map(ProtocolPage::worst)
+                .toList();
+        return simulated.isEmpty()
+                ? ""
+                : Charts.precision(false, simulated.stream()) + " The true maximum may be higher.";
     }
 
     private List<Page.Chart> boundaries() {
@@ -158,7 +164,7 @@ public final class ProtocolPage {
                                         + ", only a sample of the other baskets' outcomes was checked."),
                 new Json(),
                 groups,
-                42 / (2 + labels.size() * Charts.lines(labels.stream())));
+                42 / (2 + Charts.lines(labels.stream())));
     }
 
     private static Json decisions(Protocol.Method method, int basket) {

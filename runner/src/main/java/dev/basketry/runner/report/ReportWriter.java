@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,8 @@ public final class ReportWriter {
 
     private static final List<String> SCRIPTS =
             List.of("sheet.js", "points.js", "rows.js", "heat.js", "curves.js", "page.js");
+
+    private static final Pattern GUARDED_NAME = Pattern.compile("(?m)^\"?'[-=+@]");
 
     private final List<Path> pluginJars;
 
@@ -53,6 +56,7 @@ public final class ReportWriter {
         Json model = new Json()
                 .put("kind", page.kind())
                 .put("title", page.title().isBlank() ? page.kind() : page.title())
+                .put("titled", !page.title().isBlank())
                 .put("version", Output.version())
                 .put("answer", page.answer())
                 .put("setting", page.setting())
@@ -161,6 +165,10 @@ public final class ReportWriter {
         InputFile copy = input.copy();
         return new Json()
                 .put("name", ShellCommand.fileName(copy.name()))
+                .put(
+                        "guarded",
+                        copy.name().equals(ShellCommand.COUNTS)
+                                && GUARDED_NAME.matcher(copy.text()).find())
                 .put("text", new Verbatim(copy.text()))
                 .put("base64", Base64.getEncoder().encodeToString(copy.bytes()));
     }

@@ -10,12 +10,13 @@ import dev.basketry.runner.view.Metric;
 import dev.basketry.runner.view.ProtocolWords;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a reviewer asks for. */
 final class Review {
     private static final String METRICS_SOURCE =
-            "Zhou, Shen, Wu and He (2025), doi 10.1002/bimj.70069, for FPR, BWER, TPR and CCR.";
+            "FPR is short for false positive rate, BWER for basket-wise error rate, TPR for true positive rate, CCR for correct classification rate, FWER for family-wise error rate, and FDR for false discovery rate. The metrics follow Zhou, Shen, Wu and He (2025), doi:10.1002/bimj.70069.";
 
     private Review() {}
 
@@ -41,22 +42,21 @@ final class Review {
                                 .map(method -> method.label() + ": " + ProtocolWords.method(study, method))
                                 .toList()),
                 Section.text("The search", search),
-                Section.table("Definitions", new Table(List.of("Term", "Meaning"), terms)),
+                new Section(
+                        "Definitions",
+                        List.of(),
+                        Optional.of(new Table(List.of("Term", "Meaning"), terms)),
+                        terms.stream().anyMatch(term -> term.get(0).equals("FPR"))
+                                ? List.of(METRICS_SOURCE)
+                                : List.of()),
                 Section.text("Precision", precision),
-                Section.text(
-                        "References",
-                        Stream.concat(
-                                        sources.stream(),
-                                        Stream.of(METRICS_SOURCE)
-                                                .filter(any -> terms.stream()
-                                                        .anyMatch(term ->
-                                                                term.get(0).equals("BWER-max"))))
-                                .toList()));
+                Section.text("References", sources));
     }
 
     /** The words that the metrics' definitions use, and then each metric, with where it applies. */
     static List<List<String>> terms(List<? extends Metric<?>> overall, List<? extends Metric<?>> byScenario) {
         List<List<String>> terms = new ArrayList<>(List.of(
+                List.of("P(p > p0)", "posterior probability that a basket's true response rate is above its null rate"),
                 List.of("Null basket", "one whose true rate is at most its null rate; any other is active"),
                 List.of("Global null", "every basket at its null rate"),
                 List.of("Type I error", "chance that a null basket is called promising"),

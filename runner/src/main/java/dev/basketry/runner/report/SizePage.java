@@ -48,10 +48,13 @@ public final class SizePage {
         return new Page(
                 "Sample size",
                 study.title(),
-                List.of(SizeView.answer(result)),
+                List.of(SizeView.answer(result)
+                        + Charts.simulation(exact, result.points().stream().map(Point::power))),
                 StudyWords.briefWithoutSizes(study),
                 List.of(sawtooth),
-                tables,
+                tables.stream()
+                        .map(section -> section.without(SizeView.answer(result)))
+                        .toList(),
                 Review.of(
                         study,
                         study.methods().stream()

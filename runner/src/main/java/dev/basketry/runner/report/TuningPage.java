@@ -59,10 +59,12 @@ public final class TuningPage {
         return new Page(
                 "Tuning of " + tuning.method(),
                 study.title(),
-                List.of(TuningView.answer(result)),
+                List.of(page.answer()),
                 tables.get(0).lead(),
                 charts,
-                tables,
+                tables.stream()
+                        .map(section -> section.without(TuningView.answer(result)))
+                        .toList(),
                 Review.of(
                         study,
                         methods,
@@ -71,6 +73,43 @@ public final class TuningPage {
                         Review.precision(study, page.exact)),
                 study.engine().seed(),
                 List.of(Page.Input.study(file)));
+    }
+
+    /** As the terminal's answer, with the metrics in words. */
+    private String answer() {
+        Tuning tuning = result.tuning();
+        String cap = Figures.typed(result.cap())
+                + (tuning.cap() instanceof Tuning.Matching matching
+                        ? " (that of " + matching.method() + ", rounded up)"
+                        : "");
+        Point shown = result.best().orElseGet(() -> result.frontier().get(0));
+        String simulation = Charts.simulation(
+                exact, Stream.concat(Stream.of(shown.objective()), shown.summary().bwerMax().stream()));
+        if (result.best().isEmpty()) {
+            return "No setting of " + tuning.method() + " keeps the worst type I error (BWER-max) within " + cap
+                    + ". The lowest is " + Figures.rate(shown.bwerMax()) + ", at " + TuningView.name(shown) + "."
+                    + simulation;
+        }
+        int ties = result.nearTies().size();
+        return tuning.method() + " does best at " + TuningView.name(shown) + ": its " + objectiveInWords() + " is "
+                + Figures.rate(shown.objective())
+                + shown.summary()
+                        .bwerMax()
+                        .map(error -> ", and its worst type I error (BWER-max) is " + Figures.rate(error)
+                                + (result.cap() < 1 ? ", within the cap of " + cap : ""))
+                        .orElse("")
+                + "."
+                + (ties == 0
+                        ? ""
+                        : " " + Figures.count(ties, "other setting") + (result.cap() < 1 ? " within the cap" : "")
+                                + (ties == 1 ? " is" : " are") + " no more than " + Figures.rate(result.nearTieMargin())
+                                + " behind.")
+                + simulation;
+    }
+
+    private String objectiveInWords() {
+        return (result.tuning().maximize() == Tuning.Objective.TPR_AVG ? "mean power" : "mean share of right verdicts")
+                + " (" + objective + ")";
     }
 
     private Page.Chart frontier() {
@@ -85,7 +124,7 @@ public final class TuningPage {
                                         .flatMap(point -> Stream.concat(
                                                 Stream.of(point.objective()), point.summary().bwerMax().stream()))),
                 new Json()
-                        .put("objective", objective)
+                        .put("objective", objectiveInWords())
                         .put("cap", Optional.of(result.cap()).filter(cap -> cap < 1))
                         .put("items", result.points().stream().map(this::point).toList())
                         .put(

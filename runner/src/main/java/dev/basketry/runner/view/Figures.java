@@ -79,13 +79,13 @@ public final class Figures {
 
     /** "exact", or the largest standard error among some figures, rounded up. */
     public static String precision(boolean exact, Stream<Estimate> estimates) {
+        return exact ? "exact" : "SE " + largestError(estimates);
+    }
+
+    /** The largest standard error among some figures, rounded up. */
+    public static String largestError(Stream<Estimate> estimates) {
         double largest = estimates.mapToDouble(Estimate::standardError).max().orElse(0);
-        return exact
-                ? "exact"
-                : "SE "
-                        + new BigDecimal(largest)
-                                .setScale(4, RoundingMode.CEILING)
-                                .toPlainString();
+        return new BigDecimal(largest).setScale(4, RoundingMode.CEILING).toPlainString();
     }
 
     /** "1 basket" or "5 baskets". */

@@ -76,7 +76,7 @@ public final class ProtocolView {
                                         .toList());
     }
 
-    public static Optional<Integer> efficacyBoundary(Look look) {
+    static Optional<Integer> efficacyBoundary(Look look) {
         return Optional.of(look.stopAtLeast()).filter(boundary -> boundary <= look.patients());
     }
 

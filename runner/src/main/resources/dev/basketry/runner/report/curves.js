@@ -9,7 +9,7 @@ function facets(sheet, items, top, abreast, height, draw) {
     y += Math.max(...titles.map(heightOf)) + 8;
     row.forEach((item, k) => {
       sheet.text(k * pitch + left, y - 8, titles[k], { at: 'bottom', bold: true });
-      draw(item, (x, yAxis) => sheet.panel(k * pitch + left, y, width, height, x, { ...yAxis, gap: 38, name: k === 0 ? yAxis.name : '' }));
+      draw(item, (x, yAxis) => sheet.panel(k * pitch + left, y, width, height, x, { ...yAxis, gap: 40, name: k === 0 ? yAxis.name : '' }));
     });
     y += height + 56;
   }
@@ -29,15 +29,17 @@ drawings.boundaries = (sheet, { items, rule }) => {
     const yAxis = span([0, most + 1], { least: 1 });
     const panel = axes({ ...span([0, size + 1], { least: 1, steps: 18 / abreast }), lines: false, name: 'Patients' }, { ...yAxis, name: 'Responses' });
     const room = Math.min(...item.looks.map((look, k) => panel.px(item.looks[k + 1]?.patients ?? item.size) - panel.px(look.patients)));
-    const width = Math.max(2, Math.min(14, room - 2));
+    const width = Math.max(2, Math.min(abreast === 1 ? 26 : 14, room - 2));
     const boxes = [];
     for (const { patients, atMost, atLeast } of item.looks) {
       const x = panel.px(patients);
-      for (const [from, to, style, text] of [[atMost + 1, atLeast - 1, goesOn], [0, atMost, futile, `≤ ${atMost}`], [atLeast, patients, SOLID_BAR, `≥ ${atLeast}`]]) {
+      for (const [from, to, style, text] of [[atMost + 1, atLeast - 1, goesOn], [0, atMost, futile, atMost ? `≤ ${atMost}` : '0'], [atLeast, patients, SOLID_BAR, `≥ ${atLeast}`]]) {
         if (from > to) continue;
         const high = panel.py(to + 0.5), low = panel.py(Math.max(0, from - 0.5));
         boxes.push({ value: [patients, from, to], tip: `${from} to ${to} of ${patients}`, style, shape: { x: x - width / 2, y: high, width, height: low - high } });
         const words = text && [`stop if ${text} of ${patients}`, text].find(choice => widthOf(choice) + width + 6 < room);
+        const goes = !text && !rule && `continue if ${from} to ${to}`;
+        if (goes && widthOf(goes) + width + 6 < room && low - high > 2 * LINE) sheet.text(x + width / 2 + 4, (high + low) / 2, goes, { fill: '#555' });
         if (words) sheet.text(x + width / 2 + 4, Math.min((high + low) / 2, panel.py(0) - 8), words);
       }
       sheet.text(x, panel.py(patients + 0.5) - 8, room > 44 ? `n = ${patients}` : '', { align: 'center', fill: '#555' });

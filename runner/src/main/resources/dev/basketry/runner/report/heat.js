@@ -1,7 +1,7 @@
 // Heat maps: a tuning grid, and borrowing weights. One hue, so that lightness alone carries the value.
 
 const shade = share => echarts.color.lerp(Math.min(1, Math.max(0, share)), ['#f7fbff', '#c6dbef', '#6baed6', '#2171b5', '#08306b']);
-const inkOn = share => share > 0.62 ? '#fff' : INK;
+const inkOn = share => share > 0.66 ? '#fff' : INK;
 
 /** The colour scale, along the top. Returns where it ends. */
 function scale(sheet, left, name, low, high) {
@@ -60,9 +60,14 @@ drawings.grid = (sheet, { items, metric, low, high, across, down, columns, rows 
 };
 
 drawings.weights = (sheet, { items, baskets }) => {
-  const labels = baskets.map((name, k) => wrap(`${name} (${k + 1})`, baskets.length > 7 ? 240 : 180)), count = baskets.length;
-  const left = Math.max(...labels.map(label => widthOf(label))) + 14, abreast = count <= 7 && items.length > 1 ? 2 : 1;
-  const pitch = (WIDTH - left) / abreast, cellWidth = Math.min(64, (pitch - 20) / count), cellHeight = Math.max(28, ...labels.map(label => heightOf(label) + 2));
+  const count = baskets.length, abreast = count <= 7 && items.length > 1 ? 2 : 1;
+  // Columns carry the baskets' names where every word fits a cell, and numbers otherwise.
+  const roomy = Math.min(84, ((WIDTH - 200) / abreast - 20) / count);
+  const spelt = baskets.every(name => name.length < 24 && name.split(' ').every(word => widthOf(word) <= roomy - 4));
+  const labels = baskets.map((name, k) => wrap(spelt ? name : `${name} (${k + 1})`, count > 7 && !spelt ? 240 : 180));
+  const heads = baskets.map((name, k) => spelt ? wrap(name, roomy - 4) : String(k + 1)), foot = Math.max(...heads.map(heightOf));
+  const left = Math.max(...labels.map(label => widthOf(label))) + 14;
+  const pitch = (WIDTH - left) / abreast, cellWidth = Math.min(84, (pitch - 20) / count), cellHeight = Math.max(28, ...labels.map(label => heightOf(label) + 2));
   scale(sheet, left, 'Weight', '0', '1');
   let top = 32;
   for (let first = 0; first < items.length; first += abreast) {
@@ -70,14 +75,15 @@ drawings.weights = (sheet, { items, baskets }) => {
     top += Math.max(...titles.map(heightOf)) + 6;
     row.forEach(({ cells }, k) => {
       const named = cells.map(cell => ({ ...cell, label: `${baskets[cell.row]} from ${baskets[cell.column]}` }));
-      const panel = heatMap(sheet, left + k * pitch, top, count, count, cellWidth, cellHeight, named, cell => cell.value, { across: 'Lending basket' });
+      const panel = heatMap(sheet, left + k * pitch, top, count, count, cellWidth, cellHeight, named, cell => cell.value);
+      sheet.text(panel.left + panel.width / 2, top + panel.height + foot + 20, 'Lending basket', { align: 'center', size: 13 });
       sheet.text(panel.left, top - 5, titles[k], { at: 'bottom', bold: true });
       labels.forEach((label, i) => {
         if (k === 0) sheet.text(left - 8, panel.py(i), label, { align: 'right' });
-        if (cellWidth > 15 || i % 2 === 0) sheet.text(panel.px(i), top + panel.height + 13, String(i + 1), { align: 'center' });
+        if (cellWidth > 15 || i % 2 === 0) sheet.text(panel.px(i), top + panel.height + 6, heads[i], { align: 'center', at: 'top' });
       });
     });
-    top += count * cellHeight + 52;
+    top += count * cellHeight + foot + 38;
   }
   return top;
 };

@@ -36,7 +36,7 @@ function labelPoints(sheet, panel, points, { marks = points, lines = [] } = {}) 
     // A label with no leader must not sit beside another point.
     const fixed = place.reach + 5 * place.slant + 2000 * dots.filter(dot => overlap(place, dot)).length
       + (place.reach < 10 ? 60 : 8) * others.filter(dot => overlap(place, dot, 9)).length
-      + 25 * others.filter(dot => cuts(place.leader, dot)).length + 45 * lines.filter(line => cuts(line, place)).length;
+      + 25 * others.filter(dot => cuts(place.leader, dot)).length + 90 * Math.min(2, lines.filter(line => cuts(line, place)).length);
     return { ...place, fixed };
   }));
   const chosen = [];
@@ -65,7 +65,7 @@ const segments = pixels => pixels.slice(1).map((to, i) => [pixels[i].x, pixels[i
 
 /** Power against error, with an upright line at a limit if there is one. */
 function errorPanel(sheet, top, height, items, limit, limitName, yName) {
-  const panel = sheet.panel(66, top + 12, WIDTH - 90, height,
+  const panel = sheet.panel(66, top + 18, WIDTH - 90, height,
     { ...rates([...items.flatMap(item => whiskers(item.x)), ...(limit === null ? [] : [limit])]), name: 'Worst type I error (BWER-max)' },
     { ...rates(items.flatMap(item => whiskers(item.y))), name: yName });
   if (limit === null) return { panel, lines: [] };
@@ -77,15 +77,17 @@ function errorPanel(sheet, top, height, items, limit, limitName, yName) {
 drawings.tradeOff = (sheet, { items, alpha }) => {
   const beaten = ({ x, y }) => items.some(other => other.x.value <= x.value && other.y.value >= y.value && (other.x.value < x.value - 1e-9 || other.y.value > y.value + 1e-9));
   const top = items.some(beaten) ? sheet.key([
-    { label: 'Not beaten on both', dot: { fill: BLUE, stroke: BLUE } },
-    { label: 'Another method has more power for no more error', dot: { fill: '#fff', stroke: RED } }], 66) : 12;
+    { label: 'Best trade-offs', dot: { fill: BLUE, stroke: BLUE } },
+    { label: 'Another method is better on one, and no worse on the other', dot: { fill: '#fff', stroke: RED } }], 66) : 12;
   const texts = items.map(item => wrap(item.label, 190));
   const height = Math.max(items.length > 6 ? 440 : 320, texts.reduce((sum, text) => sum + heightOf(text) * widthOf(text), 0) / 150);
   const { panel, lines } = errorPanel(sheet, top, height, items, alpha, 'alpha', 'Mean power (TPR-avg)');
   for (const { x, y } of items.filter(item => item.x.se + item.y.se > 0)) {
     const [left, right] = whiskers(x).map(panel.px), [low, high] = whiskers(y).map(panel.py);
-    sheet.line(left, panel.py(y.value), right, panel.py(y.value), '#a9cbe0');
-    sheet.line(panel.px(x.value), low, panel.px(x.value), high, '#a9cbe0');
+    for (const line of [[left, panel.py(y.value), right, panel.py(y.value)], [panel.px(x.value), low, panel.px(x.value), high]]) {
+      sheet.line(...line, '#a9cbe0');
+      lines.push(line);
+    }
   }
   panel.dots(items.map(item => ({ ...datum(item), itemStyle: beaten(item) ? hollow(RED) : solid(BLUE) })), { symbolSize: 8 });
   labelPoints(sheet, panel, items.map((item, i) => ({ ...pixel(panel, item), text: texts[i] })), { lines });
@@ -98,7 +100,7 @@ drawings.frontier = (sheet, { items, frontier, cap, objective }) => {
     items.some(item => !item.over) && { label: cap === null ? 'A setting' : 'Within the cap', dot: { fill: BLUE, stroke: BLUE } },
     items.some(item => item.over) && { label: 'Over the cap', dot: { fill: '#fff', stroke: RED } },
     { label: 'Frontier', line: stroke }].filter(Boolean), 66);
-  const { panel, lines } = errorPanel(sheet, top, 380, items, cap, 'cap', objective);
+  const { panel, lines } = errorPanel(sheet, top, 380, items, cap, 'cap', objective[0].toUpperCase() + objective.slice(1));
   panel.curve(frontier.map(item => datum(item).value), stroke);
   panel.dots(items.map(item => ({ ...datum(item), itemStyle: item.over ? hollow(RED) : solid(BLUE) })), { symbolSize: items.length > 100 ? 4.5 : 6 });
   panel.dots(chosen.map(datum), { symbol: STAR, symbolSize: 17, z: 11, itemStyle: { ...solid(AMBER), borderColor: INK, borderWidth: 1 } });

@@ -30,9 +30,9 @@ function layGroups(sheet, groups, top, { step = 18, heading = group => group.lab
 
 const labelsOf = groups => ['', ...groups.flatMap(group => group.rows.map(row => row.label))];
 
-drawings.rejections = (sheet, { items, methods, alpha }) => {
+drawings.rejections = (sheet, { items, methods, alpha, abreast }) => {
   const left = marginFor(methods) - 8, gap = 16;
-  const pitch = (WIDTH - left) / Math.max(3, ...items.map(row => row.length)), width = pitch - gap;
+  const pitch = (WIDTH - left) / Math.max(3, abreast), width = pitch - gap;
   const labels = methods.map(label => wrap(label, LABEL_WIDTH));
   let top = sheet.key([{ label: 'Null basket: type I error', box: OPEN_BAR }, { label: 'Active basket: power', box: SOLID_BAR },
     ...(alpha === null ? [] : [{ label: `alpha = ${alpha}`, line: { color: INK, width: 1, type: [4, 3] } }])], left);
@@ -60,7 +60,8 @@ drawings.rejections = (sheet, { items, methods, alpha }) => {
       })));
       if (alpha !== null) panel.upright(alpha);
       bars.forEach((bar, m) => {
-        const end = panel.px(bar.value), after = Math.max(end, panel.px(alpha ?? 0)) + 3, inside = after + 28 > panel.left + width && bar.value * width > 34;
+        const end = panel.px(bar.value), clear = panel.px(alpha ?? 0), after = Math.max(end, clear) + 3;
+        const inside = end - clear > 36 || (after + 28 > panel.left + pitch && end - panel.left > 34);
         sheet.text(inside ? end - 3 : after, middles[m] + 0.5, bar.text, { size: 11, align: inside ? 'right' : 'left', fill: inside && !isNull ? '#fff' : INK });
       });
     });
