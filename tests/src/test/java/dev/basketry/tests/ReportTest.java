@@ -5,6 +5,9 @@ import static dev.basketry.tests.Report.STUDY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.basketry.runner.output.Page;
+import dev.basketry.runner.report.ReportWriter;
+import dev.basketry.runner.report.ShellCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +15,6 @@ import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,13 +127,16 @@ class ReportTest {
 
     @Test
     void pluginJarsAreListedWithTheirHashes() throws Exception {
-        Path jar = Files.createDirectory(folder.resolve("mine")).resolve("helper.jar");
-        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-            out.putNextEntry(new JarEntry("notes.txt"));
-        }
-        Report report = Report.of(folder, "compare", STUDY, "--plugins", jar.getParent());
-        assertThat(report.withoutScripts()).contains("helper.jar<br>SHA-256 <code>" + sha256(Files.readAllBytes(jar)));
-        assertThat(report.find(COMMAND)).containsExactly("basketry compare study.yaml --plugins plugins");
+        Path jar = Files.writeString(folder.resolve("mine.jar"), "any bytes");
+        Page page = new Page("Kind", "", List.of(), List.of(), List.of(), List.of(), List.of(), 1, List.of());
+        List<String> words = List.of("basketry", "compare", "study.yaml");
+        String html = new ReportWriter(List.of(jar, folder.resolve("moved.jar")))
+                .write(page, List.of(), new ShellCommand(words, words));
+        assertThat(html.substring(html.indexOf("<main>"), html.indexOf("</main>")))
+                .contains(
+                        "<td>mine.jar<br>SHA-256 <code>" + sha256(Files.readAllBytes(jar)),
+                        "moved.jar (no longer readable",
+                        "basketry compare study.yaml --plugins plugins");
     }
 
     /** Saves the files that the page offers, and runs its last command on them. */

@@ -62,7 +62,7 @@ final class AnalysisAnswer {
             }
         }
         String under = judges.size() == 1
-                ? judges.get(0).label()
+                ? judges.get(0).label() + (analysis.methods().size() > 1 ? " (the only method with a cutoff)" : "")
                 : judges.size() < analysis.methods().size()
                         ? "every method that has a cutoff"
                         : judges.size() == 2 ? "both methods" : "all " + judges.size() + " methods";

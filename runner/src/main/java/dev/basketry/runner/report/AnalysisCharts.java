@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /** The pictures of an analysis. */
 record AnalysisCharts(Analysis analysis) {
     private static final int DENSITY_CELLS = 200;
+    private static final int CELLS_IN_AN_INTERVAL = 16;
     private static final int CURVES_IN_A_PANEL = 4;
 
     List<Page.Chart> all() {
@@ -29,7 +30,18 @@ record AnalysisCharts(Analysis analysis) {
                 .toList();
     }
 
+    /** The labels of the methods whose fits were sampled. */
+    static List<String> sampled(List<MethodAnalysis> methods) {
+        return methods.stream()
+                .filter(method -> method.baskets().stream()
+                        .anyMatch(result ->
+                                result.fit().flatMap(BasketFit::diagnostics).isPresent()))
+                .map(MethodAnalysis::label)
+                .toList();
+    }
+
     private List<Page.Chart> forest() {
+        List<String> sampled = sampled(analysis.methods());
         List<Json> groups = rows().mapToObj(k -> {
                     ObservedBasket basket = analysis.baskets().get(k);
                     List<Json> rows = new ArrayList<>();
@@ -54,7 +66,11 @@ record AnalysisCharts(Analysis analysis) {
         return Charts.inParts(
                 "forest",
                 "Observed and borrowed estimates",
-                "Squares are observed rates, with exact 95% confidence intervals. Circles are posterior means, with 95% credible intervals, and are filled where the basket is promising. The dashed line is the null rate.",
+                "Squares are observed rates, with exact 95% confidence intervals. Circles are posterior means, with 95% credible intervals, and are filled where the basket is promising. The dashed line is the null rate."
+                        + (sampled.isEmpty()
+                                ? ""
+                                : " Figures under " + ProtocolWords.list(sampled)
+                                        + " have a Monte Carlo error, which the tables give."),
                 new Json(),
                 groups,
                 groupsOnASheet(3));
@@ -91,7 +107,10 @@ record AnalysisCharts(Analysis analysis) {
                             + (methods.size() < analysis.methods().size()
                                     ? " under " + ProtocolWords.list(labels)
                                     : ""),
-                    "The area to the right of the null rate (the upright dashed line) is P(p > p0). Each panel has its own height, and a spike at 0 or 1 is cut off.",
+                    "The area to the right of the null rate (the upright dashed line) is P(p > p0). Each panel has its own height, and a spike at 0 or 1 is cut off."
+                            + (sampled(methods).isEmpty()
+                                    ? ""
+                                    : " A sampled fit is a smoothed histogram of its draws."),
                     new Json().put("methods", labels),
                     panels,
                     12));
@@ -101,7 +120,13 @@ record AnalysisCharts(Analysis analysis) {
 
     /** Rounded, since it is only drawn, and the page should stay small enough to mail. */
     private static List<Double> curve(BasketFit fit) {
-        return fit.density().onGrid(DENSITY_CELLS).stream()
+        // Draws in narrow cells would make a ragged curve, so a sampled posterior gets cells in proportion to its
+        // spread.
+        double spread = fit.rate().upper() - fit.rate().lower();
+        int cells = fit.diagnostics().isPresent()
+                ? (int) Math.min(DENSITY_CELLS, Math.ceil(CELLS_IN_AN_INTERVAL / spread))
+                : DENSITY_CELLS;
+        return fit.density().onGrid(cells).stream()
                 .map(height -> Math.rint(height * 1000) / 1000)
                 .toList();
     }

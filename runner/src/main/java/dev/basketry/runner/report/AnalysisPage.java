@@ -1,8 +1,6 @@
 package dev.basketry.runner.report;
 
 import dev.basketry.engine.analysis.Analysis;
-import dev.basketry.engine.analysis.BasketFit;
-import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.study.Study;
 import dev.basketry.runner.data.TrialData;
@@ -64,12 +62,7 @@ public final class AnalysisPage {
     }
 
     private static List<String> precision(Analysis analysis) {
-        List<String> sampled = analysis.methods().stream()
-                .filter(method -> method.baskets().stream()
-                        .anyMatch(result ->
-                                result.fit().flatMap(BasketFit::diagnostics).isPresent()))
-                .map(MethodAnalysis::label)
-                .toList();
+        List<String> sampled = AnalysisCharts.sampled(analysis.methods());
         return List.of((sampled.isEmpty()
                         ? "No fit reports any sampling, so the posterior figures have no Monte Carlo error."
                         : "The fits of " + ProtocolWords.list(sampled)

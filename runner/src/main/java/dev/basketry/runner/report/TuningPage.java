@@ -101,7 +101,8 @@ public final class TuningPage {
                 + "."
                 + (ties == 0
                         ? ""
-                        : " " + Figures.count(ties, "other setting") + (result.cap() < 1 ? " within the cap" : "")
+                        : " Another " + (ties == 1 ? "setting" : ties + " settings")
+                                + (result.cap() < 1 ? " within the cap" : "")
                                 + (ties == 1 ? " is" : " are") + " no more than " + Figures.rate(result.nearTieMargin())
                                 + " behind.")
                 + simulation;

@@ -1,7 +1,7 @@
 // Heat maps: a tuning grid, and borrowing weights. One hue, so that lightness alone carries the value.
 
 const shade = share => echarts.color.lerp(Math.min(1, Math.max(0, share)), ['#f7fbff', '#c6dbef', '#6baed6', '#2171b5', '#08306b']);
-const inkOn = share => share > 0.66 ? '#fff' : INK;
+const inkOn = share => share > 0.6 ? '#fff' : INK;
 
 /** The colour scale, along the top. Returns where it ends. */
 function scale(sheet, left, name, low, high) {

@@ -11,6 +11,8 @@ function cuts(line, { x, y, width, height }) {
   return crosses(line, [x, y, x + width, y + height]) || crosses(line, [x, y + height, x + width, y]);
 }
 
+const padded = ({ x, y, width, height }) => ({ x: x - 3, y: y - 1, width: width + 6, height: height + 2 });
+
 /** The places where a point's label could go, on rings around it, each with its leader line. */
 function* places(point, panel) {
   const width = widthOf(point.text, point.bold), height = heightOf(point.text);
@@ -35,12 +37,12 @@ function labelPoints(sheet, panel, points, { marks = points, lines = [] } = {}) 
     const others = dots.filter(dot => Math.hypot(dot.x + 5 - point.x, dot.y + 5 - point.y) > 1);
     // A label with no leader must not sit beside another point.
     const fixed = place.reach + 5 * place.slant + 2000 * dots.filter(dot => overlap(place, dot)).length
-      + (place.reach < 10 ? 60 : 8) * others.filter(dot => overlap(place, dot, 9)).length
+      + (place.reach < 10 ? 60 : 16) * others.filter(dot => overlap(place, dot, 9)).length
       + 25 * others.filter(dot => cuts(place.leader, dot)).length + 90 * Math.min(2, lines.filter(line => cuts(line, place)).length);
     return { ...place, fixed };
   }));
   const chosen = [];
-  const clash = (a, b) => (overlap(a, b, 3) ? 1e5 : 0) + (cuts(a.leader, b) || cuts(b.leader, a) ? 400 : 0) + (crosses(a.leader, b.leader) ? 60 : 0);
+  const clash = (a, b) => (overlap(a, b, 3) ? 1e5 : 0) + (cuts(a.leader, padded(b)) || cuts(b.leader, padded(a)) ? 400 : 0) + (crosses(a.leader, b.leader) ? 60 : 0);
   for (let round = 0; round < 5; round++) {
     points.forEach((_, i) => {
       let least = Infinity, best;

@@ -104,7 +104,7 @@ drawings.decisions = (sheet, { items }) => {
 };
 
 drawings.forest = (sheet, { items }) => {
-  const left = marginFor(labelsOf(items)), top = 24;
+  const left = marginFor(labelsOf(items)) + 8, top = 24;
   const { groups, rows, bottom } = layGroups(sheet, items, top);
   const verdictWidth = Math.max(0, ...rows.map(row => row.verdict ? widthOf(row.verdict, row.promising) + 16 : 0));
   const right = WIDTH - verdictWidth - 226, columns = [right + 18, right + 218, right + 236];

@@ -103,7 +103,7 @@ class Sheet {
     this.option.xAxis.push(axis(x));
     this.option.yAxis.push(axis(y));
     if (x.name) this.text(left + width / 2, top + height + 38, x.name, { align: 'center', size: 13 });
-    if (y.name) this.text(left - (y.gap ?? 54), top + height / 2, y.name, { align: 'center', size: 13, rotation: Math.PI / 2 });
+    if (y.name) this.text(left - (y.gap ?? 57), top + height / 2, y.name, { align: 'center', size: 13, rotation: Math.PI / 2 });
     const px = value => left + width * (value - x.min) / (x.max - x.min);
     const py = value => top + height * (y.inverse ? value - y.min : y.max - value) / (y.max - y.min);
     const add = series => this.option.series.push({ xAxisIndex: index, yAxisIndex: index, progressive: 0, emphasis: { disabled: true }, ...series });
