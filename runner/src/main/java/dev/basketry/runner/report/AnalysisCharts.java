@@ -107,7 +107,7 @@ record AnalysisCharts(Analysis analysis) {
                             + (methods.size() < analysis.methods().size()
                                     ? " under " + ProtocolWords.list(labels)
                                     : ""),
-                    "The area to the right of the null rate (the upright dashed line) is P(p > p0). Each panel has its own height, and a spike at 0 or 1 is cut off."
+                    "The area to the right of the null rate (the upright dashed line) is P(p > p0). Each panel has its own height, and a spike at a single rate may be cut off."
                             + (sampled(methods).isEmpty()
                                     ? ""
                                     : " A sampled fit is a smoothed histogram of its draws."),

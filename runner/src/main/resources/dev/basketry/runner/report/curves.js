@@ -54,7 +54,9 @@ const STROKES = [{ color: BLUE, width: 2, type: false }, { color: RED, width: 2,
 drawings.densities = (sheet, { items, methods }) => {
   const top = sheet.key(methods.map((label, m) => ({ label, line: STROKES[m] })), 50);
   return facets(sheet, items, top, items.length === 4 ? 2 : Math.min(3, items.length), 140, ({ curves, nullRate }, axes) => {
-    const yAxis = span([0, 1, ...curves.flatMap(curve => curve.filter((_, k) => Math.abs((k + 0.5) / curve.length - 0.5) < 0.48))], { steps: 4, pad: 0.02 });
+    // A spike would flatten every other curve, so it sets the height only where there is nothing else.
+    const bulk = curves.flatMap(curve => curve.filter((height, k) => Math.abs((k + 0.5) / curve.length - 0.5) < 0.48 && height <= 3 * Math.max(curve[k - 1] ?? 0, curve[k + 1] ?? 0)));
+    const yAxis = span([0, 1, ...(bulk.some(height => height > 0) ? bulk : curves.flat())], { steps: 4, pad: 0.02 });
     const panel = axes({ min: 0, max: 1, interval: 0.2, decimals: 1, lines: false, name: 'Response rate' }, { ...yAxis, lines: false, name: 'Density' });
     curves.forEach((curve, m) => panel.curve(curve.map((height, k) => [(k + 0.5) / curve.length, height]), STROKES[m], { smooth: 0.4 }));
     panel.upright(nullRate);
