@@ -21,15 +21,16 @@ public enum Role {
             "--n-column",
             "n|ntotal|totaln|total|size|samplesize|denominator|(n|no|num|number|total)?(of)?"
                     + "(patients|pts|subjects|participants|(enrolled|evaluable|treated)(patients|subjects)?"
-                    + "|(patients|subjects)(enrolled|evaluable|treated))(n|no|count)?",
+                    + "|(patients|subjects)(enrolled|evaluable|treated))(for(response|efficacy))?(n|no|number|count)?",
             ""),
     RESPONSES(
             "responses",
             "--responses-column",
-            "(n|no|num|number|total)?(of)?(objective|confirmed)?(responses?|responders?|resp|responded|successes)"
-                    + "(n|no|count)?",
-            "y|r|x|events|crpr"),
-    NULL_RATE("null_rate", "", "(null|historical)(response)?(rate|orr)|p0", ""),
+            // A bare "no" is left out: "No response" counts the other patients.
+            "(n|noof|num|number|total)?(of)?(objective|confirmed)?(responses?|responders?|resp|responded|successes)"
+                    + "(n|number|count)?",
+            "y|r|x|crpr"),
+    NULL_RATE("null_rate", "", "((null|historical)(response)?(rate|orr)|p0)(percent)?", ""),
     STATUS("status", "", "(basket|cohort|enroll?ment)?status", ""),
     SUBJECT("subject", "--subject-column", "usubjid", "subjid|(subject|patient|participant|pt)(id|no|number)?|id"),
     RESPONSE(
@@ -39,6 +40,9 @@ public enum Role {
             "outcome|rsstresc");
 
     private static final Pattern NOT_IN_NAMES = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    // R writes "No response" as No.response.
+    private static final Pattern NUMBER_SIGN = Pattern.compile("(?i)(?<!\\p{L})no\\.(?!\\s*response\\b)");
 
     private final String word;
     private final String option;
@@ -61,11 +65,17 @@ public enum Role {
         return option;
     }
 
-    /** The columns that could be this one: by the name given, or else by the usual names. */
+    /** The columns that could be this one: by the name given, by its own name, or else by the usual names. */
     List<Integer> candidates(List<String> headerKeys, @Nullable String given) {
         if (given != null) {
             return matching(headerKeys, key(given)::equals);
         }
+        // A file of patients has no fixed names, so a column "response" has no claim over AVALC.
+        List<Integer> own = this == SUBJECT || this == RESPONSE ? List.of() : matching(headerKeys, key(word)::equals);
+        return own.isEmpty() ? byUsualNames(headerKeys) : own;
+    }
+
+    List<Integer> byUsualNames(List<String> headerKeys) {
         List<Integer> found = matching(headerKeys, usual.asMatchPredicate());
         return found.isEmpty() ? matching(headerKeys, lastResort.asMatchPredicate()) : found;
     }
@@ -80,6 +90,7 @@ public enum Role {
     /** A header without case or punctuation. A percent sign stays, so that a rate is never taken for a count. */
     static String key(String header) {
         String plain = Normalizer.normalize(header, Normalizer.Form.NFKD).replace("%", "percent");
+        plain = NUMBER_SIGN.matcher(plain).replaceAll("number");
         return NOT_IN_NAMES.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }
