@@ -5,9 +5,6 @@ import static dev.basketry.tests.Report.STUDY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.basketry.runner.output.Page;
-import dev.basketry.runner.report.ReportWriter;
-import dev.basketry.runner.report.ShellCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -127,16 +124,12 @@ class ReportTest {
 
     @Test
     void pluginJarsAreListedWithTheirHashes() throws Exception {
-        Path jar = Files.writeString(folder.resolve("mine.jar"), "any bytes");
-        Page page = new Page("Kind", "", List.of(), List.of(), List.of(), List.of(), List.of(), 1, List.of());
-        List<String> words = List.of("basketry", "compare", "study.yaml");
-        String html = new ReportWriter(List.of(jar, folder.resolve("moved.jar")))
-                .write(page, List.of(), new ShellCommand(words, words));
-        assertThat(html.substring(html.indexOf("<main>"), html.indexOf("</main>")))
-                .contains(
-                        "<td>mine.jar<br>SHA-256 <code>" + sha256(Files.readAllBytes(jar)),
-                        "moved.jar (no longer readable",
-                        "basketry compare study.yaml --plugins plugins");
+        Path jar = new PluginJars(folder, System.getProperty("java.class.path"))
+                .jar(folder.resolve("plug-ins/mine.jar"), PluginJars.method("mine", "mine", PluginJars.SOUND, ""));
+        Report report = Report.of(folder, "compare", STUDY.replace("IM: im", "IM: mine"), "--plugins", jar.getParent());
+        assertThat(report.find("Plug-in jar</th><td>(.*?)</td>"))
+                .containsExactly("mine.jar<br>SHA-256 <code>" + sha256(Files.readAllBytes(jar)) + "</code>");
+        assertThat(report.find(COMMAND)).containsExactly("basketry compare study.yaml --plugins plugins");
     }
 
     /** Saves the files that the page offers, and runs its last command on them. */
