@@ -16,6 +16,7 @@ import dev.basketry.runner.data.DataReader;
 import dev.basketry.runner.data.TrialData;
 import dev.basketry.runner.input.InputFile;
 import dev.basketry.runner.output.Output;
+import dev.basketry.runner.report.AnalysisPage;
 import dev.basketry.runner.study.MethodOptions;
 import dev.basketry.runner.study.StudyEcho;
 import dev.basketry.runner.study.StudyFile;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -72,7 +74,7 @@ final class AnalyzeCommand extends ResultCommand {
     @Mixin
     AnalyzeStudyOptions studyOptions;
 
-    @Mixin
+    @Mixin(name = Invocation.DATA_OPTIONS)
     AnalyzeDataOptions dataOptions;
 
     @Mixin
@@ -91,6 +93,7 @@ final class AnalyzeCommand extends ResultCommand {
     Engine engine;
 
     private final List<Problem> problems = new ArrayList<>();
+    private @Nullable InputFile dataFile;
 
     @Override
     Output run() {
@@ -116,6 +119,7 @@ final class AnalyzeCommand extends ResultCommand {
         return view(
                 data.orElseThrow(),
                 file.study(),
+                Optional.of(file.input()),
                 file.echo(),
                 baskets -> analyzer().analyze(file.study(), baskets),
                 problem -> file.locate(new InvalidInputException(problem))
@@ -135,25 +139,31 @@ final class AnalyzeCommand extends ResultCommand {
         return view(
                 data.orElseThrow(),
                 study,
+                Optional.empty(),
                 StudyEcho.of(study),
                 baskets -> analyzer().analyzeUnplanned(study, baskets),
                 MethodOptions::locate);
     }
 
     private Optional<TrialData> data(List<String> plannedBaskets) {
-        return attempt(() -> DataReader.read(
-                InputFile.read(path, terminal.in(), DataReader.MAX_BYTES), dataOptions.with(plannedBaskets)));
+        return attempt(() -> {
+            dataFile = InputFile.read(path, terminal.in(), DataReader.MAX_BYTES);
+            return DataReader.read(dataFile, dataOptions.with(plannedBaskets));
+        });
     }
 
     /** Whatever the engine refuses is traced to a row of the data, or to where the study was given. */
     private Output view(
             TrialData data,
             Study study,
+            Optional<InputFile> studyFile,
             Map<String, @Nullable Object> echo,
             Function<List<Observation>, Analysis> analyze,
             UnaryOperator<Problem> locateInStudy) {
         try {
-            return AnalysisView.of(data, echo, analyze.apply(data.baskets()));
+            Analysis analysis = analyze.apply(data.baskets());
+            return AnalysisView.of(data, echo, analysis)
+                    .withPage(() -> AnalysisPage.of(Objects.requireNonNull(dataFile), studyFile, data, analysis));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.problems().stream()
                     .map(problem -> problem.path().indexOf(Observation.DATA) == 0

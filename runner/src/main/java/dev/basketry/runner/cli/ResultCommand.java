@@ -6,6 +6,7 @@ import com.google.inject.Stage;
 import dev.basketry.runner.output.Output;
 import dev.basketry.runner.output.OutputFolder;
 import dev.basketry.runner.output.ResultWriter;
+import dev.basketry.runner.report.ReportWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** A command that gives one result. Picocli fills its options, and only then does Guice give it what it needs. */
 abstract class ResultCommand {
@@ -24,6 +27,12 @@ abstract class ResultCommand {
 
     @Inject
     Map<Format, ResultWriter> writers;
+
+    @Inject
+    ReportWriter reportWriter;
+
+    @Spec
+    CommandSpec commandSpec;
 
     @Inject
     Terminal terminal;
@@ -49,6 +58,10 @@ abstract class ResultCommand {
     private Map<String, String> files(Output result) {
         Map<String, String> files = new LinkedHashMap<>();
         writers.values().forEach(writer -> files.putAll(writer.files(result)));
+        result.page()
+                .ifPresent(page -> files.put(
+                        ReportWriter.FILE,
+                        reportWriter.write(page.get(), result.warnings(), Invocation.of(commandSpec))));
         return files;
     }
 }

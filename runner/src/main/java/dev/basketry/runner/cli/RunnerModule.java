@@ -11,6 +11,7 @@ import dev.basketry.runner.output.CsvWriter;
 import dev.basketry.runner.output.JsonWriter;
 import dev.basketry.runner.output.ResultWriter;
 import dev.basketry.runner.output.TextWriter;
+import dev.basketry.runner.report.ReportWriter;
 import dev.basketry.runner.study.StudyReader;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +45,11 @@ final class RunnerModule extends AbstractModule {
     @Provides
     StudyReader studyReader(Catalog catalog) {
         return new StudyReader(catalog);
+    }
+
+    @Provides
+    ReportWriter reportWriter(Catalog catalog) {
+        return new ReportWriter(catalog.pluginJars());
     }
 
     @Provides
