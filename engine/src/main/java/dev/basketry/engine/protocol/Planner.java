@@ -38,6 +38,8 @@ import java.util.stream.Stream;
 
 /** Works out a study's protocol. */
 public final class Planner {
+    private static final int MOST_SCENARIOS_SCREENED = 30;
+
     private final Study study;
     private final Workers workers;
     private final Comparer comparer;
@@ -145,7 +147,13 @@ public final class Planner {
         Optional<VerdictTable> table = VerdictTable.ifSmallEnough(job, workers);
         Decisions decisions = table.map(all -> Decisions.exhaustive(job, all)).orElseGet(() -> Decisions.sampled(job));
         Map<Integer, WorstCase> worst = table.map(all -> WorstCaseSearch.forEachClass(job, all, workers))
-                .orElseGet(() -> new WorstCaseSimulation(job, comparer).forEachClass());
+                .orElseGet(() -> new WorstCaseSimulation(
+                                job,
+                                comparer,
+                                study.scenarios().stream()
+                                        .limit(MOST_SCENARIOS_SCREENED)
+                                        .toList())
+                        .forEachClass());
         return new Protocol.Method(
                 result,
                 errors,

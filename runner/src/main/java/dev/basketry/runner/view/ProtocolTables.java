@@ -10,11 +10,15 @@ import dev.basketry.engine.study.Study;
 import dev.basketry.runner.output.Section;
 import dev.basketry.runner.output.Table;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -194,16 +198,10 @@ record ProtocolTables(Protocol protocol) {
     private Section worstCases(Protocol.Method method) {
         Table table = table(List.of("Worst error", "Precision", "True rates of the other baskets"), i -> {
             Protocol.WorstCase worst = method.worstCases().get(i);
-            List<String> rates = IntStream.range(0, worst.rates().size())
-                    .filter(j -> j != i)
-                    .mapToObj(j -> Figures.fixed(worst.rates().get(j), 2))
-                    .toList();
             return List.of(List.of(
                     Figures.rate(worst.error()),
                     Figures.precision(method.exhaustive(), Stream.of(worst.error())),
-                    rates.isEmpty()
-                            ? "none"
-                            : (Set.copyOf(rates).size() == 1 ? "all at " : "in order, ") + Figures.oneOrEach(rates)));
+                    otherRates(worst, i)));
         });
         return Section.table(
                 method.result().label() + ": worst case",
@@ -211,7 +209,22 @@ record ProtocolTables(Protocol protocol) {
                 "The highest type I error found for a basket at its null rate, "
                         + (method.exhaustive()
                                 ? "in a search from many starts over all true rates of the others."
-                                : "by simulation. Only common rates of the others, and variations of the worst of those, were tried, so the true maximum may be higher."));
+                                : "by simulation. Only common rates of the others, the scenarios, and variations of the worst of those, were tried, so the true maximum may be higher."));
+    }
+
+    private String otherRates(Protocol.WorstCase worst, int basket) {
+        Map<String, List<String>> namesByRate = new TreeMap<>(Comparator.reverseOrder());
+        IntStream.range(0, worst.rates().size())
+                .filter(j -> j != basket)
+                .forEach(j -> namesByRate
+                        .computeIfAbsent(Figures.fixed(worst.rates().get(j), 2), rate -> new ArrayList<>())
+                        .add(study().baskets().get(j).name()));
+        return namesByRate.isEmpty()
+                ? "none"
+                : namesByRate.entrySet().stream()
+                        .map(same -> (namesByRate.size() == 1 ? "all" : String.join(", ", same.getValue())) + " at "
+                                + same.getKey())
+                        .collect(Collectors.joining("; "));
     }
 
     private static String ranges(List<Integer> counts) {

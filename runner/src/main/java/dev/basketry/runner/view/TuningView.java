@@ -90,7 +90,7 @@ public final class TuningView {
         Study study = result.study();
         List<String> counted = result.tuning().scenarios();
         List<String> lead = new ArrayList<>(StudyWords.brief(study));
-        lead.add("Every point is calibrated anew, and judged in "
+        lead.add("Every point is " + (study.calibration().isPresent() ? "calibrated anew, and " : "") + "judged in "
                 + (counted.isEmpty() ? "all scenarios." : String.join(", ", counted) + "."));
         List<Point> chosen = Stream.concat(
                         result.best().stream(), result.nearTies().stream().limit(MOST_TIES_SHOWN))
