@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class CompatibilityTest {
     private static final Path STORED = Basketry.ROOT.resolve("tests/src/test/resources/dev/basketry/tests/stored/1");
-    // Prose may be reworded, and the version and jars' names change.
+    // Prose may be reworded, and the version and the paths of files change.
     private static final Set<String> FREE = Set.of(
             "version",
             "warnings",
@@ -38,6 +38,7 @@ class CompatibilityTest {
             "accepts",
             "default_in_words",
             "jar",
+            "source",
             "file");
 
     /** Each line of {@code commands.txt} names a folder of results, and gives the command that made them. */
