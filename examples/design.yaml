@@ -18,7 +18,7 @@ scenarios:
 
 methods:
   No borrowing: {id: im}
-  Local-PP: {id: local-pp-peb, a: 0.4, delta: 0.4}
+  Local-PP: {id: local-pp-peb, a: 0.3, delta: 0.4}
 
 tune:
   method: Local-PP
@@ -26,4 +26,4 @@ tune:
   maximize: tpr_avg
   bwer_max: 0.15
 
-sample_size: {method: Local-PP, scenario: two, power: 0.8, from: 16, to: 32}
+sample_size: {method: Local-PP, scenario: two, power: 0.8, from: 19, to: 32}

@@ -114,7 +114,7 @@ class ProtocolTest {
                         "at most 1 of its first 10 patients",
                         "0.544",
                         "Method IM",
-                        "The verdicts are monotone",
+                        "The final verdicts are monotone",
                         "Method local-PP-PEB1",
                         "5/25 is promising beside 4 baskets at 9/25, and not beside 4 baskets at 10/25");
     }
@@ -126,7 +126,7 @@ class ProtocolTest {
                 .build();
         Protocol.Method method = Engine.create().plan(study).methods().get(0);
         Model model = PowerPriors.geb().model(study.baskets());
-        assertThat(method.monotone()).isFalse();
+        assertThat(method.monotone()).contains(false);
         for (int i = 0; i < 4; i++) {
             for (DecisionTable.Reversal reversal : method.decisions().get(i).reversals()) {
                 assertThat(method.result().cutoffs().values().get(i))
@@ -153,5 +153,18 @@ class ProtocolTest {
                         within(4 * simulated.at("/worst_case/2/error_se").doubleValue()));
         assertThat(simulated.at("/decisions/0/depends").toString())
                 .isEqualTo(exact.at("/decisions/0/depends").toString());
+    }
+
+    @Test
+    void aSimulatedPlanClaimsNoMoreThanItFound() {
+        JsonNode method = Basketry.study(
+                        "plan",
+                        "{baskets: 3, size: 10, null_rate: 0.15, target_rate: 0.4, design: {id: futility, looks: [4], stop_at_most: [0]}, calibration: {alpha: 0.1}, engine: {trials: 60}, methods: {M: {id: bhm, chains: 2, draws: 100, warmup: 100}}}")
+                .json()
+                .at("/methods/0");
+        assertThat(method.get("monotone").isNull()).isTrue();
+        assertThat(method.at("/worst_case/0/error").doubleValue())
+                .isGreaterThanOrEqualTo(method.at("/summary/bwer_max").doubleValue());
+        assertThat(method.get("errors").findValues("futility_overruled")).hasSize(3).containsOnly(method.at("/errors/0/futility_overruled"));
     }
 }

@@ -121,8 +121,7 @@ class ReportAnswerTest {
         assertThat(analyze(
                         "A,5,3,open\nB,5,0,open\nC,4,1,open\n",
                         STUDY + "design: {id: futility, looks: [5], stop_at_most: [0]}"))
-                .startsWith("The design stops B for futility now. There is no verdict yet.")
-                .contains("Provisional: every basket is still open");
+                .startsWith("The design stops B for futility now. Provisional: every basket is still open");
     }
 
     @Test
@@ -133,5 +132,11 @@ class ReportAnswerTest {
                 .startsWith("No cutoff was set, so there is no verdict.")
                 .endsWith("highest, " + printed(report.result().at("/methods/0/baskets/0/probability"))
                         + ", in A (3/10) and C (3/10).");
+    }
+
+    @Test
+    void aSizeAtTheStartOfTheSearchIsNotCalledTheFirst() throws IOException {
+        assertThat(Report.of(folder, "size", STUDY + "sample_size: {method: IM, scenario: two, power: 0.3, from: 8, to: 10}").answer())
+                .contains("already reaches", "the smallest size searched");
     }
 }

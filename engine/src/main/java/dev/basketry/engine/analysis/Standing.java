@@ -46,7 +46,7 @@ record Standing(Observation row, Plan plan, int basket, List<String> warnings) {
                             "it has " + row.patients() + " of its planned " + size + " patients, "
                                     + (upToRule ? "and stands at a look" : "short by more than a fifth")
                                     + ", so these may be interim data",
-                            "Give its status: open, stopped, effective or complete.")
+                            "Give its status (open, stopped, effective or complete) in a status column, or with --status.")
                     .under(Observation.DATA, row.name()));
         }
         return Status.COMPLETE;

@@ -1,5 +1,7 @@
 package dev.basketry.engine.protocol;
 
+import java.util.HashMap;
+import java.util.function.BinaryOperator;
 import dev.basketry.core.Basket;
 import dev.basketry.core.design.Decision;
 import dev.basketry.core.design.Ending;
@@ -38,8 +40,6 @@ import java.util.stream.Stream;
 
 /** Works out a study's protocol. */
 public final class Planner {
-    private static final int MOST_SCENARIOS_SCREENED = 30;
-
     private final Study study;
     private final Workers workers;
     private final Comparer comparer;
@@ -147,24 +147,29 @@ public final class Planner {
         Optional<VerdictTable> table = VerdictTable.ifSmallEnough(job, workers);
         Decisions decisions = table.map(all -> Decisions.exhaustive(job, all)).orElseGet(() -> Decisions.sampled(job));
         Map<Integer, WorstCase> worst = table.map(all -> WorstCaseSearch.forEachClass(job, all, workers))
-                .orElseGet(() -> new WorstCaseSimulation(
-                                job,
-                                comparer,
-                                study.scenarios().stream()
-                                        .limit(MOST_SCENARIOS_SCREENED)
-                                        .toList())
-                        .forEachClass());
+                .orElseGet(() -> orWorseScenarios(new WorstCaseSimulation(job, comparer).forEachClass(), result, symmetry));
         return new Protocol.Method(
                 result,
                 errors,
                 table.isPresent(),
                 baskets().mapToObj(decisions::table).toList(),
-                baskets().mapToObj(i -> seenFrom(i, symmetry.leader(i), worst)).toList());
+                baskets().mapToObj(i -> swapped(Objects.requireNonNull(worst.get(symmetry.leader(i))), i, symmetry.leader(i))).toList());
+    }
+
+    /** A simulated search must not report less than the study's own scenarios show. */
+    private Map<Integer, WorstCase> orWorseScenarios(Map<Integer, WorstCase> found, MethodResult result, Symmetry symmetry) {
+        Map<Integer, WorstCase> worst = new HashMap<>(found);
+        for (ScenarioResult scenario : result.scenarios()) {
+            baskets().filter(i -> scenario.baskets().get(i).isNull()).forEach(i -> worst.merge(
+                    symmetry.leader(i),
+                    swapped(new WorstCase(scenario.baskets().get(i).rejection(), scenario.scenario().rates()), i, symmetry.leader(i)),
+                    BinaryOperator.maxBy(Comparator.comparingDouble(each -> each.error().value()))));
+        }
+        return worst;
     }
 
     /** Interchangeable baskets have one worst case, with their places swapped. */
-    private static WorstCase seenFrom(int basket, int leader, Map<Integer, WorstCase> worst) {
-        WorstCase found = Objects.requireNonNull(worst.get(leader));
+    private static WorstCase swapped(WorstCase found, int basket, int leader) {
         List<Double> rates = new ArrayList<>(found.rates());
         Collections.swap(rates, basket, leader);
         return new WorstCase(found.error(), List.copyOf(rates));

@@ -31,12 +31,9 @@ final class WorstCaseSimulation {
 
     private final Job job;
     private final Comparer comparer;
-    private final List<Scenario> known;
     private final int[] leaders;
 
-    /** The {@code known} scenarios are screened too, since the user has reason to fear them. */
-    WorstCaseSimulation(Job job, Comparer comparer, List<Scenario> known) {
-        this.known = known;
+    WorstCaseSimulation(Job job, Comparer comparer) {
         this.job = job;
         this.comparer = comparer;
         leaders = job.space().symmetry().leaders();
@@ -50,9 +47,7 @@ final class WorstCaseSimulation {
         EngineSettings screening = new EngineSettings(EngineKind.SIMULATION, trials, given.seed() + 1);
         List<WorstCase> common = highest(
                 screening,
-                k -> Stream.concat(
-                        IntStream.rangeClosed(0, STEPS).mapToObj(step -> rates(leaders[k], i -> (double) step / STEPS)),
-                        known.stream().map(scenario -> rates(leaders[k], scenario.rates()::get))));
+                k -> IntStream.rangeClosed(0, STEPS).mapToObj(step -> rates(leaders[k], i -> (double) step / STEPS)));
         List<WorstCase> varied =
                 highest(screening, k -> variations(leaders[k], common.get(k).rates()));
         List<WorstCase> measured = highest(

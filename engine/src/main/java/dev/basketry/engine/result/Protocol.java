@@ -37,9 +37,12 @@ public record Protocol(Comparison comparison, List<List<Stop>> looks, List<Metho
             boolean exhaustive,
             List<DecisionTable> decisions,
             List<WorstCase> worstCases) {
-        /** Whether no outcome was found in which more responses lose a basket its success. */
-        public boolean monotone() {
-            return decisions.stream().allMatch(table -> table.reversals().isEmpty());
+        /**
+         * Whether, at the final analysis, no outcome was found in which more responses lose a basket its success. It is
+         * empty for sampled fits, whose noise would pass for a failure.
+         */
+        public Optional<Boolean> monotone() {
+            return result.sampledFits() ? Optional.empty() : Optional.of(decisions.stream().allMatch(table -> table.reversals().isEmpty()));
         }
     }
 

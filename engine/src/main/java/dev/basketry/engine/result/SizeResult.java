@@ -1,5 +1,6 @@
 package dev.basketry.engine.result;
 
+import dev.basketry.core.design.Schedule;
 import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
 import java.util.List;
@@ -18,7 +19,7 @@ public record SizeResult(Study study, SizeSearch search, List<Point> points, Lis
      * One size, recalibrated.
      *
      * @param size the size of the largest basket
-     * @param sizes the size of each basket
+     * @param schedules the size and the looks of each basket, whose boundaries a design may choose by the size
      * @param exact false if its figures come from simulated trials
      * @param cutoffs its cutoffs
      * @param power the lowest power among the scenario's active baskets
@@ -27,15 +28,20 @@ public record SizeResult(Study study, SizeSearch search, List<Point> points, Lis
      */
     public record Point(
             int size,
-            List<Integer> sizes,
+            List<Schedule> schedules,
             boolean exact,
             Cutoffs cutoffs,
             Estimate power,
             Estimate fpr,
             boolean passes) {
+        /** The size of each basket. */
+        public List<Integer> sizes() {
+ return schedules.stream().map(Schedule::size).toList();
+}
+
         /** The patients of all baskets. */
         public int total() {
-            return sizes.stream().mapToInt(Integer::intValue).sum();
+            return schedules.stream().mapToInt(Schedule::size).sum();
         }
     }
 

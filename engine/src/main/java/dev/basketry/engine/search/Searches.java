@@ -66,13 +66,13 @@ final class Searches {
         return can ? method.withCutoffs(List.of()) : method;
     }
 
-    /** Each warning once, with the first point that drew it. */
-    static List<String> warnings(Map<String, List<String>> pointsByWarning) {
+    /** Each warning once. One that only some of the points drew says how many, and names the first. */
+    static List<String> warnings(Map<String, List<String>> pointsByWarning, int points) {
         return pointsByWarning.entrySet().stream()
-                .map(entry -> entry.getValue().get(0)
-                        + (entry.getValue().size() > 1
-                                ? " and " + (entry.getValue().size() - 1) + " more"
-                                : "") + ": " + entry.getKey())
+                .map(entry -> entry.getKey()
+                        + (entry.getValue().size() >= points
+                                ? ""
+                                : " That holds for " + entry.getValue().size() + " of the " + points + " points, first " + entry.getValue().get(0) + "."))
                 .toList();
     }
 }

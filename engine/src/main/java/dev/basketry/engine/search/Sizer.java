@@ -72,9 +72,9 @@ public final class Sizer {
             comparison
                     .warnings()
                     .forEach(warning -> warned.computeIfAbsent(warning, first -> new ArrayList<>())
-                            .add("At size " + size));
+                            .add("at size " + size));
         }
-        warnings.addAll(Searches.warnings(warned));
+        warnings.addAll(Searches.warnings(warned, points.size()));
         if (points.stream().noneMatch(SizeResult.Point::passes)) {
             warnings.add("No size from " + search.from() + " to " + search.to() + " reaches a power of "
                     + search.power() + ". Search larger sizes.");
@@ -113,7 +113,7 @@ public final class Sizer {
                 .orElseThrow();
         return new SizeResult.Point(
                 size,
-                comparison.study().plan().sizes(),
+                comparison.study().plan().schedules(),
                 result.exact(),
                 result.cutoffs(),
                 power,

@@ -68,7 +68,7 @@ public final class Tuner {
                     result -> {
                         result.warnings()
                                 .forEach(warning -> warned.computeIfAbsent(warning, first -> new ArrayList<>())
-                                        .add(result.label()));
+                                        .add("for " + result.label()));
                         return new Run(
                                 result.exact(),
                                 result.cutoffs(),
@@ -81,7 +81,7 @@ public final class Tuner {
         } catch (InvalidInputException e) {
             throw atGrid(e);
         }
-        warnings.addAll(Searches.warnings(warned));
+        warnings.addAll(Searches.warnings(warned, grid.size()));
         double cap = tuning.cap() instanceof Tuning.AtMost fixed
                 ? fixed.bwerMax()
                 : roundedUp(
@@ -154,13 +154,16 @@ public final class Tuner {
         for (Map.Entry<String, Double> value : point.entrySet()) {
             method = method.with(value.getKey(), value.getValue());
         }
-        return new Candidate(tuned.label() + " at " + point, method, tuned.cutoffs());
+        String values = point.entrySet().stream()
+                .map(value -> value.getKey() + " = " + BigDecimal.valueOf(value.getValue()).stripTrailingZeros().toPlainString())
+                .collect(Collectors.joining(", "));
+        return new Candidate(tuned.label() + " at " + values, method, tuned.cutoffs());
     }
 
     /** A point's refusal belongs to the grid. One is enough, since its neighbours fail alike. */
     private InvalidInputException atGrid(InvalidInputException refusal) {
         Problem first = refusal.problems().get(0);
-        boolean ofPoint = first.path().size() > 1 && first.path().get(1).startsWith(tuning.method() + " at {");
+        boolean ofPoint = first.path().size() > 1 && first.path().get(1).startsWith(tuning.method() + " at ");
         return ofPoint
                 ? new InvalidInputException(Problem.of(
                                 String.join(

@@ -69,7 +69,9 @@ public record Catalog(
         return installed.stream()
                 .filter(entry -> entry.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(Problem.unknown(
-                        kind, id, installed.stream().map(Installed::id).toList())));
+                .orElseThrow(() -> {
+                    Problem unknown = Problem.unknown(kind, id, installed.stream().map(Installed::id).toList());
+                    return new InvalidInputException(Problem.of(unknown.cause(), unknown.remedy() + " For a plug-in, give --plugins DIR."));
+                });
     }
 }

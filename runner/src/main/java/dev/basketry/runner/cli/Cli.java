@@ -82,7 +82,7 @@ public final class Cli {
             parser.usage(terminal.err());
             return BAD_INPUT;
         }
-        ((ResultCommand) parsed.subcommand().commandSpec().userObject()).execute(terminal, List.of(args));
+        ((ResultCommand) parsed.subcommand().commandSpec().userObject()).execute(terminal);
         return 0;
     }
 

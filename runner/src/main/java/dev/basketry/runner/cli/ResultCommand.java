@@ -40,7 +40,7 @@ abstract class ResultCommand {
     /** Does the work. */
     abstract Output run();
 
-    final void execute(Terminal streams, List<String> args) {
+    final void execute(Terminal streams) {
         Guice.createInjector(Stage.DEVELOPMENT, new RunnerModule(streams, plugins.folders()))
                 .injectMembers(this);
         // Before the work, so that hours are not lost to a folder that cannot be written.
@@ -49,7 +49,14 @@ abstract class ResultCommand {
         result.warnings().forEach(warning -> terminal.tell("warning", warning));
         terminal.out().print(Objects.requireNonNull(writers.get(output.format)).write(result));
         boolean printed = !terminal.out().checkError();
-        output.folder().ifPresent(folder -> folder.write(files(result)));
+        output.folder().ifPresent(folder -> {
+            Map<String, String> files = files(result);
+            folder.write(files);
+            List<String> stale = folder.resultsOtherThan(files.keySet());
+            if (!stale.isEmpty()) {
+                terminal.tell("warning", folder.path() + " also holds " + String.join(", ", stale) + ", which this run did not write.");
+            }
+        });
         if (!printed) {
             throw new UncheckedIOException("The result could not be written to standard output.", new IOException());
         }

@@ -57,9 +57,6 @@ abstract class ResumableCommand extends StudyCommand {
     @Nullable
     String assignment;
 
-    @Spec
-    CommandSpec spec;
-
     @Inject
     Catalog catalog;
 
@@ -70,13 +67,13 @@ abstract class ResumableCommand extends StudyCommand {
         if (work == null) {
             return local;
         }
-        RunFolder folder = RunFolder.in(work, Fingerprint.of(spec.name(), file, catalog));
+        RunFolder folder = RunFolder.in(work, Fingerprint.of(commandSpec.name(), file, catalog));
         if (assignment != null) {
             return local.withScheduler(
                     new TaskScheduler(folder, assignment, Objects.requireNonNullElse(engineOptions.threads, 1)));
         }
         Progress progress = new ProgressLine(terminal, System::nanoTime);
-        folder.open(spec.name(), file, progress::notice);
+        folder.open(commandSpec.name(), file, progress::notice);
         if (!slurm) {
             return local.withScheduler(folder.resuming(progress::notice));
         }
@@ -117,7 +114,7 @@ abstract class ResumableCommand extends StudyCommand {
     private List<String> taskArguments(StudyFile file, RunFolder folder, Path workFolder) {
         EngineSettings settings = file.study().engine();
         List<String> arguments = new ArrayList<>(List.of(
-                spec.name(),
+                commandSpec.name(),
                 folder.write("study.yaml", file.input().bytes()).toString(),
                 "--work=" + workFolder.toAbsolutePath(),
                 "--engine=" + settings.kind(),

@@ -18,16 +18,13 @@ public record Table(List<String> header, List<List<String>> rows) {
 
     /** Whether a column holds figures, which line up on the right. */
     public boolean isNumeric(int column) {
+        List<String> figures = rows.stream()
+                .map(row -> row.get(column).stripTrailing())
+                .filter(FIGURE.asMatchPredicate())
+                .toList();
         return column > 0
-                && 2
-                                * rows.stream()
-                                        .filter(row ->
-                                                FIGURE.matcher(row.get(column)).matches())
-                                        .count()
-                        > rows.size()
-                && rows.stream()
-                        .anyMatch(row -> !row.get(column).isEmpty()
-                                && FIGURE.matcher(row.get(column)).matches())
+                && 2 * figures.size() > rows.size()
+                && figures.stream().anyMatch(cell -> !cell.isEmpty())
                 && rows.stream().allMatch(row -> row.get(column).length() < 24);
     }
 

@@ -1,5 +1,6 @@
 package dev.basketry.runner.report;
 
+import dev.basketry.runner.view.StudyWords;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketFit;
@@ -29,11 +30,11 @@ final class AnalysisAnswer {
                 .filter(method -> method.baskets().stream()
                         .anyMatch(result -> result.promising().isPresent()))
                 .toList();
-        return Stream.of(
-                        stops(analysis, Monitoring.Action.STOP_FOR_FUTILITY, "futility"),
-                        stops(analysis, Monitoring.Action.STOP_FOR_EFFICACY, "efficacy"),
-                        judges.isEmpty() ? withoutVerdicts(analysis) : verdicts(analysis, judges),
-                        provisional(analysis))
+        List<String> stops = Stream.of(stops(analysis, Monitoring.Action.STOP_FOR_FUTILITY, "futility"), stops(analysis, Monitoring.Action.STOP_FOR_EFFICACY, "efficacy"))
+                .filter(clause -> !clause.isEmpty())
+                .toList();
+        String verdicts = !judges.isEmpty() ? verdicts(analysis, judges) : stops.isEmpty() ? withoutVerdicts(analysis) : "";
+        return Stream.of(stops.isEmpty() ? "" : "The design stops " + String.join(", and ", stops) + " now.", verdicts, provisional(analysis))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -44,7 +45,7 @@ final class AnalysisAnswer {
                 ? ""
                 : "Provisional: "
                         + (open.size() > 1 && open.size() == analysis.baskets().size() ? "every basket is" : are(open))
-                        + " still open, so any result may change.";
+                        + " still open in these data, so the figures may change.";
     }
 
     private static String verdicts(Analysis analysis, List<MethodAnalysis> judges) {
@@ -84,7 +85,7 @@ final class AnalysisAnswer {
                         .map(entry -> are(entry.getValue()) + " promising "
                                 + (entry.getKey().size() > 3
                                         ? "under " + entry.getKey().size() + " of the " + judges.size()
-                                        : "only under " + ProtocolWords.list(entry.getKey())))
+                                        : "only under " + StudyWords.list(entry.getKey())))
                         .collect(Collectors.joining("; "))
                 + ".";
     }
@@ -116,7 +117,7 @@ final class AnalysisAnswer {
                                         : analysis.methods().size() == 1 ? "highest, " : "highest on average, ")
                                 + shown.apply(top) + (range.apply(top).getCount() > 1 ? " across the methods" : "")
                                 + ", in "
-                                + ProtocolWords.list(fitted.stream()
+                                + StudyWords.list(fitted.stream()
                                         .filter(k -> shown.apply(k).equals(shown.apply(top)))
                                         .map(k -> analysis.baskets().get(k).name() + " ("
                                                 + AnalysisWords.counts(
@@ -139,7 +140,7 @@ final class AnalysisAnswer {
                                         + analysis.methods().size() + " methods)"
                                 : ""))
                 .toList();
-        return names.isEmpty() ? "" : "The design stops " + ProtocolWords.list(names) + " for " + reason + " now.";
+        return names.isEmpty() ? "" : StudyWords.list(names) + " for " + reason;
     }
 
     private static List<String> names(Analysis analysis, IntPredicate test) {
@@ -150,6 +151,6 @@ final class AnalysisAnswer {
     }
 
     private static String are(List<String> names) {
-        return ProtocolWords.list(names) + (names.size() == 1 ? " is" : " are");
+        return StudyWords.list(names) + (names.size() == 1 ? " is" : " are");
     }
 }

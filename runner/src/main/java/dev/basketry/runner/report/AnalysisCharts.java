@@ -1,5 +1,6 @@
 package dev.basketry.runner.report;
 
+import dev.basketry.runner.view.StudyWords;
 import com.google.common.collect.Lists;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
@@ -66,10 +67,11 @@ record AnalysisCharts(Analysis analysis) {
         return Charts.inParts(
                 "forest",
                 "Observed and borrowed estimates",
-                "Squares are observed rates, with exact 95% confidence intervals. Circles are posterior means, with 95% credible intervals, and are filled where the basket is promising. The dashed line is the null rate."
+                "Squares are observed rates, with exact 95% confidence intervals. Circles are posterior means, with 95% credible intervals"
+ + (analysis.methods().stream().flatMap(method -> method.baskets().stream()).anyMatch(result -> result.promising().isPresent()) ? ", and are filled where the basket is promising" : "") + ". The dashed line is the null rate."
                         + (sampled.isEmpty()
                                 ? ""
-                                : " Figures under " + ProtocolWords.list(sampled)
+                                : " Figures under " + StudyWords.list(sampled)
                                         + " have a Monte Carlo error, which the tables give."),
                 new Json(),
                 groups,
@@ -105,7 +107,7 @@ record AnalysisCharts(Analysis analysis) {
                     "densities",
                     "Posterior densities"
                             + (methods.size() < analysis.methods().size()
-                                    ? " under " + ProtocolWords.list(labels)
+                                    ? " under " + StudyWords.list(labels)
                                     : ""),
                     "The area to the right of the null rate (the upright dashed line) is P(p > p0). Each panel has its own height, and a spike at a single rate may be cut off."
                             + (sampled(methods).isEmpty()
@@ -154,7 +156,7 @@ record AnalysisCharts(Analysis analysis) {
         return Charts.inParts(
                 "weights",
                 "Borrowing weights",
-                "The share of the column's data that the row's basket uses. Darker is more. Columns are in the order of the rows.",
+                "The share of the column's data that the row's basket uses, on average where a method averages over models. Darker is more. Columns are in the order of the rows.",
                 new Json()
                         .put(
                                 "baskets",

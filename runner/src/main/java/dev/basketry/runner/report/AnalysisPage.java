@@ -65,7 +65,7 @@ public final class AnalysisPage {
         List<String> sampled = AnalysisCharts.sampled(analysis.methods());
         return List.of((sampled.isEmpty()
                         ? "No fit reports any sampling, so the posterior figures have no Monte Carlo error."
-                        : "The fits of " + ProtocolWords.list(sampled)
+                        : "The fits of " + StudyWords.list(sampled)
                                 + " were sampled, and their \"sampler\" tables give the Monte Carlo error. Other posterior figures have none.")
                 + " Error rates and predictive chances are exact unless a standard error follows in brackets.");
     }

@@ -1,5 +1,6 @@
 package dev.basketry.runner.report;
 
+import dev.basketry.runner.view.StudyWords;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Summary;
@@ -94,7 +95,7 @@ final class ComparisonAnswer {
         return " In " + name + ", "
                 + (close.size() > MOST_NAMED
                         ? close.size() + " other methods"
-                        : ProtocolWords.list(
+                        : StudyWords.list(
                                 close.stream().map(MethodResult::label).toList()))
                 + (close.size() == 1 ? " is " : " are ") + (exact ? "level with " : "within simulation error of ")
                 + leader.label() + ".";
@@ -110,7 +111,7 @@ final class ComparisonAnswer {
     }
 
     private static String have(List<String> labels) {
-        return ProtocolWords.list(labels) + (labels.size() == 1 ? " has " : " have ");
+        return StudyWords.list(labels) + (labels.size() == 1 ? " has " : " have ");
     }
 
     private static String span(List<MethodResult> methods, String name, ToDoubleFunction<MethodResult> figure) {

@@ -1,5 +1,6 @@
 package dev.basketry.runner.report;
 
+import dev.basketry.engine.study.ErrorRate;
 import com.google.common.collect.Lists;
 import dev.basketry.core.Basket;
 import dev.basketry.engine.result.BasketResult;
@@ -78,7 +79,7 @@ public final class ComparisonPage {
                 .toList();
         return Optional.of(new Page.Chart(
                 "tradeOff",
-                "Power against worst type I error",
+                "Power against worst type I error in the scenarios",
                 "Each point is a method, judged in the study's scenarios. Better is up and to the left, and the axes span only the results."
                         + alphaInWords()
                         + Charts.precision(
@@ -92,18 +93,23 @@ public final class ComparisonPage {
                 new Json().put("alpha", alpha()).put("items", points)));
     }
 
+    /** A limit on the FWER or the FDR is not one on a basket's own error, so it is not drawn beside that. */
+    private Optional<Calibration> drawnLimit() {
+        return study.calibration().filter(calibration -> calibration.error() == ErrorRate.BWER || calibration.error() == ErrorRate.FPR);
+    }
+
     private Optional<Double> alpha() {
-        return study.calibration().map(Calibration::alpha);
+        return drawnLimit().map(Calibration::alpha);
     }
 
     private String alphaInWords() {
-        return study.calibration()
+        return drawnLimit()
                 .map(calibration ->
                         " The dashed line is alpha, the limit on the " + calibration.error() + " in calibration.")
                 .orElse("");
     }
 
-    private List<Page.Chart> rejections() {
+    List<Page.Chart> rejections() {
         // A scenario starts a new row unless all its panels fit on the present one.
         List<List<Json>> rows = new ArrayList<>();
         for (int s = 0; s < study.scenarios().size(); s++) {
@@ -137,7 +143,7 @@ public final class ComparisonPage {
     private List<Json> panels(int s) {
         Scenario scenario = study.scenarios().get(s);
         List<String> names = study.baskets().stream().map(Basket::name).toList();
-        return ProtocolWords.groups(
+        return StudyWords.groups(
                         study,
                         i -> List.of(
                                 scenario.rates().get(i),

@@ -1,5 +1,6 @@
 package dev.basketry.runner.report;
 
+import dev.basketry.core.design.Look;
 import dev.basketry.engine.result.DecisionTable;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.Protocol;
@@ -44,7 +45,7 @@ public final class ProtocolPage {
                 study.title(),
                 List.of(page.answer() + page.doubt()),
                 StudyWords.brief(study),
-                Stream.of(page.boundaries(), page.decisions(), comparison.charts())
+                Stream.of(page.boundaries(), page.decisions(), study.methods().size() > 1 ? comparison.charts() : comparison.rejections())
                         .flatMap(List::stream)
                         .toList(),
                 tables.stream()
@@ -107,8 +108,8 @@ public final class ProtocolPage {
 
     private List<Page.Chart> boundaries() {
         List<Json> panels = new ArrayList<>();
-        ProtocolWords.groups(study, i -> study.plan().schedules().get(i)).forEach((schedule, names) -> {
-            if (!schedule.looks().isEmpty()) {
+        StudyWords.groups(study, i -> study.plan().schedules().get(i)).forEach((schedule, names) -> {
+            if (schedule.looks().stream().anyMatch(look -> !look.equals(Look.at(look.patients())))) {
                 panels.add(new Json()
                         .put("label", Charts.baskets(study, names))
                         .put("size", schedule.size())
@@ -135,7 +136,7 @@ public final class ProtocolPage {
 
     private List<Page.Chart> decisions() {
         List<Json> groups = new ArrayList<>();
-        ProtocolWords.groups(
+        StudyWords.groups(
                         study,
                         i -> new Json()
                                 .put("size", study.plan().sizes().get(i))
@@ -160,7 +161,7 @@ public final class ProtocolPage {
                 "What each number of responses means in a basket that reaches its full size. Counts that the looks rule out are blank. "
                         + (sampled.isEmpty()
                                 ? "Every outcome of the other baskets was checked."
-                                : "For " + ProtocolWords.list(sampled)
+                                : "For " + StudyWords.list(sampled)
                                         + ", only a sample of the other baskets' outcomes was checked."),
                 new Json(),
                 groups,

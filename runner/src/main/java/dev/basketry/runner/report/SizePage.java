@@ -25,13 +25,13 @@ public final class SizePage {
         Page.Chart sawtooth = new Page.Chart(
                 "sawtooth",
                 "Power by sample size",
-                "The lowest power among the active baskets of the scenario " + search.scenario() + ", under "
-                        + search.method() + ". Responses come in whole numbers, so one more patient can lower it."
+                "The lowest power among the active baskets of the scenario '" + search.scenario() + "', under "
+                        + search.method() + ". Responses come in whole numbers, so cutoffs and boundaries jump, and one more patient can lower it."
                         + Charts.precision(exact, result.points().stream().map(Point::power))
                         + (exact ? "" : " Whiskers reach two standard errors each way."),
                 new Json()
                         .put("aim", search.power())
-                        .put("equal", Set.copyOf(study.plan().sizes()).size() == 1)
+                        .put("equal", SizeView.isEqual(result))
                         .put("first", result.first().map(Point::size))
                         .put("stable", result.stable().map(Point::size))
                         .put(
@@ -42,7 +42,7 @@ public final class SizePage {
                                                 .put("passes", point.passes()))
                                         .toList()));
         String words =
-                "The sizes above are those of the study file. The search replaces the largest with each size from "
+                "The sizes and boundaries above are those of the study file. The search replaces the largest with each size from "
                         + search.from() + " to " + search.to()
                         + ", keeps the others in proportion, and works out the design and any calibrated cutoffs anew.";
         return new Page(

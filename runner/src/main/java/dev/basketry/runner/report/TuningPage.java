@@ -1,5 +1,6 @@
 package dev.basketry.runner.report;
 
+import dev.basketry.runner.view.StudyWords;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.result.TuningResult.Point;
@@ -53,9 +54,9 @@ public final class TuningPage {
                         || tuning.cap().equals(new Tuning.Matching(method.label())))
                 .toList();
         String search = "Each point of the grid replaces "
-                + ProtocolWords.list(List.copyOf(tuning.grid().keySet())) + " in the settings of " + tuning.method()
+                + StudyWords.list(List.copyOf(tuning.grid().keySet())) + " in the settings of " + tuning.method()
                 + ". The point chosen has the highest " + page.objective
-                + " among those whose BWER-max is within the cap.";
+                + (result.cap() < 1 ? " among those whose BWER-max is within the cap." : ".");
         return new Page(
                 "Tuning of " + tuning.method(),
                 study.title(),
@@ -75,42 +76,9 @@ public final class TuningPage {
                 List.of(Page.Input.study(file)));
     }
 
-    /** As the terminal's answer, with the metrics in words. */
     private String answer() {
-        Tuning tuning = result.tuning();
-        String cap = Figures.typed(result.cap())
-                + (tuning.cap() instanceof Tuning.Matching matching
-                        ? " (that of " + matching.method() + ", rounded up)"
-                        : "");
         Point shown = result.best().orElseGet(() -> result.frontier().get(0));
-        String simulation = Charts.simulation(
-                exact, Stream.concat(Stream.of(shown.objective()), shown.summary().bwerMax().stream()));
-        if (result.best().isEmpty()) {
-            return "No setting of " + tuning.method() + " keeps the worst type I error (BWER-max) within " + cap
-                    + ". The lowest is " + Figures.rate(shown.bwerMax()) + ", at " + TuningView.name(shown) + "."
-                    + simulation;
-        }
-        int ties = result.nearTies().size();
-        return tuning.method() + " does best at " + TuningView.name(shown) + ": its " + objectiveInWords() + " is "
-                + Figures.rate(shown.objective())
-                + shown.summary()
-                        .bwerMax()
-                        .map(error -> ", and its worst type I error (BWER-max) is " + Figures.rate(error)
-                                + (result.cap() < 1 ? ", within the cap of " + cap : ""))
-                        .orElse("")
-                + "."
-                + (ties == 0
-                        ? ""
-                        : " Another " + (ties == 1 ? "setting" : ties + " settings")
-                                + (result.cap() < 1 ? " within the cap" : "")
-                                + (ties == 1 ? " is" : " are") + " no more than " + Figures.rate(result.nearTieMargin())
-                                + " behind.")
-                + simulation;
-    }
-
-    private String objectiveInWords() {
-        return (result.tuning().maximize() == Tuning.Objective.TPR_AVG ? "mean power" : "mean share of right verdicts")
-                + " (" + objective + ")";
+        return TuningView.answer(result) + Charts.simulation(exact, Stream.concat(Stream.of(shown.objective()), shown.summary().bwerMax().stream()));
     }
 
     private Page.Chart frontier() {
@@ -125,7 +93,7 @@ public final class TuningPage {
                                         .flatMap(point -> Stream.concat(
                                                 Stream.of(point.objective()), point.summary().bwerMax().stream()))),
                 new Json()
-                        .put("objective", objectiveInWords())
+                        .put("objective", TuningView.objectiveInWords(result.tuning()))
                         .put("cap", Optional.of(result.cap()).filter(cap -> cap < 1))
                         .put("items", result.points().stream().map(this::point).toList())
                         .put(

@@ -94,7 +94,7 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method) implements
                         .computeIfAbsent(row.get(1), first -> new ArrayList<>())
                         .add(row.get(0)));
         List<String> notes = new ArrayList<>();
-        namesByRule.forEach((rule, names) -> notes.add(String.join(", ", names) + ": " + rule + "."));
+        namesByRule.forEach((rule, names) -> notes.add("Rule for " + StudyWords.list(names) + ": " + rule + "."));
         boolean exact = !any(
                 result -> result.monitoring().filter(advice -> !advice.exact()).isPresent());
         notes.addAll(when(

@@ -78,9 +78,10 @@ public final class AnalysisView {
         if (!method.weights().isEmpty()) {
             json.put("weights", method.weights());
         }
-        method.overallErrorAtActualSizes()
-                .ifPresent(error -> json.put("overall_error_at_actual_sizes", error.value())
-                        .put("overall_error_at_actual_sizes_se", error.standardError()));
+        if (analysis.planned()) {
+            put(json, "overall_error_at_actual_sizes", method.overallErrorAtActualSizes(),
+                    method.baskets().stream().flatMap(result -> result.actualSizes().stream()).map(ActualSizes::exact).findFirst());
+        }
         return json.put(
                 "baskets",
                 IntStream.range(0, analysis.baskets().size())

@@ -36,7 +36,7 @@ public final class ComparisonView {
     }
 
     /** The word for where figures came from. */
-    public static String engine(boolean exact) {
+    static String engine(boolean exact) {
         return exact ? "exact" : "simulation";
     }
 
@@ -147,13 +147,13 @@ public final class ComparisonView {
                 "summary",
                 Stream.concat(
                                 Stream.of("method", "id", "engine"),
-                                Metric.OVERALL.stream().map(Metric::key))
+                                Metric.OVERALL.stream().flatMap(metric -> Stream.of(metric.key(), metric.key() + "_se")))
                         .toArray(String[]::new));
         for (MethodResult method : comparison.methods()) {
             sheet.add(Stream.concat(
                             Stream.of(
                                     method.label(), method.candidate().method().id(), engine(method.exact())),
-                            Metric.OVERALL.stream().map(metric -> metric.value(method.summary())))
+                            Metric.OVERALL.stream().flatMap(metric -> Stream.of(metric.value(method.summary()), metric.standardError(method.summary()).filter(error -> !method.exact()))))
                     .toArray());
         }
         return sheet;

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Numbers as people read them. */
 public final class Figures {
-    public static final String MISSING = "NA";
+    static final String MISSING = "NA";
 
     private Figures() {}
 
@@ -53,7 +53,7 @@ public final class Figures {
     }
 
     /** A parameter's value, as in a study file. */
-    public static String argument(Object value) {
+    static String argument(Object value) {
         if (value instanceof List<?> list) {
             return list.stream().map(Figures::argument).collect(Collectors.joining(", ", "[", "]"));
         }
@@ -61,7 +61,7 @@ public final class Figures {
     }
 
     /** A cutoff in full: a calibrated one with all its digits, and a typed one as typed. */
-    public static String cutoff(Study study, Cutoffs cutoffs, int basket) {
+    static String cutoff(Study study, Cutoffs cutoffs, int basket) {
         double value = cutoffs.values().get(basket);
         return cutoffs.calibrated()
                 ? fixed(value, study.calibration().orElseThrow().digits())
@@ -78,7 +78,7 @@ public final class Figures {
     }
 
     /** "exact", or the largest standard error among some figures, rounded up. */
-    public static String precision(boolean exact, Stream<Estimate> estimates) {
+    static String precision(boolean exact, Stream<Estimate> estimates) {
         return exact ? "exact" : "SE " + largestError(estimates);
     }
 
@@ -94,7 +94,7 @@ public final class Figures {
     }
 
     /** One value if all agree, or else all of them. */
-    public static String oneOrEach(List<String> values) {
+    static String oneOrEach(List<String> values) {
         return Set.copyOf(values).size() == 1 ? values.get(0) : String.join(", ", values);
     }
 

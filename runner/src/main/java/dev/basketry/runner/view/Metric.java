@@ -42,25 +42,25 @@ public record Metric<T>(String key, String heading, String definition, Function<
             new Metric<>("tpr", "TPR", "mean power of the active baskets", ScenarioResult::tpr),
             new Metric<>("ccr", "CCR", "mean share of right verdicts", scenario -> Optional.of(scenario.ccr())));
 
-    public static final Metric<BasketResult> REJECTION = new Metric<>(
+    static final Metric<BasketResult> REJECTION = new Metric<>(
             "rejection",
             "Rejection",
             "chance that the basket is called promising",
             basket -> Optional.of(basket.rejection()));
 
-    public static final Metric<BasketResult> EARLY_STOP = new Metric<>(
+    static final Metric<BasketResult> EARLY_STOP = new Metric<>(
             "early_stop",
             "Stops early",
             "chance that the basket stops at a look",
             basket -> Optional.of(basket.earlyStop()));
 
-    public static final Metric<BasketResult> EXPECTED_SIZE = new Metric<>(
+    static final Metric<BasketResult> EXPECTED_SIZE = new Metric<>(
             "expected_size",
             "Mean size",
             "mean number of patients in the basket",
             basket -> Optional.of(basket.expectedSize()));
 
-    public static final List<Metric<BasketResult>> ESTIMATION = List.of(
+    static final List<Metric<BasketResult>> ESTIMATION = List.of(
             new Metric<>(
                     "bias",
                     "Bias",
@@ -85,18 +85,18 @@ public record Metric<T>(String key, String heading, String definition, Function<
                 .toList();
     }
 
-    public static List<String> headings(List<? extends Metric<?>> metrics) {
+    static List<String> headings(List<? extends Metric<?>> metrics) {
         return metrics.stream().map(Metric::heading).toList();
     }
 
     /** Each heading with its definition, as one paragraph. */
-    public static String legend(List<? extends Metric<?>> metrics) {
+    static String legend(List<? extends Metric<?>> metrics) {
         return metrics.stream()
                 .map(metric -> metric.heading() + ": " + metric.definition() + ".")
                 .collect(Collectors.joining(" "));
     }
 
-    public static <T> List<String> cells(List<Metric<T>> metrics, T result) {
+    static <T> List<String> cells(List<Metric<T>> metrics, T result) {
         return metrics.stream()
                 .map(metric -> Figures.rate(metric.of().apply(result)))
                 .toList();
@@ -107,14 +107,14 @@ public record Metric<T>(String key, String heading, String definition, Function<
     }
 
     /** Each metric under its key and, if simulated, its standard error under {@code KEY_se}. */
-    public static <T> Json json(List<Metric<T>> metrics, T result, boolean exact) {
+    static <T> Json json(List<Metric<T>> metrics, T result, boolean exact) {
         Json json = new Json();
         metrics.forEach(metric -> json.putAll(json(metric.key(), metric.of().apply(result), exact)));
         return json;
     }
 
     /** One figure under its key and, if simulated, its standard error under {@code KEY_se}. */
-    public static Map<String, @Nullable Object> json(String key, Optional<Estimate> estimate, boolean exact) {
+    static Map<String, @Nullable Object> json(String key, Optional<Estimate> estimate, boolean exact) {
         Json json = new Json().put(key, estimate.map(Estimate::value));
         return (exact ? json : json.put(key + "_se", estimate.map(Estimate::standardError))).fields();
     }

@@ -51,7 +51,7 @@ record ProtocolTables(Protocol protocol) {
 
     private Table table(List<String> header, IntFunction<List<List<String>>> rowsOfBasket) {
         List<List<String>> rows = new ArrayList<>();
-        ProtocolWords.groups(study(), rowsOfBasket)
+        StudyWords.groups(study(), rowsOfBasket)
                 .forEach((shared, names) -> shared.forEach(row -> rows.add(Table.row(
                         names.size() > 1 && names.size() == study().baskets().size()
                                 ? "each"
@@ -137,7 +137,7 @@ record ProtocolTables(Protocol protocol) {
         });
         List<String> notes = new ArrayList<>(
                 List.of(
-                        "Responses in a basket that reaches its full size. "
+                        "Responses in a basket that reaches its full size" + (study().plan().looks() > 0 ? ", without those that the looks rule out. " : ". ")
                                 + (method.exhaustive()
                                         ? "Every outcome of the other baskets was checked."
                                         : "This is an estimate from a sample of the other baskets' outcomes, so a count shown as never or always may depend on them in rare outcomes.")));
@@ -146,13 +146,14 @@ record ProtocolTables(Protocol protocol) {
     }
 
     private List<String> monotonicity(Protocol.Method method) {
-        if (method.monotone()) {
-            return List.of(
-                    method.exhaustive()
-                            ? "The verdicts are monotone: one more response in a complete basket never costs any basket its success."
-                            : method.result().sampledFits()
-                                    ? "Monotonicity was not checked, since the sampler's noise would pass for a failure."
-                                    : "No outcome was found in which more responses cost a basket its success.");
+        if (method.monotone().isEmpty()) {
+            return List.of("Monotonicity was not checked, since the sampler's noise would pass for a failure.");
+        }
+        if (method.monotone().get()) {
+            return List.of((method.exhaustive()
+                            ? "The final verdicts are monotone: one more response in a complete basket never costs any basket its success."
+                            : "No outcome was found in which more responses cost a basket its success.")
+                    + (study().plan().rule().isPresent() ? " That holds the stops fixed; the rule at the looks was not checked." : ""));
         }
         // One basket of each kind is enough.
         Set<List<Object>> kinds = new HashSet<>();
@@ -186,7 +187,7 @@ record ProtocolTables(Protocol protocol) {
                 .mapToObj(i -> cell(data, i))
                 .toList();
         if (cells.size() == 1 || Set.copyOf(cells).size() > 1) {
-            return ProtocolWords.list(cells);
+            return StudyWords.list(cells);
         }
         return cells.size() + (cells.get(0).equals(STOPPED) ? " stopped baskets" : " baskets at " + cells.get(0));
     }

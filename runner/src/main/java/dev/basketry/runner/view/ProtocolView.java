@@ -53,9 +53,7 @@ public final class ProtocolView {
                 .put(
                         "stop_at_most",
                         stops.stream()
-                                .map(stop -> rule && stop.look().stopAtMost() < 0
-                                        ? null
-                                        : stop.look().stopAtMost())
+                                .map(stop -> futilityBoundary(stop.look(), rule))
                                 .toList())
                 .put(
                         "stop_at_least",
@@ -74,6 +72,11 @@ public final class ProtocolView {
                                 : stops.stream()
                                         .map(Protocol.Stop::atTargetRate)
                                         .toList());
+    }
+
+    /** As in a study file, -1 never stops. Under a rule that would be untrue, so there is no boundary. */
+    private static Optional<Integer> futilityBoundary(Look look, boolean rule) {
+        return Optional.of(look.stopAtMost()).filter(boundary -> boundary >= 0 || !rule);
     }
 
     static Optional<Integer> efficacyBoundary(Look look) {
@@ -185,7 +188,7 @@ public final class ProtocolView {
                         study.baskets().get(i).name(),
                         study.plan().sizes().get(i),
                         look.patients(),
-                        look.stopAtMost() < 0 ? null : look.stopAtMost(),
+                        futilityBoundary(look, rule),
                         efficacyBoundary(look),
                         rule ? null : stop.atNullRate(),
                         rule ? null : stop.atTargetRate());

@@ -1,5 +1,8 @@
 package dev.basketry.runner.view;
 
+import static dev.basketry.runner.view.StudyWords.groups;
+import static dev.basketry.runner.view.StudyWords.list;
+
 import dev.basketry.core.Basket;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Plan;
@@ -74,19 +77,14 @@ public final class ProtocolWords {
         List<String> sentences = new ArrayList<>(
                 List.of("Design: " + describe(study.design().plugin().descriptor(), study.designContext())));
         if (plan.looks() > 0) {
-            groups(study, i -> boundaries(plan.schedules().get(i)))
-                    .forEach((rule, names) ->
-                            sentences.add((names.size() == study.baskets().size()
-                                            ? "Each basket"
-                                            : names.size() > 1 ? "Each of " + list(names) : names.get(0))
-                                    + " " + rule + "."));
+            sentences.add(stops(study));
             plan.rule().ifPresent(rule -> sentences.add(plan.ruleInWords()));
             sentences.add("A basket stopped for futility is never promising"
                     + (plan.rule().isPresent()
                                     || plan.schedules().stream()
                                             .flatMap(schedule -> schedule.looks().stream())
-                                            .anyMatch(look -> look.stopAtLeast() <= look.patients())
-                            ? ", and one stopped for efficacy always is."
+                                            .anyMatch(look -> ProtocolView.efficacyBoundary(look).isPresent())
+                            ? ", and any stopped for efficacy is."
                             : "."));
             sentences.add(
                     study.stoppedBasketsLend()
@@ -94,6 +92,16 @@ public final class ProtocolWords {
                             : "The data of a stopped basket are left out of later analyses, and its own estimate uses them alone.");
         }
         return String.join(" ", sentences);
+    }
+
+    /** What each basket's boundaries do. */
+    static String stops(Study study) {
+        return groups(study, i -> boundaries(study.plan().schedules().get(i))).entrySet().stream()
+                .map(group -> (group.getValue().size() == study.baskets().size()
+                                ? "Each basket"
+                                : (group.getValue().size() > 1 ? "Each of " : "") + list(group.getValue()))
+                        + " " + group.getKey() + ".")
+                .collect(Collectors.joining(" "));
     }
 
     private static String boundaries(Schedule schedule) {
@@ -120,10 +128,7 @@ public final class ProtocolWords {
     private static String decision(Study study) {
         String rule =
                 "A basket that reaches its full size is promising if the posterior probability P(p > p0) is strictly above its cutoff.";
-        List<String> typed = study.methods().stream()
-                .filter(method -> !method.cutoffs().isEmpty())
-                .map(Candidate::label)
-                .toList();
+        List<String> typed = StudyWords.withTypedCutoffs(study);
         String given =
                 typed.isEmpty() ? "" : " The cutoffs of " + list(typed) + " were fixed in advance, not calibrated.";
         return rule
@@ -162,23 +167,5 @@ public final class ProtocolWords {
                 .map(group -> group.getKey() + " in " + (group.getValue().size() > 1 ? "each of " : "")
                         + list(group.getValue()))
                 .collect(Collectors.joining(", "));
-    }
-
-    /** The names of the baskets that share each value. */
-    public static <T> Map<T, List<String>> groups(Study study, IntFunction<T> value) {
-        Map<T, List<String>> groups = new LinkedHashMap<>();
-        for (int i = 0; i < study.baskets().size(); i++) {
-            groups.computeIfAbsent(value.apply(i), first -> new ArrayList<>())
-                    .add(study.baskets().get(i).name());
-        }
-        return groups;
-    }
-
-    /** "A, B and C". */
-    public static String list(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

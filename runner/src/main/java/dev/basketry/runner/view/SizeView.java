@@ -1,5 +1,7 @@
 package dev.basketry.runner.view;
 
+import dev.basketry.core.design.Look;
+import java.util.function.Function;
 import dev.basketry.engine.result.SizeResult;
 import dev.basketry.engine.result.SizeResult.Point;
 import dev.basketry.engine.study.SizeSearch;
@@ -27,7 +29,7 @@ public final class SizeView {
                 .put("first", result.first().map(Point::size))
                 .put("stable", result.stable().map(Point::size))
                 .put("points", result.points().stream().map(SizeView::json).toList());
-        Sheet sheet = new Sheet("points", "size", "total", "engine", "power", "power_se", "fpr", "passes");
+        Sheet sheet = new Sheet("points", "size", "total", "engine", "power", "power_se", "fpr", "fpr_se", "passes");
         result.points()
                 .forEach(point -> sheet.add(
                         point.size(),
@@ -36,6 +38,7 @@ public final class SizeView {
                         point.power().value(),
                         point.exact() ? null : point.power().standardError(),
                         point.fpr().value(),
+                        point.exact() ? null : point.fpr().standardError(),
                         point.passes()));
         return new Output("size", sections(result), json, List.of(sheet), result.warnings());
     }
@@ -44,6 +47,9 @@ public final class SizeView {
         return new Json()
                 .put("size", point.size())
                 .put("sizes", point.sizes())
+                .put("looks", byLook(point, Look::patients))
+                .put("stop_at_most", byLook(point, Look::stopAtMost))
+                .put("stop_at_least", byLook(point, ProtocolView::efficacyBoundary))
                 .put("engine", ComparisonView.engine(point.exact()))
                 .put("cutoffs", point.cutoffs().values())
                 .putAll(Metric.json("power", Optional.of(point.power()), point.exact()))
@@ -51,11 +57,24 @@ public final class SizeView {
                 .put("passes", point.passes());
     }
 
+    private static <T> List<List<T>> byLook(Point point, Function<Look, T> value) {
+        return point.schedules().stream().map(schedule -> schedule.looks().stream().map(value).toList()).toList();
+    }
+
+    /** As in "1/12, 3/20", once if all baskets agree. */
+    private static String futility(Point point) {
+        List<String> each = byLook(point, look -> look.stopAtMost() < 0 ? "" : look.stopAtMost() + "/" + look.patients()).stream()
+                .map(looks -> looks.stream().filter(look -> !look.isEmpty()).collect(Collectors.joining(", ")))
+                .map(looks -> looks.isEmpty() ? "never" : looks)
+                .toList();
+        return Set.copyOf(each).size() == 1 ? each.get(0) : String.join("; ", each);
+    }
+
     /** The result in a sentence or two. */
     public static String answer(SizeResult result) {
         SizeSearch search = result.search();
-        String aim = "a power of " + Figures.typed(search.power()) + " in every active basket of the scenario "
-                + search.scenario();
+        String aim = "a power of " + Figures.typed(search.power()) + " in every active basket of the scenario '"
+                + search.scenario() + "'";
         if (result.first().isEmpty()) {
             Point best = Collections.max(
                     result.points(),
@@ -64,21 +83,24 @@ public final class SizeView {
                     + ". The highest is " + Figures.rate(best.power()) + ", at " + best.size() + ".";
         }
         Point first = result.first().get();
-        return search.method() + " first reaches " + aim + " at " + first.size() + " patients "
-                + (isEqual(result) ? "a basket" : "in the largest basket") + " (" + first.total() + " in all). "
+        boolean lowest = first.size() == search.from() && search.from() > 1;
+        return search.method() + (lowest ? " already reaches " : " first reaches ") + aim + " at " + first.size() + " patients "
+                + (isEqual(result) ? "a basket" : "in the largest basket") + " (" + first.total() + " in all)" + (lowest ? ", the smallest size searched, so fewer may do. " : ". ")
                 + result.stable()
                         .map(stable -> "Every size from " + stable.size() + " to " + search.to() + " reaches it.")
                         .orElse("The largest size searched, " + search.to() + ", falls short again.");
     }
 
-    private static boolean isEqual(SizeResult result) {
+    /** Whether all baskets have one size. */
+    public static boolean isEqual(SizeResult result) {
         return Set.copyOf(result.study().plan().sizes()).size() == 1;
     }
 
     private static List<Section> sections(SizeResult result) {
         List<String> bySize = isEqual(result) ? List.of() : List.of("Baskets");
+        boolean varies = result.points().stream().map(SizeView::futility).distinct().count() > 1;
         Table table = new Table(
-                Table.row("Size", bySize, "Total", "Cutoff", "FPR", "Power", "Precision", "Passes"),
+                Table.row("Size", bySize, "Total", varies ? List.of("Futile up to") : List.of(), "Cutoff", "FPR", "Power", "Precision", "Passes"),
                 result.points().stream()
                         .map(point -> Table.row(
                                 point.size(),
@@ -88,6 +110,7 @@ public final class SizeView {
                                                 .collect(Collectors.joining(", ")))
                                         .toList(),
                                 point.total(),
+                                varies ? List.of(futility(point)) : List.of(),
                                 Figures.cutoffRange(result.study(), point.cutoffs()),
                                 Figures.rate(point.fpr()),
                                 Figures.rate(point.power()),
@@ -101,6 +124,6 @@ public final class SizeView {
                         List.of(answer(result)),
                         Optional.of(table),
                         List.of(
-                                "Power: the lowest among the active baskets. FPR: mean type I error under the global null. Responses come in whole numbers, so the cutoff jumps, and one more patient can lower the power.")));
+                                "Power: the lowest among the active baskets. FPR: mean type I error under the global null. Responses come in whole numbers, so the cutoff jumps, and one more patient can lower the power." + (varies ? " Futile up to: the most responses that stop a basket at each look, which the design sets anew for each size." : ""))));
     }
 }

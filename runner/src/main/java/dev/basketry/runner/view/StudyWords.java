@@ -1,5 +1,8 @@
 package dev.basketry.runner.view;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.function.IntFunction;
 import dev.basketry.core.Basket;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.engine.study.Candidate;
@@ -28,7 +31,7 @@ public final class StudyWords {
     }
 
     private static List<String> brief(Study study, String sizes) {
-        return Stream.of(baskets(study, sizes), design(study), calibration(study))
+        return Stream.of(baskets(study, sizes), design(study, !sizes.isEmpty()), calibration(study))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
@@ -46,16 +49,18 @@ public final class StudyWords {
                 + (targets.isEmpty() ? "." : "; target rate " + Figures.oneOrEach(targets) + ".");
     }
 
-    private static String design(Study study) {
+    /** Boundaries are told in words only where the sizes are fixed, since a design may choose them by the size. */
+    private static String design(Study study, boolean sized) {
         String lending = study.stoppedBasketsLend()
                 ? " Stopped baskets still lend their data."
                 : " Stopped baskets do not lend.";
-        return "Design: " + withArguments(study.design().id(), study.designContext()) + "."
+        boolean inWords = sized && study.plan().looks() > 0 && study.plan().rule().isEmpty();
+        return "Design: " + (inWords ? study.design().id() + ". " + ProtocolWords.stops(study) : withArguments(study.design().id(), study.designContext()) + ".")
                 + (study.plan().looks() == 0 ? "" : lending);
     }
 
     /** An id and every argument, as in {@code jsd (epsilon 2, tau 0.3)}. */
-    public static String withArguments(String id, Context context) {
+    static String withArguments(String id, Context context) {
         Map<String, Object> arguments = context.resolved();
         return arguments.isEmpty()
                 ? id
@@ -64,12 +69,13 @@ public final class StudyWords {
                         .collect(Collectors.joining(", ", id + " (", ")"));
     }
 
+    static List<String> withTypedCutoffs(Study study) {
+        return study.methods().stream().filter(method -> !method.cutoffs().isEmpty()).map(Candidate::label).toList();
+    }
+
     /** How cutoffs were chosen, and for which methods they were typed. */
-    public static String calibration(Study study) {
-        List<String> typed = study.methods().stream()
-                .filter(method -> !method.cutoffs().isEmpty())
-                .map(Candidate::label)
-                .toList();
+    static String calibration(Study study) {
+        List<String> typed = withTypedCutoffs(study);
         if (typed.size() == study.methods().size()) {
             return "Cutoffs were typed in, not calibrated.";
         }
@@ -82,4 +88,23 @@ public final class StudyWords {
                         + (typed.isEmpty() ? "." : ", except those typed in for " + String.join(", ", typed) + "."))
                 .orElse("");
     }
+
+    /** The names of the baskets that share each value. */
+    public static <T> Map<T, List<String>> groups(Study study, IntFunction<T> value) {
+        Map<T, List<String>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < study.baskets().size(); i++) {
+            groups.computeIfAbsent(value.apply(i), first -> new ArrayList<>())
+                    .add(study.baskets().get(i).name());
+        }
+        return groups;
+    }
+
+    /** "A, B and C". */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
 }

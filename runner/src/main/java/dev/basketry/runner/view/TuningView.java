@@ -31,7 +31,7 @@ public final class TuningView {
         TuningView view = new TuningView(result);
         Json json = new Json()
                 .put("study", file.echo())
-                .put("bwer_max", result.cap())
+                .put("bwer_max", Optional.of(result.cap()).filter(cap -> cap < 1))
                 .put("best", result.best().map(TuningView::json))
                 .put(
                         "near_ties",
@@ -73,17 +73,30 @@ public final class TuningView {
                         : "");
         if (result.best().isEmpty()) {
             Point lowest = result.frontier().get(0);
-            return "No point of the grid keeps the BWER-max of " + tuning.method() + " within " + cap
+            return "No setting of " + tuning.method() + " keeps the worst type I error (BWER-max) within " + cap
                     + ". The lowest is " + Figures.rate(lowest.bwerMax()) + ", at " + name(lowest) + ".";
         }
         Point best = result.best().get();
-        return tuning.method() + " does best at " + name(best) + ": " + objective(tuning) + " "
-                + Figures.rate(best.objective()) + ", with BWER-max "
-                + Figures.rate(best.summary().bwerMax())
-                + (result.cap() < 1 ? " under the cap of " + cap : " and no cap") + ". Near ties, within "
-                + Figures.rate(result.nearTieMargin()) + " of it: "
-                + result.nearTies().size() + " of the "
-                + Figures.count(result.points().size(), "point") + ".";
+        int ties = result.nearTies().size();
+        return tuning.method() + " does best at " + name(best) + ": its " + objectiveInWords(tuning) + " is "
+                + Figures.rate(best.objective())
+                + best.summary()
+                        .bwerMax()
+                        .map(error -> ", and its worst type I error (BWER-max) is " + Figures.rate(error)
+                                + (result.cap() < 1 ? ", within the cap of " + cap : ""))
+                        .orElse("")
+                + "."
+                + (ties == 0
+                        ? ""
+                        : " Another " + (ties == 1 ? "setting" : ties + " settings")
+                                + (result.cap() < 1 ? " within the cap" : "")
+                                + (ties == 1 ? " is" : " are") + " no more than " + Figures.rate(result.nearTieMargin())
+                                + " behind.");
+    }
+
+    /** What is maximised, with its heading. */
+    public static String objectiveInWords(Tuning tuning) {
+        return (tuning.maximize() == Tuning.Objective.TPR_AVG ? "mean power" : "mean share of right verdicts") + " (" + objective(tuning) + ")";
     }
 
     private List<Section> sections() {

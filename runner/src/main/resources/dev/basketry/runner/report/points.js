@@ -81,7 +81,9 @@ drawings.tradeOff = (sheet, { items, alpha }) => {
   const top = items.some(beaten) ? sheet.key([
     { label: 'Best trade-offs', dot: { fill: BLUE, stroke: BLUE } },
     { label: 'Another method is better on one, and no worse on the other', dot: { fill: '#fff', stroke: RED } }], 66) : 12;
-  const texts = items.map(item => wrap(item.label, 190));
+  // Many long labels cannot all stand by their points, so the points are numbered, and named below.
+  const numbered = items.length > 6 && items.some(item => widthOf(item.label) > 130);
+  const texts = items.map((item, i) => numbered ? String(i + 1) : wrap(item.label, 190));
   const height = Math.max(items.length > 6 ? 440 : 320, texts.reduce((sum, text) => sum + heightOf(text) * widthOf(text), 0) / 150);
   const { panel, lines } = errorPanel(sheet, top, height, items, alpha, 'alpha', 'Mean power (TPR-avg)');
   for (const { x, y } of items.filter(item => item.x.se + item.y.se > 0)) {
@@ -93,7 +95,14 @@ drawings.tradeOff = (sheet, { items, alpha }) => {
   }
   panel.dots(items.map(item => ({ ...datum(item), itemStyle: beaten(item) ? hollow(RED) : solid(BLUE) })), { symbolSize: 8 });
   labelPoints(sheet, panel, items.map((item, i) => ({ ...pixel(panel, item), text: texts[i] })), { lines });
-  return panel.top + height + 50;
+  let bottom = panel.top + height + 50;
+  for (const [i, item] of numbered ? items.entries() : []) {
+    const name = wrap(item.label, WIDTH - 120);
+    sheet.text(84, bottom + 4, texts[i], { align: 'right', at: 'top', bold: true });
+    sheet.text(94, bottom + 4, name, { at: 'top' });
+    bottom += heightOf(name) + 4;
+  }
+  return bottom + (numbered ? 4 : 0);
 };
 
 drawings.frontier = (sheet, { items, frontier, cap, objective }) => {
@@ -125,6 +134,6 @@ drawings.sawtooth = (sheet, { items, aim, equal, first, stable }) => {
   panel.curve(items.map(item => [item.size, item.value]), { color: GREY, width: 1.2 });
   panel.dots(items.map(item => ({ value: [item.size, item.value], tip: `${item.size} patients: ${item.text}`, itemStyle: item.passes ? solid(BLUE) : hollow(RED) })), { symbolSize: items.length > 80 ? 4 : 8 });
   const named = marks.filter(mark => mark.size === first || mark.size === stable);
-  labelPoints(sheet, panel, named.map(mark => ({ ...mark, bold: true, text: `${mark.size === first ? 'First reached at' : 'Holds from'} ${mark.size}` })), { marks, lines: [level, ...segments(marks)] });
+  labelPoints(sheet, panel, named.map(mark => ({ ...mark, bold: true, text: `${mark.size === first ? (first === items[0].size ? 'Already reached at' : 'First reached at') : 'Holds from'} ${mark.size}` })), { marks, lines: [level, ...segments(marks)] });
   return panel.top + panel.height + 50;
 };
