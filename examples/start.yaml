@@ -26,11 +26,11 @@ methods:
   Local-PP: {id: local-pp-peb, a: 0.5, delta: 0.4}
   JSD: {id: jsd, epsilon: 3, tau: 0.5}
 
-# What "basketry tune" searches: the most power, with no type I error above 15% in these scenarios.
+# What "basketry tune" searches: the most power, with no type I error above 18% in these scenarios.
 tune:
   method: Local-PP
   grid: {a: {from: 0.1, to: 1, step: 0.1}, delta: [0.2, 0.4]}
-  bwer_max: 0.15
+  bwer_max: 0.18
 
 # What "basketry size" searches: the size of the largest basket, with the others in proportion.
 sample_size: {method: Local-PP, scenario: everywhere, power: 0.8, from: 20, to: 34}

@@ -20,7 +20,8 @@ final class Spelling {
         ToIntFunction<String> edits = candidate -> edits(typed, candidate.toLowerCase(Locale.ROOT));
         return known.stream()
                 .min(Comparator.comparingInt(edits))
-                .filter(best -> edits.applyAsInt(best) <= Math.max(1, (Math.max(best.length(), typed.length()) + 1) / 3));
+                .filter(best ->
+                        edits.applyAsInt(best) <= Math.max(1, (Math.max(best.length(), typed.length()) + 1) / 3));
     }
 
     /** Insertions, deletions, substitutions and swaps of neighbours. */

@@ -47,6 +47,13 @@ class OutputTest {
     }
 
     @Test
+    void filesLeftByAnotherRunAreNamedAndKept(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("tipping_points.csv"), "earlier");
+        assertThat(Basketry.run("compare", START, "--out", folder).err()).contains("also holds tipping_points.csv,");
+        assertThat(folder.resolve("tipping_points.csv")).hasContent("earlier");
+    }
+
+    @Test
     void aWriteThatFailsReplacesNoFile(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("result.json"), "earlier");
         Files.createDirectory(folder.resolve("summary.csv"));

@@ -165,6 +165,8 @@ class ProtocolTest {
         assertThat(method.get("monotone").isNull()).isTrue();
         assertThat(method.at("/worst_case/0/error").doubleValue())
                 .isGreaterThanOrEqualTo(method.at("/summary/bwer_max").doubleValue());
-        assertThat(method.get("errors").findValues("futility_overruled")).hasSize(3).containsOnly(method.at("/errors/0/futility_overruled"));
+        assertThat(method.get("errors").findValues("futility_overruled"))
+                .hasSize(3)
+                .containsOnly(method.at("/errors/0/futility_overruled"));
     }
 }

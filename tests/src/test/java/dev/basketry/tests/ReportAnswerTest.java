@@ -136,7 +136,11 @@ class ReportAnswerTest {
 
     @Test
     void aSizeAtTheStartOfTheSearchIsNotCalledTheFirst() throws IOException {
-        assertThat(Report.of(folder, "size", STUDY + "sample_size: {method: IM, scenario: two, power: 0.3, from: 8, to: 10}").answer())
+        assertThat(Report.of(
+                                folder,
+                                "size",
+                                STUDY + "sample_size: {method: IM, scenario: two, power: 0.3, from: 8, to: 10}")
+                        .answer())
                 .contains("already reaches", "the smallest size searched");
     }
 }

@@ -131,9 +131,14 @@ class SearchTest {
 
     @Test
     void aSizeComesWithTheBoundariesThatTheDesignChoseForIt() {
-        String study = "{baskets: 1, size: %d, null_rate: 0.15, target_rate: 0.35, design: {id: bop2, looks: [12]}, calibration: {alpha: 0.1}, methods: {M: im}, sample_size: {method: M, scenario: 1 active, power: 0.5, from: 23, to: 24}}";
+        String study =
+                "{baskets: 1, size: %d, null_rate: 0.15, target_rate: 0.35, design: {id: bop2, looks: [12]}, calibration: {alpha: 0.1}, methods: {M: im}, sample_size: {method: M, scenario: 1 active, power: 0.5, from: 23, to: 24}}";
         JsonNode points = Basketry.study("size", study.formatted(24)).json().get("points");
         assertThat(points.findValues("stop_at_most").toString()).isEqualTo("[[[2]], [[1]]]");
-        assertThat(Basketry.study("plan", study.formatted(23)).json().at("/baskets/0/stop_at_most").toString()).isEqualTo("[2]");
+        assertThat(Basketry.study("plan", study.formatted(23))
+                        .json()
+                        .at("/baskets/0/stop_at_most")
+                        .toString())
+                .isEqualTo("[2]");
     }
 }

@@ -63,11 +63,11 @@ record Monitor(TrialModel model, Parallel parallel) {
         Decision decision = new StateAtLook(model, model.trial().state(), index).decide(basket.index());
         List<String> rules = new ArrayList<>();
         if (look.stopAtMost() >= 0) {
-            rules.add("if " + (look.stopAtMost() == 0 ? "none" : "at most " + look.stopAtMost()) + " of " + look.patients() + " respond, stop for futility");
+            rules.add("if " + (look.stopAtMost() == 0 ? "none" : "at most " + look.stopAtMost()) + " of "
+                    + look.patients() + " respond, stop for futility");
         }
         if (look.stopAtLeast() <= look.patients()) {
-            rules.add(
-                    "if at least " + look.stopAtLeast() + " of " + look.patients() + " respond, stop for efficacy");
+            rules.add("if at least " + look.stopAtLeast() + " of " + look.patients() + " respond, stop for efficacy");
         }
         if (plan().rule().isPresent() && look.decide(basket.responses()) == Decision.CONTINUE) {
             rules.add(plan().ruleInWords().replaceFirst("\\.$", "") + outOfStep(index));

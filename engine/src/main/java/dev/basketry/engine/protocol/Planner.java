@@ -1,7 +1,5 @@
 package dev.basketry.engine.protocol;
 
-import java.util.HashMap;
-import java.util.function.BinaryOperator;
 import dev.basketry.core.Basket;
 import dev.basketry.core.design.Decision;
 import dev.basketry.core.design.Ending;
@@ -31,10 +29,12 @@ import dev.basketry.engine.study.Study;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -147,23 +147,36 @@ public final class Planner {
         Optional<VerdictTable> table = VerdictTable.ifSmallEnough(job, workers);
         Decisions decisions = table.map(all -> Decisions.exhaustive(job, all)).orElseGet(() -> Decisions.sampled(job));
         Map<Integer, WorstCase> worst = table.map(all -> WorstCaseSearch.forEachClass(job, all, workers))
-                .orElseGet(() -> orWorseScenarios(new WorstCaseSimulation(job, comparer).forEachClass(), result, symmetry));
+                .orElseGet(() ->
+                        orWorseScenarios(new WorstCaseSimulation(job, comparer).forEachClass(), result, symmetry));
         return new Protocol.Method(
                 result,
                 errors,
                 table.isPresent(),
                 baskets().mapToObj(decisions::table).toList(),
-                baskets().mapToObj(i -> swapped(Objects.requireNonNull(worst.get(symmetry.leader(i))), i, symmetry.leader(i))).toList());
+                baskets()
+                        .mapToObj(i ->
+                                swapped(Objects.requireNonNull(worst.get(symmetry.leader(i))), i, symmetry.leader(i)))
+                        .toList());
     }
 
     /** A simulated search must not report less than the study's own scenarios show. */
-    private Map<Integer, WorstCase> orWorseScenarios(Map<Integer, WorstCase> found, MethodResult result, Symmetry symmetry) {
+    private Map<Integer, WorstCase> orWorseScenarios(
+            Map<Integer, WorstCase> found, MethodResult result, Symmetry symmetry) {
         Map<Integer, WorstCase> worst = new HashMap<>(found);
         for (ScenarioResult scenario : result.scenarios()) {
-            baskets().filter(i -> scenario.baskets().get(i).isNull()).forEach(i -> worst.merge(
-                    symmetry.leader(i),
-                    swapped(new WorstCase(scenario.baskets().get(i).rejection(), scenario.scenario().rates()), i, symmetry.leader(i)),
-                    BinaryOperator.maxBy(Comparator.comparingDouble(each -> each.error().value()))));
+            baskets()
+                    .filter(i -> scenario.baskets().get(i).isNull())
+                    .forEach(i -> worst.merge(
+                            symmetry.leader(i),
+                            swapped(
+                                    new WorstCase(
+                                            scenario.baskets().get(i).rejection(),
+                                            scenario.scenario().rates()),
+                                    i,
+                                    symmetry.leader(i)),
+                            BinaryOperator.maxBy(Comparator.comparingDouble(
+                                    each -> each.error().value()))));
         }
         return worst;
     }

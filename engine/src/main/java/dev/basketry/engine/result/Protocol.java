@@ -42,7 +42,10 @@ public record Protocol(Comparison comparison, List<List<Stop>> looks, List<Metho
          * empty for sampled fits, whose noise would pass for a failure.
          */
         public Optional<Boolean> monotone() {
-            return result.sampledFits() ? Optional.empty() : Optional.of(decisions.stream().allMatch(table -> table.reversals().isEmpty()));
+            return result.sampledFits()
+                    ? Optional.empty()
+                    : Optional.of(decisions.stream()
+                            .allMatch(table -> table.reversals().isEmpty()));
         }
     }
 

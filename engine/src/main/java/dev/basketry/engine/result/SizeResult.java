@@ -36,8 +36,8 @@ public record SizeResult(Study study, SizeSearch search, List<Point> points, Lis
             boolean passes) {
         /** The size of each basket. */
         public List<Integer> sizes() {
- return schedules.stream().map(Schedule::size).toList();
-}
+            return schedules.stream().map(Schedule::size).toList();
+        }
 
         /** The patients of all baskets. */
         public int total() {

@@ -72,7 +72,8 @@ final class Searches {
                 .map(entry -> entry.getKey()
                         + (entry.getValue().size() >= points
                                 ? ""
-                                : " That holds for " + entry.getValue().size() + " of the " + points + " points, first " + entry.getValue().get(0) + "."))
+                                : " That holds for " + entry.getValue().size() + " of the " + points + " points, first "
+                                        + entry.getValue().get(0) + "."))
                 .toList();
     }
 }

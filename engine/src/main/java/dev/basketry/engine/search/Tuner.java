@@ -155,7 +155,10 @@ public final class Tuner {
             method = method.with(value.getKey(), value.getValue());
         }
         String values = point.entrySet().stream()
-                .map(value -> value.getKey() + " = " + BigDecimal.valueOf(value.getValue()).stripTrailingZeros().toPlainString())
+                .map(value -> value.getKey() + " = "
+                        + BigDecimal.valueOf(value.getValue())
+                                .stripTrailingZeros()
+                                .toPlainString())
                 .collect(Collectors.joining(", "));
         return new Candidate(tuned.label() + " at " + values, method, tuned.cutoffs());
     }

@@ -70,8 +70,10 @@ public record Catalog(
                 .filter(entry -> entry.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> {
-                    Problem unknown = Problem.unknown(kind, id, installed.stream().map(Installed::id).toList());
-                    return new InvalidInputException(Problem.of(unknown.cause(), unknown.remedy() + " For a plug-in, give --plugins DIR."));
+                    Problem unknown = Problem.unknown(
+                            kind, id, installed.stream().map(Installed::id).toList());
+                    return new InvalidInputException(
+                            Problem.of(unknown.cause(), unknown.remedy() + " For a plug-in, give --plugins DIR."));
                 });
     }
 }

@@ -8,7 +8,6 @@ import dev.basketry.runner.output.Output;
 import dev.basketry.runner.slurm.TaskScheduler;
 import dev.basketry.runner.work.RunFailedException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -54,7 +54,9 @@ abstract class ResultCommand {
             folder.write(files);
             List<String> stale = folder.resultsOtherThan(files.keySet());
             if (!stale.isEmpty()) {
-                terminal.tell("warning", folder.path() + " also holds " + String.join(", ", stale) + ", which this run did not write.");
+                terminal.tell(
+                        "warning",
+                        folder.path() + " also holds " + String.join(", ", stale) + ", which this run did not write.");
             }
         });
         if (!printed) {

@@ -18,9 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** A command that can run for hours, and so can keep its chunks in a folder, or have Slurm compute them. */
 abstract class ResumableCommand extends StudyCommand {

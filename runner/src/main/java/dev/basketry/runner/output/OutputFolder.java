@@ -1,7 +1,5 @@
 package dev.basketry.runner.output;
 
-import java.util.List;
-import java.util.Set;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.runner.input.FileErrors;
@@ -12,15 +10,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The folder of {@code --out}. Earlier results stay whole until every new file has been written beside them. */
 public record OutputFolder(Path path) {
-    private static final List<String> OPTIONAL_FILES = List.of("report.html", "results.csv", "summary.csv", "cutoffs.csv", "boundaries.csv", "decisions.csv", "points.csv", "weights.csv", "leave_one_out.csv", "tipping_points.csv", "categories.csv", "methods.csv");
+    private static final List<String> OPTIONAL_FILES = List.of(
+            "report.html",
+            "results.csv",
+            "summary.csv",
+            "cutoffs.csv",
+            "boundaries.csv",
+            "decisions.csv",
+            "points.csv",
+            "weights.csv",
+            "leave_one_out.csv",
+            "tipping_points.csv",
+            "categories.csv",
+            "methods.csv");
 
     /** The files that another run left here, which could pass for this run's. */
     public List<String> resultsOtherThan(Set<String> written) {
-        return OPTIONAL_FILES.stream().filter(name -> !written.contains(name) && Files.exists(path.resolve(name))).toList();
+        return OPTIONAL_FILES.stream()
+                .filter(name -> !written.contains(name) && Files.exists(path.resolve(name)))
+                .toList();
     }
 
     /** Refuses a folder that could not be written, without making it. */

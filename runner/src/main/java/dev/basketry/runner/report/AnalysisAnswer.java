@@ -1,13 +1,12 @@
 package dev.basketry.runner.report;
 
-import dev.basketry.runner.view.StudyWords;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketFit;
 import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.Monitoring;
 import dev.basketry.runner.view.AnalysisWords;
-import dev.basketry.runner.view.ProtocolWords;
+import dev.basketry.runner.view.StudyWords;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -30,11 +29,17 @@ final class AnalysisAnswer {
                 .filter(method -> method.baskets().stream()
                         .anyMatch(result -> result.promising().isPresent()))
                 .toList();
-        List<String> stops = Stream.of(stops(analysis, Monitoring.Action.STOP_FOR_FUTILITY, "futility"), stops(analysis, Monitoring.Action.STOP_FOR_EFFICACY, "efficacy"))
+        List<String> stops = Stream.of(
+                        stops(analysis, Monitoring.Action.STOP_FOR_FUTILITY, "futility"),
+                        stops(analysis, Monitoring.Action.STOP_FOR_EFFICACY, "efficacy"))
                 .filter(clause -> !clause.isEmpty())
                 .toList();
-        String verdicts = !judges.isEmpty() ? verdicts(analysis, judges) : stops.isEmpty() ? withoutVerdicts(analysis) : "";
-        return Stream.of(stops.isEmpty() ? "" : "The design stops " + String.join(", and ", stops) + " now.", verdicts, provisional(analysis))
+        String verdicts =
+                !judges.isEmpty() ? verdicts(analysis, judges) : stops.isEmpty() ? withoutVerdicts(analysis) : "";
+        return Stream.of(
+                        stops.isEmpty() ? "" : "The design stops " + String.join(", and ", stops) + " now.",
+                        verdicts,
+                        provisional(analysis))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }

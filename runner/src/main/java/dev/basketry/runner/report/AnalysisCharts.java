@@ -1,6 +1,5 @@
 package dev.basketry.runner.report;
 
-import dev.basketry.runner.view.StudyWords;
 import com.google.common.collect.Lists;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
@@ -13,7 +12,7 @@ import dev.basketry.runner.output.Json;
 import dev.basketry.runner.output.Page;
 import dev.basketry.runner.view.AnalysisWords;
 import dev.basketry.runner.view.Figures;
-import dev.basketry.runner.view.ProtocolWords;
+import dev.basketry.runner.view.StudyWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,7 +67,12 @@ record AnalysisCharts(Analysis analysis) {
                 "forest",
                 "Observed and borrowed estimates",
                 "Squares are observed rates, with exact 95% confidence intervals. Circles are posterior means, with 95% credible intervals"
- + (analysis.methods().stream().flatMap(method -> method.baskets().stream()).anyMatch(result -> result.promising().isPresent()) ? ", and are filled where the basket is promising" : "") + ". The dashed line is the null rate."
+                        + (analysis.methods().stream()
+                                        .flatMap(method -> method.baskets().stream())
+                                        .anyMatch(result -> result.promising().isPresent())
+                                ? ", and are filled where the basket is promising"
+                                : "")
+                        + ". The dashed line is the null rate."
                         + (sampled.isEmpty()
                                 ? ""
                                 : " Figures under " + StudyWords.list(sampled)
@@ -106,9 +110,7 @@ record AnalysisCharts(Analysis analysis) {
             charts.addAll(Charts.inParts(
                     "densities",
                     "Posterior densities"
-                            + (methods.size() < analysis.methods().size()
-                                    ? " under " + StudyWords.list(labels)
-                                    : ""),
+                            + (methods.size() < analysis.methods().size() ? " under " + StudyWords.list(labels) : ""),
                     "The area to the right of the null rate (the upright dashed line) is P(p > p0). Each panel has its own height, and a spike at a single rate may be cut off."
                             + (sampled(methods).isEmpty()
                                     ? ""

@@ -12,7 +12,6 @@ import dev.basketry.runner.output.Sheet;
 import dev.basketry.runner.output.Table;
 import dev.basketry.runner.view.AnalysisTables;
 import dev.basketry.runner.view.AnalysisWords;
-import dev.basketry.runner.view.ProtocolWords;
 import dev.basketry.runner.view.StudyWords;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

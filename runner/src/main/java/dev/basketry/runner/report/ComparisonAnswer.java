@@ -1,12 +1,11 @@
 package dev.basketry.runner.report;
 
-import dev.basketry.runner.view.StudyWords;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Summary;
 import dev.basketry.runner.view.Figures;
 import dev.basketry.runner.view.Metric;
-import dev.basketry.runner.view.ProtocolWords;
+import dev.basketry.runner.view.StudyWords;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

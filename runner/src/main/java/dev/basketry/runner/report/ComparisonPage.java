@@ -1,6 +1,5 @@
 package dev.basketry.runner.report;
 
-import dev.basketry.engine.study.ErrorRate;
 import com.google.common.collect.Lists;
 import dev.basketry.core.Basket;
 import dev.basketry.engine.result.BasketResult;
@@ -9,6 +8,7 @@ import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Summary;
 import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import dev.basketry.runner.input.InputFile;
@@ -17,7 +17,6 @@ import dev.basketry.runner.output.Page;
 import dev.basketry.runner.output.Section;
 import dev.basketry.runner.view.Figures;
 import dev.basketry.runner.view.Metric;
-import dev.basketry.runner.view.ProtocolWords;
 import dev.basketry.runner.view.StudyWords;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +94,8 @@ public final class ComparisonPage {
 
     /** A limit on the FWER or the FDR is not one on a basket's own error, so it is not drawn beside that. */
     private Optional<Calibration> drawnLimit() {
-        return study.calibration().filter(calibration -> calibration.error() == ErrorRate.BWER || calibration.error() == ErrorRate.FPR);
+        return study.calibration()
+                .filter(calibration -> calibration.error() == ErrorRate.BWER || calibration.error() == ErrorRate.FPR);
     }
 
     private Optional<Double> alpha() {

@@ -45,7 +45,10 @@ public final class ProtocolPage {
                 study.title(),
                 List.of(page.answer() + page.doubt()),
                 StudyWords.brief(study),
-                Stream.of(page.boundaries(), page.decisions(), study.methods().size() > 1 ? comparison.charts() : comparison.rejections())
+                Stream.of(
+                                page.boundaries(),
+                                page.decisions(),
+                                study.methods().size() > 1 ? comparison.charts() : comparison.rejections())
                         .flatMap(List::stream)
                         .toList(),
                 tables.stream()

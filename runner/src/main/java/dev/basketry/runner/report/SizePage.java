@@ -12,7 +12,6 @@ import dev.basketry.runner.view.Metric;
 import dev.basketry.runner.view.SizeView;
 import dev.basketry.runner.view.StudyWords;
 import java.util.List;
-import java.util.Set;
 
 /** The report of {@code size}. */
 public final class SizePage {
@@ -26,7 +25,8 @@ public final class SizePage {
                 "sawtooth",
                 "Power by sample size",
                 "The lowest power among the active baskets of the scenario '" + search.scenario() + "', under "
-                        + search.method() + ". Responses come in whole numbers, so cutoffs and boundaries jump, and one more patient can lower it."
+                        + search.method()
+                        + ". Responses come in whole numbers, so cutoffs and boundaries jump, and one more patient can lower it."
                         + Charts.precision(exact, result.points().stream().map(Point::power))
                         + (exact ? "" : " Whiskers reach two standard errors each way."),
                 new Json()

@@ -1,6 +1,5 @@
 package dev.basketry.runner.report;
 
-import dev.basketry.runner.view.StudyWords;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.result.TuningResult.Point;
@@ -13,7 +12,7 @@ import dev.basketry.runner.output.Page;
 import dev.basketry.runner.output.Section;
 import dev.basketry.runner.view.Figures;
 import dev.basketry.runner.view.Metric;
-import dev.basketry.runner.view.ProtocolWords;
+import dev.basketry.runner.view.StudyWords;
 import dev.basketry.runner.view.TuningView;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,7 +77,9 @@ public final class TuningPage {
 
     private String answer() {
         Point shown = result.best().orElseGet(() -> result.frontier().get(0));
-        return TuningView.answer(result) + Charts.simulation(exact, Stream.concat(Stream.of(shown.objective()), shown.summary().bwerMax().stream()));
+        return TuningView.answer(result)
+                + Charts.simulation(
+                        exact, Stream.concat(Stream.of(shown.objective()), shown.summary().bwerMax().stream()));
     }
 
     private Page.Chart frontier() {

@@ -79,8 +79,14 @@ public final class AnalysisView {
             json.put("weights", method.weights());
         }
         if (analysis.planned()) {
-            put(json, "overall_error_at_actual_sizes", method.overallErrorAtActualSizes(),
-                    method.baskets().stream().flatMap(result -> result.actualSizes().stream()).map(ActualSizes::exact).findFirst());
+            put(
+                    json,
+                    "overall_error_at_actual_sizes",
+                    method.overallErrorAtActualSizes(),
+                    method.baskets().stream()
+                            .flatMap(result -> result.actualSizes().stream())
+                            .map(ActualSizes::exact)
+                            .findFirst());
         }
         return json.put(
                 "baskets",

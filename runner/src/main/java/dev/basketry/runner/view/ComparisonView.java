@@ -147,13 +147,18 @@ public final class ComparisonView {
                 "summary",
                 Stream.concat(
                                 Stream.of("method", "id", "engine"),
-                                Metric.OVERALL.stream().flatMap(metric -> Stream.of(metric.key(), metric.key() + "_se")))
+                                Metric.OVERALL.stream()
+                                        .flatMap(metric -> Stream.of(metric.key(), metric.key() + "_se")))
                         .toArray(String[]::new));
         for (MethodResult method : comparison.methods()) {
             sheet.add(Stream.concat(
                             Stream.of(
                                     method.label(), method.candidate().method().id(), engine(method.exact())),
-                            Metric.OVERALL.stream().flatMap(metric -> Stream.of(metric.value(method.summary()), metric.standardError(method.summary()).filter(error -> !method.exact()))))
+                            Metric.OVERALL.stream()
+                                    .flatMap(metric -> Stream.of(
+                                            metric.value(method.summary()),
+                                            metric.standardError(method.summary())
+                                                    .filter(error -> !method.exact()))))
                     .toArray());
         }
         return sheet;

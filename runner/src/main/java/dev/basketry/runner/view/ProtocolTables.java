@@ -137,7 +137,8 @@ record ProtocolTables(Protocol protocol) {
         });
         List<String> notes = new ArrayList<>(
                 List.of(
-                        "Responses in a basket that reaches its full size" + (study().plan().looks() > 0 ? ", without those that the looks rule out. " : ". ")
+                        "Responses in a basket that reaches its full size"
+                                + (study().plan().looks() > 0 ? ", without those that the looks rule out. " : ". ")
                                 + (method.exhaustive()
                                         ? "Every outcome of the other baskets was checked."
                                         : "This is an estimate from a sample of the other baskets' outcomes, so a count shown as never or always may depend on them in rare outcomes.")));
@@ -153,7 +154,9 @@ record ProtocolTables(Protocol protocol) {
             return List.of((method.exhaustive()
                             ? "The final verdicts are monotone: one more response in a complete basket never costs any basket its success."
                             : "No outcome was found in which more responses cost a basket its success.")
-                    + (study().plan().rule().isPresent() ? " That holds the stops fixed; the rule at the looks was not checked." : ""));
+                    + (study().plan().rule().isPresent()
+                            ? " That holds the stops fixed; the rule at the looks was not checked."
+                            : ""));
         }
         // One basket of each kind is enough.
         Set<List<Object>> kinds = new HashSet<>();

@@ -13,7 +13,6 @@ import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -83,7 +82,8 @@ public final class ProtocolWords {
                     + (plan.rule().isPresent()
                                     || plan.schedules().stream()
                                             .flatMap(schedule -> schedule.looks().stream())
-                                            .anyMatch(look -> ProtocolView.efficacyBoundary(look).isPresent())
+                                            .anyMatch(look -> ProtocolView.efficacyBoundary(look)
+                                                    .isPresent())
                             ? ", and any stopped for efficacy is."
                             : "."));
             sentences.add(

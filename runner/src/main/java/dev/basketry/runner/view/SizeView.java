@@ -1,7 +1,6 @@
 package dev.basketry.runner.view;
 
 import dev.basketry.core.design.Look;
-import java.util.function.Function;
 import dev.basketry.engine.result.SizeResult;
 import dev.basketry.engine.result.SizeResult.Point;
 import dev.basketry.engine.study.SizeSearch;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -58,15 +58,19 @@ public final class SizeView {
     }
 
     private static <T> List<List<T>> byLook(Point point, Function<Look, T> value) {
-        return point.schedules().stream().map(schedule -> schedule.looks().stream().map(value).toList()).toList();
+        return point.schedules().stream()
+                .map(schedule -> schedule.looks().stream().map(value).toList())
+                .toList();
     }
 
     /** As in "1/12, 3/20", once if all baskets agree. */
     private static String futility(Point point) {
-        List<String> each = byLook(point, look -> look.stopAtMost() < 0 ? "" : look.stopAtMost() + "/" + look.patients()).stream()
-                .map(looks -> looks.stream().filter(look -> !look.isEmpty()).collect(Collectors.joining(", ")))
-                .map(looks -> looks.isEmpty() ? "never" : looks)
-                .toList();
+        List<String> each =
+                byLook(point, look -> look.stopAtMost() < 0 ? "" : look.stopAtMost() + "/" + look.patients()).stream()
+                        .map(looks ->
+                                looks.stream().filter(look -> !look.isEmpty()).collect(Collectors.joining(", ")))
+                        .map(looks -> looks.isEmpty() ? "never" : looks)
+                        .toList();
         return Set.copyOf(each).size() == 1 ? each.get(0) : String.join("; ", each);
     }
 
@@ -84,8 +88,10 @@ public final class SizeView {
         }
         Point first = result.first().get();
         boolean lowest = first.size() == search.from() && search.from() > 1;
-        return search.method() + (lowest ? " already reaches " : " first reaches ") + aim + " at " + first.size() + " patients "
-                + (isEqual(result) ? "a basket" : "in the largest basket") + " (" + first.total() + " in all)" + (lowest ? ", the smallest size searched, so fewer may do. " : ". ")
+        return search.method() + (lowest ? " already reaches " : " first reaches ") + aim + " at " + first.size()
+                + " patients "
+                + (isEqual(result) ? "a basket" : "in the largest basket") + " (" + first.total() + " in all)"
+                + (lowest ? ", the smallest size searched, so fewer may do. " : ". ")
                 + result.stable()
                         .map(stable -> "Every size from " + stable.size() + " to " + search.to() + " reaches it.")
                         .orElse("The largest size searched, " + search.to() + ", falls short again.");
@@ -98,9 +104,19 @@ public final class SizeView {
 
     private static List<Section> sections(SizeResult result) {
         List<String> bySize = isEqual(result) ? List.of() : List.of("Baskets");
-        boolean varies = result.points().stream().map(SizeView::futility).distinct().count() > 1;
+        boolean varies =
+                result.points().stream().map(SizeView::futility).distinct().count() > 1;
         Table table = new Table(
-                Table.row("Size", bySize, "Total", varies ? List.of("Futile up to") : List.of(), "Cutoff", "FPR", "Power", "Precision", "Passes"),
+                Table.row(
+                        "Size",
+                        bySize,
+                        "Total",
+                        varies ? List.of("Futile up to") : List.of(),
+                        "Cutoff",
+                        "FPR",
+                        "Power",
+                        "Precision",
+                        "Passes"),
                 result.points().stream()
                         .map(point -> Table.row(
                                 point.size(),
@@ -124,6 +140,9 @@ public final class SizeView {
                         List.of(answer(result)),
                         Optional.of(table),
                         List.of(
-                                "Power: the lowest among the active baskets. FPR: mean type I error under the global null. Responses come in whole numbers, so the cutoff jumps, and one more patient can lower the power." + (varies ? " Futile up to: the most responses that stop a basket at each look, which the design sets anew for each size." : ""))));
+                                "Power: the lowest among the active baskets. FPR: mean type I error under the global null. Responses come in whole numbers, so the cutoff jumps, and one more patient can lower the power."
+                                        + (varies
+                                                ? " Futile up to: the most responses that stop a basket at each look, which the design sets anew for each size."
+                                                : ""))));
     }
 }

@@ -1,14 +1,14 @@
 package dev.basketry.runner.view;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.function.IntFunction;
 import dev.basketry.core.Basket;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,8 +54,12 @@ public final class StudyWords {
         String lending = study.stoppedBasketsLend()
                 ? " Stopped baskets still lend their data."
                 : " Stopped baskets do not lend.";
-        boolean inWords = sized && study.plan().looks() > 0 && study.plan().rule().isEmpty();
-        return "Design: " + (inWords ? study.design().id() + ". " + ProtocolWords.stops(study) : withArguments(study.design().id(), study.designContext()) + ".")
+        boolean inWords =
+                sized && study.plan().looks() > 0 && study.plan().rule().isEmpty();
+        return "Design: "
+                + (inWords
+                        ? study.design().id() + ". " + ProtocolWords.stops(study)
+                        : withArguments(study.design().id(), study.designContext()) + ".")
                 + (study.plan().looks() == 0 ? "" : lending);
     }
 
@@ -70,7 +74,10 @@ public final class StudyWords {
     }
 
     static List<String> withTypedCutoffs(Study study) {
-        return study.methods().stream().filter(method -> !method.cutoffs().isEmpty()).map(Candidate::label).toList();
+        return study.methods().stream()
+                .filter(method -> !method.cutoffs().isEmpty())
+                .map(Candidate::label)
+                .toList();
     }
 
     /** How cutoffs were chosen, and for which methods they were typed. */
@@ -106,5 +113,4 @@ public final class StudyWords {
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
-
 }

@@ -96,7 +96,8 @@ public final class TuningView {
 
     /** What is maximised, with its heading. */
     public static String objectiveInWords(Tuning tuning) {
-        return (tuning.maximize() == Tuning.Objective.TPR_AVG ? "mean power" : "mean share of right verdicts") + " (" + objective(tuning) + ")";
+        return (tuning.maximize() == Tuning.Objective.TPR_AVG ? "mean power" : "mean share of right verdicts") + " ("
+                + objective(tuning) + ")";
     }
 
     private List<Section> sections() {

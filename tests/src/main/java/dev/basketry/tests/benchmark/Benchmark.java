@@ -17,6 +17,7 @@ public final class Benchmark implements Runnable {
     private enum Part {
         TARGETS,
         METHODS,
+        REPORTS,
         GROWTH,
         PROCEDURE,
         PEERS
@@ -24,7 +25,7 @@ public final class Benchmark implements Runnable {
 
     @Parameters(
             paramLabel = "PART",
-            description = "Any of targets, methods, growth, procedure and peers (default: all).")
+            description = "Any of targets, methods, reports, growth, procedure and peers (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(
@@ -72,6 +73,7 @@ public final class Benchmark implements Runnable {
             switch (part) {
                 case TARGETS -> new OwnTimes(jobs).targets();
                 case METHODS -> new OwnTimes(jobs).methods();
+                case REPORTS -> new OwnTimes(jobs).reports();
                 case GROWTH -> new OwnTimes(jobs).growth();
                 case PROCEDURE -> new OwnTimes(jobs).procedure();
                 case PEERS -> peers(new Peers(jobs));

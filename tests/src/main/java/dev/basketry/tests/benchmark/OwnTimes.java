@@ -71,9 +71,29 @@ record OwnTimes(Jobs jobs) {
                 study(20, 30, "{id: local-pp-peb}", 1_000_000),
                 "compare",
                 "-");
+    }
+
+    /** What {@code --out} adds to each command. */
+    void reports() {
+        String design = jobs.example("design.yaml");
         String out = jobs.root().resolve("tests/target/benchmark-report").toString();
-        target("`examples/start.yaml`", "512m", "", "", "compare", jobs.example("start.yaml"));
-        target("The same, with a report", "512m", "1 s more", "", "compare", jobs.example("start.yaml"), "--out", out);
+        Markdown.header("Report", "Wall time added by `--out`");
+        for (List<String> command : List.of(
+                List.of("compare", design),
+                List.of("plan", design),
+                List.of("tune", design),
+                List.of("size", design),
+                List.of("analyze", jobs.example("braf.csv"), "--study", jobs.example("braf.yaml"), "--sensitivity"))) {
+            double without =
+                    jobs.basketry("512m", "", command.toArray(String[]::new)).wall();
+            double with = jobs.basketry(
+                            "512m",
+                            "",
+                            Stream.concat(command.stream(), Stream.of("--out", out))
+                                    .toArray(String[]::new))
+                    .wall();
+            Markdown.row("`" + command.get(0) + "`", Markdown.seconds(with - without));
+        }
     }
 
     void procedure() {
