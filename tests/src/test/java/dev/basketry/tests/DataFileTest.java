@@ -97,6 +97,8 @@ final class DataFileTest {
         assertThat(counts(read(CLEAN + "ALL,9,1\nAll others,7,2"))).contains("ALL 1/9", "All others 2/7");
         assertThat(counts(read(CLEAN + "Skin,32,9", "--not-total", "skin"))).contains("Skin 9/32");
         assertThat(counts(read(CLEAN + "Cohort 3,32,9"))).contains("Cohort 3 9/32");
+        assertThat(counts(read(CLEAN + "=SUM(A1:A2),9,1\n@AVERAGE(),7,2")))
+                .contains("=SUM(A1:A2) 1/9", "@AVERAGE() 2/7");
         assertThat(read(CLEAN + "Total,40,9").err()).contains("differs from the baskets' sums, 9/32");
     }
 

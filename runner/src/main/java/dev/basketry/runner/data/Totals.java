@@ -50,7 +50,9 @@ final class Totals {
     }
 
     private static String words(String name) {
+        // A name that looks like a formula is text, and its function's name is no word.
         return name.toLowerCase(Locale.ROOT)
+                .replaceFirst("^[-=+@]+\\p{L}+\\(", "")
                 .replaceAll("\\(n ?= ?\\d+\\)", "")
                 .replaceAll("[^\\p{L}\\p{N}\\u2211]+", " ")
                 .strip();
