@@ -138,14 +138,14 @@ record OwnTimes(Jobs jobs) {
         Markdown.header(Stream.concat(
                         Stream.of("Method", "Trials"), Stream.of(shapes).map(shape -> shape[0] + " of " + shape[1]))
                 .toArray(String[]::new));
-        growth("local-pp-peb", "", 10_000, shapes);
-        growth("local-pp-geb", "", 2000, shapes);
-        growth("jsd", "", 1000, shapes);
-        growth("muce", "", 1000, shapes);
-        growth("bma", "", 20, shapes);
-        growth("mem", "", 5, shapes);
-        growth("bhm", ", inference: quadrature", 100, shapes);
-        growth("exnex", "", 5, shapes);
+        growth("local-pp-peb", "", 100_000, shapes);
+        growth("local-pp-geb", "", 20_000, shapes);
+        growth("jsd", "", 50_000, shapes);
+        growth("muce", "", 50_000, shapes);
+        growth("bma", "", 200, shapes);
+        growth("mem", "", 20, shapes);
+        growth("bhm", ", inference: quadrature", 2000, shapes);
+        growth("exnex", "", 50, shapes);
     }
 
     private void growth(String id, String arguments, int trials, int[][] shapes) {
