@@ -4,6 +4,8 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.analysis.Observation;
+import dev.basketry.tasks.data.cells.CellValues;
+import dev.basketry.tasks.data.cells.TotalNames;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +38,7 @@ public record DataOptions(
      * @param sheet the sheet of a workbook, or the data set of a transport file
      */
     public record FileOptions(Optional<String> sheet, Optional<Charset> encoding) {
-        <T> T sheetAmong(List<T> sheets, Function<T, String> name) {
+        public <T> T sheetAmong(List<T> sheets, Function<T, String> name) {
             String wanted = sheet.orElseThrow();
             return sheets.stream()
                     .filter(each -> name.apply(each).strip().equalsIgnoreCase(wanted.strip()))
@@ -80,7 +82,7 @@ public record DataOptions(
             List<String> notEvaluable,
             List<String> pending,
             boolean dropNotEvaluable) {
-        boolean areGiven() {
+        public boolean areGiven() {
             return !equals(new ResponseOptions(List.of(), List.of(), List.of(), List.of(), List.of(), false));
         }
     }
@@ -103,19 +105,20 @@ public record DataOptions(
     }
 
     /** Whether the user or the study has said that this is the name of a basket. */
-    boolean vouchesFor(String name) {
+    public boolean vouchesFor(String name) {
         String key = Observation.key(name);
         return Stream.concat(
-                        rows.notTotals().stream(), plannedBaskets.stream().filter(planned -> !Totals.isName(planned)))
+                        rows.notTotals().stream(),
+                        plannedBaskets.stream().filter(planned -> !TotalNames.isTotal(planned)))
                 .anyMatch(given -> Observation.key(given).equals(key));
     }
 
-    String basketName(String inFile) {
+    public String basketName(String inFile) {
         return renamed.isEmpty() ? inFile : renamed.getOrDefault(Observation.key(inFile), inFile);
     }
 
     /** The status that an option gives a basket. One that cannot be read is reported elsewhere. */
-    Optional<Status> status(String basket) {
+    public Optional<Status> status(String basket) {
         return statuses.entrySet().stream()
                 .filter(entry -> Observation.key(entry.getKey()).equals(Observation.key(basket)))
                 .flatMap(entry -> CellValues.knownStatus(entry.getValue()).stream())

@@ -9,9 +9,9 @@ public enum DateOrder {
     YMD(0, 1, 2);
 
     // The place of each part.
-    final int year;
-    final int month;
-    final int day;
+    public final int year;
+    public final int month;
+    public final int day;
 
     DateOrder(int year, int month, int day) {
         this.year = year;
@@ -20,7 +20,7 @@ public enum DateOrder {
     }
 
     /** As the option takes it. */
-    String word() {
+    public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -91,7 +91,7 @@ public enum Role {
         this.tiers = Stream.of(tiers).map(Pattern::compile).toList();
     }
 
-    String word() {
+    public String word() {
         return word;
     }
 
@@ -99,18 +99,18 @@ public enum Role {
         return optionName;
     }
 
-    String option() {
+    public String option() {
         return "--" + optionName;
     }
 
     /** The columns that could be this one: by its own name, or else by the usual names. */
-    List<Integer> candidates(List<String> headerKeys) {
+    public List<Integer> candidates(List<String> headerKeys) {
         // A file of patients has no fixed names, so a column "response" has no claim over AVALC.
         List<Integer> own = this == SUBJECT || this == RESPONSE ? List.of() : matching(headerKeys, key(word)::equals);
         return own.isEmpty() ? byUsualNames(headerKeys) : own;
     }
 
-    List<Integer> byUsualNames(List<String> headerKeys) {
+    public List<Integer> byUsualNames(List<String> headerKeys) {
         return IntStream.range(0, tiers.size())
                 .mapToObj(tier -> inTier(tier, headerKeys))
                 .filter(found -> !found.isEmpty())
@@ -119,7 +119,7 @@ public enum Role {
     }
 
     /** The columns under any of its usual names, the likeliest first. A header may add how its dates are spelt. */
-    List<Integer> everyUsual(List<String> headerKeys) {
+    public List<Integer> everyUsual(List<String> headerKeys) {
         List<String> bare = headerKeys.stream()
                 .map(key -> key.replaceFirst("(dd|mmm?|yy){3,4}$", ""))
                 .toList();
@@ -129,11 +129,11 @@ public enum Role {
                 .toList();
     }
 
-    List<Integer> inTier(int tier, List<String> headerKeys) {
+    public List<Integer> inTier(int tier, List<String> headerKeys) {
         return matching(headerKeys, tiers.get(tier).asMatchPredicate());
     }
 
-    static List<Integer> matching(List<String> headerKeys, Predicate<String> test) {
+    public static List<Integer> matching(List<String> headerKeys, Predicate<String> test) {
         return IntStream.range(0, headerKeys.size())
                 .filter(k -> !headerKeys.get(k).isEmpty() && test.test(headerKeys.get(k)))
                 .boxed()
@@ -141,7 +141,7 @@ public enum Role {
     }
 
     /** A header without case or punctuation. A percent sign stays, so that a rate is never taken for a count. */
-    static String key(String header) {
+    public static String key(String header) {
         String plain = Normalizer.normalize(FOOTNOTE.matcher(header).replaceFirst(""), Normalizer.Form.NFKD)
                 .replace("%", "percent");
         plain = NUMBER_SIGN.matcher(plain).replaceAll("number");

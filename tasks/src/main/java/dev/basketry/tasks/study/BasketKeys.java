@@ -3,6 +3,8 @@ package dev.basketry.tasks.study;
 import com.google.common.base.Suppliers;
 import dev.basketry.core.Basket;
 import dev.basketry.core.Beta;
+import dev.basketry.tasks.study.schema.StudySchema;
+import dev.basketry.tasks.study.yaml.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -4,6 +4,8 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.engine.study.Tuning;
+import dev.basketry.tasks.study.schema.SearchSchema;
+import dev.basketry.tasks.study.yaml.Node;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -41,13 +43,6 @@ record Choices(OptionalInt baskets) {
                     .toList();
             return read.size() == given.size() ? Optional.of(read) : Optional.empty();
         });
-    }
-
-    /** Choices as a study file gives them. */
-    static List<Object> echo(List<List<Double>> choices) {
-        return choices.stream()
-                .<Object>map(choice -> choice.size() == 1 ? choice.get(0) : choice)
-                .toList();
     }
 
     private static Optional<List<Double>> range(Entries range) {

@@ -1,5 +1,6 @@
 package dev.basketry.tasks.study;
 
+import dev.basketry.tasks.study.yaml.Node;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -3,6 +3,8 @@ package dev.basketry.tasks.study;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.tasks.study.schema.StudyKey;
+import dev.basketry.tasks.study.yaml.Node;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -12,6 +12,7 @@ import dev.basketry.engine.study.Candidate;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.catalog.Defaults;
 import dev.basketry.tasks.catalog.Installed;
+import dev.basketry.tasks.study.schema.StudySchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

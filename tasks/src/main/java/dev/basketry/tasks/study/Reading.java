@@ -16,6 +16,12 @@ import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.study.StudyReader.Purpose;
+import dev.basketry.tasks.study.schema.AccrualSchema;
+import dev.basketry.tasks.study.schema.SearchSchema;
+import dev.basketry.tasks.study.schema.Stated;
+import dev.basketry.tasks.study.schema.StudyKey;
+import dev.basketry.tasks.study.schema.StudySchema;
+import dev.basketry.tasks.study.yaml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,7 +71,7 @@ final class Reading {
             problems.addAll(references.problems(root, section));
         }
         if (request.purpose() == Purpose.TIMELINE) {
-            entries.require(AccrualKeys.ACCRUAL);
+            entries.require(AccrualSchema.ACCRUAL);
         }
         tuning.filter(search -> request.purpose() == Purpose.TUNE)
                 .ifPresent(search -> methods.stream()

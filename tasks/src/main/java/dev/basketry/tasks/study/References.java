@@ -1,6 +1,8 @@
 package dev.basketry.tasks.study;
 
 import dev.basketry.core.Problem;
+import dev.basketry.tasks.study.schema.StudyKey;
+import dev.basketry.tasks.study.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -9,6 +9,8 @@ import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
+import dev.basketry.tasks.study.schema.StudySchema;
+import dev.basketry.tasks.study.yaml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -7,7 +7,7 @@ import dev.basketry.tasks.Source;
 import dev.basketry.tasks.study.SettingKeys;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.study.StudyReader;
-import dev.basketry.tasks.study.StudySchema;
+import dev.basketry.tasks.study.schema.StudySchema;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,0 +1,161 @@
+package dev.basketry.tasks.data.cells;
+
+import dev.basketry.core.Counts;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.design.Status;
+import dev.basketry.tasks.data.DataOptions;
+import dev.basketry.tasks.data.Role;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads single cells. What could mean two things is refused. */
+public final class CellValues {
+    /** Stands for a cell whose formula failed, or was saved without its result. */
+    public static final String NO_VALUE = "#NO VALUE";
+
+    private static final int LONGEST_SHOWN = 60;
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF05\\uFF0C\\uFF0E\\uFF10-\\uFF19]");
+    private static final Pattern FIGURE = Pattern.compile("'?[-+]?[\\d.,]{1,30}");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([ '\\u2019]\\d{3}){1,3}");
+    private static final Pattern GROUPED_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private static final Pattern DATE = Pattern.compile("(?i)\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}"
+            + "|(\\d\\d?\\.?[- ]?)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)([- ]?\\d{2,4})?");
+    private static final Set<String> MISSING =
+            Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", ".", "-", "\u2013", "\u2014");
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+    private static final int VALUES_LISTED = 8;
+
+    private CellValues() {}
+
+    /** Whether it is empty, or what R, SAS, pandas or a database writes for no value. */
+    public static boolean isMissing(String cell) {
+        return MISSING.contains(cell);
+    }
+
+    /** A number that a file holds in binary, as a spreadsheet would show it in full. */
+    public static String text(double number) {
+        return number == (int) number
+                ? String.valueOf((int) number)
+                : new BigDecimal(number)
+                        .round(SHOWN_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    /** The first few, and how many more there are. */
+    public static String listed(List<String> values) {
+        return String.join(", ", values.subList(0, Math.min(values.size(), VALUES_LISTED)))
+                + (values.size() > VALUES_LISTED ? " and " + (values.size() - VALUES_LISTED) + " more" : "");
+    }
+
+    public static boolean isFigure(String cell) {
+        return FIGURE.matcher(cell).matches();
+    }
+
+    public static int count(String column, String cell) {
+        if (isMissing(cell)) {
+            throw refusal(
+                    column + " is missing" + (cell.isEmpty() ? "" : " ('" + cell + "')"),
+                    "Give a count, 0 if there are none. Leave out a row that is no basket with --skip-row.");
+        }
+        checkValue(column, cell);
+        String text = narrow(cell).replaceFirst("^'", "");
+        String given = column + " is '" + shortened(cell) + "', ";
+        if (DATE.matcher(text).matches()) {
+            throw refusal(
+                    given + "which is a date",
+                    "A spreadsheet may have made it from a fraction such as 7/22. Format the cell as text, and type it again.");
+        }
+        if (GROUPED_OR_DECIMAL.matcher(text).matches()) {
+            throw refusal(
+                    given + "which is ambiguous: its separator may mark thousands or decimals",
+                    "Write the count in digits alone.");
+        }
+        BigDecimal number = decimal(GROUPED.matcher(text).matches() ? text.replaceAll("\\D", "") : text)
+                .filter(found ->
+                        found.signum() >= 0 && found.stripTrailingZeros().scale() <= 0)
+                .orElseThrow(
+                        () -> refusal(given + "which is not a count", "Give a whole number of patients, 0 or more."));
+        if (number.doubleValue() > Counts.MAX_PATIENTS) {
+            throw refusal(given + "above the limit of " + Counts.MAX_PATIENTS, "Check the value.");
+        }
+        return number.intValueExact();
+    }
+
+    /** A proportion or a percentage, with a decimal point or comma. */
+    public static double nullRate(String cell) {
+        checkValue("null_rate", cell);
+        boolean percent = narrow(cell).endsWith("%");
+        return decimal(narrow(cell).replaceAll("^'| ?%$", ""))
+                .map(number -> number.movePointLeft(percent ? 2 : 0).doubleValue())
+                .filter(rate -> rate > 0 && rate < 1)
+                .orElseThrow(() -> refusal(
+                        "null_rate is '" + shortened(cell) + "', which is not between 0 and 1",
+                        "Write it as 0.15, or as 15%."));
+    }
+
+    public static Status status(String cell) {
+        return knownStatus(cell)
+                .orElseThrow(() -> new InvalidInputException(Problem.unknown(
+                        "status", shortened(cell), List.of("open", "stopped", "effective", "complete"))));
+    }
+
+    public static Optional<Status> knownStatus(String cell) {
+        return switch (Role.key(cell)) {
+            case "open", "ongoing", "enrolling", "recruiting" -> Optional.of(Status.OPEN);
+            case "stopped", "futile", "futility", "stoppedforfutility" -> Optional.of(Status.FUTILE);
+            case "effective", "efficacy", "stoppedforefficacy" -> Optional.of(Status.EFFECTIVE);
+            case "complete", "completed", "finished" -> Optional.of(Status.COMPLETE);
+            default -> Optional.empty();
+        };
+    }
+
+    public static String name(String cell, DataOptions options) {
+        boolean missing = isMissing(cell) || cell.matches("(?i)[(\\[]?(missing|blank|not available)[)\\]]?");
+        if (cell.isEmpty() || (missing && !options.vouchesFor(cell))) {
+            throw refusal(
+                    "the basket has no name" + (cell.isEmpty() ? "" : ": '" + cell + "' marks a missing value"),
+                    "Give it one, or leave the row out with --skip-row or --where. --rename '" + cell
+                            + "=NAME' names all such rows.");
+        }
+        checkValue("the basket", cell);
+        return cell;
+    }
+
+    public static void checkValue(String column, String cell) {
+        if (cell.equals(NO_VALUE)) {
+            throw refusal(
+                    column + " is a formula that failed, or was saved without its value",
+                    "Open the workbook in a spreadsheet, check the cell, and save it again.");
+        }
+    }
+
+    /** Full-width figures only: normalising everything would read a footnote's superscript as a digit. */
+    private static String narrow(String cell) {
+        return FULL_WIDTH.matcher(cell).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+    }
+
+    public static Optional<BigDecimal> decimal(String cell) {
+        return Optional.of(cell.replace(',', '.'))
+                .filter(DECIMAL.asMatchPredicate())
+                .map(BigDecimal::new);
+    }
+
+    /** Short enough to quote in a message. */
+    public static String shortened(String cell) {
+        return cell.length() <= LONGEST_SHOWN ? cell : cell.substring(0, LONGEST_SHOWN) + "...";
+    }
+
+    private static InvalidInputException refusal(String cause, String remedy) {
+        return new InvalidInputException(Problem.of(cause, remedy));
+    }
+}

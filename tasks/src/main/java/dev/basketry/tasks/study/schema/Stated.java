@@ -1,0 +1,22 @@
+package dev.basketry.tasks.study.schema;
+
+import dev.basketry.engine.protocol.Departures;
+import dev.basketry.engine.search.Sizing;
+import dev.basketry.engine.search.TuningGrid;
+import dev.basketry.engine.study.Study;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All that a study file states, checked. */
+public record Stated(
+        Study study, Optional<TuningGrid> tuning, Optional<Sizing> sizing, Optional<Departures> departures) {
+    public static Stated of(Study study) {
+        return new Stated(study, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** In the keys of a study file, with every default filled in. Read back, it gives the same results. */
+    public Map<String, @Nullable Object> echo() {
+        return StudyKey.echo(StudySchema.KEYS, this);
+    }
+}
