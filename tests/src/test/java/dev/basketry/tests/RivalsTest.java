@@ -93,6 +93,22 @@ class RivalsTest {
                 .containsExactly(new double[] {0.975, 0.975, 0}, within(1e-12));
     }
 
+    /** From a plain list of all 12,600 outcomes, with SciPy. Nothing here is alike across the baskets. */
+    @Test
+    void unequalBasketsAreCalibratedAsAListOfOutcomesIs() {
+        JsonNode result = Basketry.study(
+                        "compare",
+                        "{baskets: 4, size: [9, 14, 6, 11], null_rate: [0.1, 0.25, 0.2, 0.1], target_rate: [0.45, 0.6, 0.55, 0.4],"
+                                + " calibration: {alpha: 0.07, digits: 3}, scenarios: {S: [0.1, 0.6, 0.2, 0.4]},"
+                                + " methods: {C: {id: cbhm}, P: {id: prune-pool, prune: 0.3}}}")
+                .json();
+        assertThat(result.at("/study/methods/C/intercept").doubleValue()).isCloseTo(-11.540007412, within(1e-8));
+        assertThat(result.at("/study/methods/C/slope").doubleValue()).isCloseTo(9.187556847, within(1e-8));
+        assertThat(Basketry.numbers(result.at("/methods/1/cutoffs"))).containsExactly(0.948, 0.947, 0.902, 0.911);
+        assertThat(Basketry.numbers(result.at("/methods/1/scenarios/0/rejection")))
+                .containsExactly(new double[] {0.22210977, 0.96347367, 0.09874783, 0.87891476}, within(1e-8));
+    }
+
     private static String predictive(int step, String more) {
         return "{baskets: 1, size: 95, null_rate: 0.1, prior: [0.5, 0.5], scenarios: {S1: 0.1, S2: 0.2}, methods: {IM: {id: im, cutoff: 0.92}},"
                 + " design: {id: predictive, threshold: 0.92, futility: 0.1, looks: "

@@ -60,6 +60,31 @@ class ToolkitTest {
         assertThatThrownBy(() -> HIERARCHY.withSdPrior(sigma -> 0).fit(DATA)).hasMessageContaining("proper density");
     }
 
+    /** With a prior this narrow, the model is that of a fixed sigma, wherever that lies between two nodes. */
+    @Test
+    void aNarrowPriorOfSigmaIsResolved() {
+        for (double centre : new double[] {0.4, 0.45, 0.5, 0.55}) {
+            Model narrow = HIERARCHY.withSdPrior(sigma -> -Math.pow(Math.log(sigma / centre) / 0.004, 2) / 2);
+            Model fixed = HIERARCHY.withSd(data -> centre);
+            assertThat(narrow.fit(DATA).posterior(1).survival(0.15))
+                    .isCloseTo(fixed.fit(DATA).posterior(1).survival(0.15), within(1e-4));
+        }
+    }
+
+    @Test
+    void aPriorOfSigmaThatIsCutOffIsRefused() {
+        Model uniform = HIERARCHY.withSdPrior(sigma -> sigma < 2 ? 0 : Double.NEGATIVE_INFINITY);
+        assertThatThrownBy(() -> uniform.fit(DATA)).hasMessageContaining("cut off near 2.");
+    }
+
+    @Test
+    void aRefusalNamesNoParameterThatTheModelLacks() {
+        Model tight = HIERARCHY.withSdPrior(sigma -> -Math.pow(Math.log(sigma) / 1e-5, 2));
+        assertThatThrownBy(() -> tight.fit(DATA))
+                .hasMessageContaining("Use wider priors")
+                .hasMessageNotContaining("inference");
+    }
+
     @Test
     void aSigmaBetweenTheRungsGivesTheFitAtThatSigma() {
         SplittableRandom random = new SplittableRandom(1);

@@ -10,12 +10,14 @@ import dev.basketry.core.Counts;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.math.Logit;
 import dev.basketry.core.method.Fit;
+import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Memo;
 import dev.basketry.methods.averaging.ModelAveraging;
 import dev.basketry.methods.averaging.Trials;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.numbers.gamma.LogBeta;
@@ -120,6 +122,41 @@ class ActivityTest {
         for (int k = 0; k <= 12; k++) {
             assertThat(logs[k]).isCloseTo(LogBeta.value(k + 1, 12 - k + 1), within(1e-11));
         }
+    }
+
+    /**
+     * From 500,000 draws of JAGS 4.3.1, which was given the hierarchy itself: a shared normal term, a latent score for
+     * each basket, and a half-Cauchy distance from logit p0 on the score's side. The tolerances are four times the
+     * largest Monte Carlo error of each figure.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "2.5, 0, 1, 2, 0.9968 0.5348 0.3007 0.8984 0.9987 0.4884, 0.7260 0.2551 0.0065 0.9867 0.9944 0.0470, 0.3882 0.2521 0.0397 0.5236 0.9174 0.1500",
+        "1, -0.7, 3, 0.5, 0.9968 0.7864 0.7192 0.9466 0.9976 0.7720, 0.6016 0.3478 0.0064 0.9943 0.9797 0.0477, 0.3475 0.2805 0.0719 0.5168 0.8599 0.1820"
+    })
+    void muceAgreesWithJags(
+            double scale, double mean, double shared, double own, String q, String above, String means) {
+        double[] nullRates = {0.1, 0.25, 0.05, 0.4, 0.2, 0.15};
+        Fit fit = MethodSpec.of(new MuceMethod())
+                .with(MuceMethod.SCALE, scale)
+                .with(MuceMethod.MEAN, mean)
+                .with(MuceMethod.SHARED_VARIANCE, shared)
+                .with(MuceMethod.OWN_VARIANCE, own)
+                .model(Arrays.stream(nullRates)
+                        .mapToObj(rate -> Basket.of("B", rate))
+                        .toList())
+                .fit(Trials.counts("5/12 7/30 0/7 11/21 3/3 2/16"));
+        assertFigures(i -> fit.posterior(i).survival(nullRates[i]), q, 4 * 0.0022);
+        assertFigures(i -> fit.posterior(i).survival(0.3), above, 4 * 0.0012);
+        assertFigures(i -> fit.posterior(i).mean(), means, 4 * 0.0006);
+    }
+
+    private static void assertFigures(IntToDoubleFunction found, String expected, double tolerance) {
+        double[] figures = Arrays.stream(expected.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(IntStream.range(0, figures.length).mapToDouble(found).toArray())
+                .containsExactly(figures, within(tolerance));
     }
 
     @ParameterizedTest

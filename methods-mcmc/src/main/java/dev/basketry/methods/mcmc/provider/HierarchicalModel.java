@@ -52,7 +52,8 @@ public final class HierarchicalModel implements Model, Monotone {
     }
 
     /** One fit of all the baskets, by an inference that no parameter chooses. */
-    public static Model joint(Context context, Hierarchy hierarchy, Inference inference, boolean borrowsRawRates) {
+    public static HierarchicalModel joint(
+            Context context, Hierarchy hierarchy, Inference inference, boolean borrowsRawRates) {
         return new HierarchicalModel(context, hierarchy, inference, JOINT, borrowsRawRates);
     }
 
@@ -68,6 +69,11 @@ public final class HierarchicalModel implements Model, Monotone {
 
     @Override
     public Fit fit(FitRequest request) {
+        return fit(request, analysis);
+    }
+
+    /** The fit by another analysis of the same members. */
+    Fit fit(FitRequest request, Analysis other) {
         Counts data = request.data();
         // Members go in order of their codes, so that neither a sum nor a random stream depends on the baskets' order.
         int[] places = new int[data.baskets()];
@@ -93,7 +99,7 @@ public final class HierarchicalModel implements Model, Monotone {
         if (members.size() < 2) {
             return basket -> ownPosterior(data, basket);
         }
-        Fit fit = analysis.fit(members, inference, request.random());
+        Fit fit = other.fit(members, inference, request.random());
         return new Fit() {
             @Override
             public Posterior posterior(int basket) {

@@ -5,15 +5,19 @@ import dev.basketry.core.Posterior;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
 import dev.basketry.core.method.Model;
+import dev.basketry.methods.mcmc.model.Inference;
+import dev.basketry.methods.mcmc.model.Member;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 
 /**
- * A hierarchy whose sigma the data set. Nearly every data set has another sigma, so tables at each would never be used
- * twice. A posterior is smooth in log sigma, and is interpolated by a cubic between the fits on a ladder of values.
+ * A hierarchy whose sigma is worked out from the data. Nearly every data set has another, so tables at each would never be
+ * used twice. A posterior is smooth in log sigma, and is interpolated by a cubic between the fits on a ladder of values.
  */
 public final class SpreadFromData implements Model {
     /** The rungs are equal steps in log sigma, and the powers of 10 are among them. */
@@ -23,16 +27,19 @@ public final class SpreadFromData implements Model {
     private static final int RUNGS = 4;
 
     private final ToDoubleFunction<Counts> rule;
-    private final DoubleFunction<Model> atSigma;
-    private final Map<Double, Model> ladder = new ConcurrentHashMap<>(); // by log10 sigma
+    private final DoubleFunction<Inference> atSigma;
+    private final HierarchicalModel atOne;
+    private final Map<Double, Inference> ladder = new ConcurrentHashMap<>(); // by log10 sigma
 
-    public SpreadFromData(ToDoubleFunction<Counts> rule, DoubleFunction<Model> atSigma) {
+    /** The model at a sigma of 1 makes the claims, and orders the baskets once for all the rungs. */
+    public SpreadFromData(ToDoubleFunction<Counts> rule, DoubleFunction<Inference> atSigma, HierarchicalModel atOne) {
         this.rule = rule;
         this.atSigma = atSigma;
+        this.atOne = atOne;
     }
 
-    private Model rung(double logSigma) {
-        Model known = ladder.get(logSigma);
+    private Inference rung(double logSigma) {
+        Inference known = ladder.get(logSigma);
         return known != null ? known : ladder.computeIfAbsent(logSigma, at -> atSigma.apply(Math.pow(10, at)));
     }
 
@@ -50,20 +57,21 @@ public final class SpreadFromData implements Model {
 
     @Override
     public Fit fit(FitRequest request) {
-        if (request.data().basketsWithData().length < 2) {
-            return rung(0).fit(request);
-        }
-        double sigma = rule.applyAsDouble(request.data());
+        return atOne.fit(request, (members, unused, random) -> interpolate(request.data(), members, random));
+    }
+
+    private Fit interpolate(Counts data, List<Member> members, RandomGenerator random) {
+        double sigma = rule.applyAsDouble(data);
         if (!(sigma >= 1e-6 && sigma <= 1e6)) {
             throw new IllegalStateException(
                     "its sigma is " + sigma + ". Its author should keep it between 1e-6 and 1e6.");
         }
-        double perDecade = rungsPerDecade(request.data());
+        double perDecade = rungsPerDecade(data);
         double position = perDecade * Math.log10(sigma);
         int below = (int) Math.floor(position);
         double t = position - below;
         if (t == 0) {
-            return rung(below / perDecade).fit(request);
+            return rung(below / perDecade).fit(members, random);
         }
         double[] weights = {
             -t * (t - 1) * (t - 2) / 6,
@@ -73,9 +81,9 @@ public final class SpreadFromData implements Model {
         };
         Fit[] fits = new Fit[RUNGS];
         for (int k = 0; k < RUNGS; k++) {
-            fits[k] = rung((below - 1 + k) / perDecade).fit(request);
+            fits[k] = rung((below - 1 + k) / perDecade).fit(members, random);
         }
-        return basket -> new Posterior() {
+        return member -> new Posterior() {
             @Override
             public double survival(double rate) {
                 return between(posterior -> posterior.survival(rate));
@@ -89,7 +97,7 @@ public final class SpreadFromData implements Model {
             private double between(ToDoubleFunction<Posterior> figure) {
                 double sum = 0;
                 for (int k = 0; k < RUNGS; k++) {
-                    sum += weights[k] * figure.applyAsDouble(fits[k].posterior(basket));
+                    sum += weights[k] * figure.applyAsDouble(fits[k].posterior(member));
                 }
                 return Math.max(0, Math.min(1, sum));
             }
@@ -109,11 +117,11 @@ public final class SpreadFromData implements Model {
     /** A few rows of a grid cost about as much as the many rows of a prior on sigma, most of which are skipped. */
     @Override
     public Duration cost() {
-        return rung(0).cost();
+        return atOne.cost();
     }
 
     @Override
     public boolean borrowsRawRates() {
-        return rung(0).borrowsRawRates();
+        return atOne.borrowsRawRates();
     }
 }

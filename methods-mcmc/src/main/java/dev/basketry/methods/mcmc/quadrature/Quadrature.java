@@ -20,21 +20,21 @@ public final class Quadrature implements Inference {
 
     private final Hierarchy hierarchy;
     private final Memo memo;
-    private final boolean cachesGroups;
+    private final boolean ofToolkit;
     private final double lowestOffset;
     private final double highestOffset;
 
     public Quadrature(Hierarchy hierarchy, Memo memo) {
-        this(hierarchy, memo, true);
+        this(hierarchy, memo, false);
     }
 
-    /** Without the large cache of smaller groups, for a model that is one of many. */
-    public static Quadrature ofOnePopulation(Hierarchy hierarchy, Memo memo) {
-        return new Quadrature(hierarchy, memo, false);
+    /** A model of the toolkit may be one of many, so it has no large cache of groups. Nor has it a sampler to turn to. */
+    public static Quadrature ofToolkit(Hierarchy hierarchy, Memo memo) {
+        return new Quadrature(hierarchy, memo, true);
     }
 
-    private Quadrature(Hierarchy hierarchy, Memo memo, boolean cachesGroups) {
-        this.cachesGroups = cachesGroups;
+    private Quadrature(Hierarchy hierarchy, Memo memo, boolean ofToolkit) {
+        this.ofToolkit = ofToolkit;
         this.hierarchy = hierarchy;
         this.memo = memo;
         lowestOffset = hierarchy.basketPriors().stream()
@@ -49,8 +49,19 @@ public final class Quadrature implements Inference {
 
     @Override
     public Fit fit(List<Member> members, RandomGenerator random) {
+        try {
+            return integrate(members);
+        } catch (InvalidInputException e) {
+            throw ofToolkit
+                    ? new InvalidInputException(
+                            Problem.of(e.problems().get(0).cause(), "Use wider priors, or another method."))
+                    : e;
+        }
+    }
+
+    private Fit integrate(List<Member> members) {
         Resolution resolution = Resolution.of(members, lowestOffset, highestOffset);
-        Groups groups = new Groups(hierarchy, members, resolution, memo, new GroupCache.Key(this), cachesGroups);
+        Groups groups = new Groups(hierarchy, members, resolution, memo, new GroupCache.Key(this), !ofToolkit);
         return hierarchy.isMixture()
                 ? new MixtureFit(
                         hierarchy,

@@ -22,6 +22,7 @@ record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
     private static final double LARGEST_SIGMA = 1e14;
     private static final double LEAST_STATED = 1e-9;
     private static final double MOST_STATED = 1e9;
+    private static final double LOG_NO_WEIGHT = -500;
 
     /** A value of sigma, and the log of its prior weight. */
     record Row(double sigma, double logWeight) {}
@@ -86,13 +87,23 @@ record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
             throw new IllegalStateException("its prior of sigma does not lie between " + LEAST_STATED + " and "
                     + MOST_STATED + ". Its author should give a proper density, or use a SampledModel.");
         }
-        return new SpreadRule(
-                all.stream()
-                        .map(row -> new Row(row.sigma(), row.logWeight() - logTotal))
-                        .filter(row -> row.logWeight() > -500)
-                        .toList(),
-                Double.NEGATIVE_INFINITY,
-                true);
+        List<Row> rows = new ArrayList<>();
+        for (int k = 0; k < all.size(); k++) {
+            Row row = all.get(k);
+            double beside = Math.max(
+                    all.get(Math.max(0, k - 1)).logWeight(),
+                    all.get(Math.min(all.size() - 1, k + 1)).logWeight());
+            if (row.logWeight() == Double.NEGATIVE_INFINITY && beside - logTotal > Math.log(1e-6)) {
+                throw new IllegalStateException(
+                        "its prior of sigma is cut off near " + (float) row.sigma()
+                                + ", which quadrature would get wrong. Its author should give a smooth density, or use a SampledModel.");
+            }
+            // A narrow prior keeps a node on each side, by which a fit sees that it needs finer steps.
+            if (Math.max(row.logWeight(), beside) - logTotal > LOG_NO_WEIGHT) {
+                rows.add(new Row(row.sigma(), row.logWeight() - logTotal));
+            }
+        }
+        return new SpreadRule(rows, Double.NEGATIVE_INFINITY, true);
     }
 
     /** Equal steps in log sigma, as far as Chernoff's bound on each tail of the prior exceeds e<sup>-depth</sup>. */

@@ -52,7 +52,7 @@ public final class NormalHierarchy {
 
     /**
      * The model in which sigma has this log density, up to a constant. It must be smooth, without a jump or a kink, and
-     * hold its mass between 1e-9 and 1e9.
+     * hold its mass between 1e-9 and 1e9. One that is cut off, as a uniform is, is refused.
      */
     public Model withSdPrior(DoubleUnaryOperator logDensity) {
         return model(new SpreadPrior.Stated(logDensity));
@@ -63,12 +63,21 @@ public final class NormalHierarchy {
      * patients, and the order of baskets that are alike.
      */
     public Model withSd(ToDoubleFunction<Counts> sigma) {
-        return new SpreadFromData(sigma, value -> model(new SpreadPrior.Fixed(value)));
+        return new SpreadFromData(
+                sigma, value -> quadrature(hierarchy(new SpreadPrior.Fixed(value))), model(new SpreadPrior.Fixed(1)));
     }
 
-    private Model model(SpreadPrior spread) {
-        Hierarchy hierarchy = Hierarchy.exchangeable(centre, spread, basketPriors);
+    private HierarchicalModel model(SpreadPrior spread) {
+        Hierarchy hierarchy = hierarchy(spread);
         boolean raw = basketPriors.stream().map(BasketPrior::offset).distinct().count() == 1;
-        return HierarchicalModel.joint(context, hierarchy, Quadrature.ofOnePopulation(hierarchy, context.memo()), raw);
+        return HierarchicalModel.joint(context, hierarchy, quadrature(hierarchy), raw);
+    }
+
+    private Hierarchy hierarchy(SpreadPrior spread) {
+        return Hierarchy.exchangeable(centre, spread, basketPriors);
+    }
+
+    private Quadrature quadrature(Hierarchy hierarchy) {
+        return Quadrature.ofToolkit(hierarchy, context.memo());
     }
 }
