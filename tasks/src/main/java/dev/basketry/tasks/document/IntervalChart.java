@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
  *
  * <pre>{@code
  * new IntervalChart("Duration", caption, "Months").texts("Median (80% range)").reference(36, "Enrolment closes")
- *         .group("Global null").row("IM", 24.1, 19.0, 30.2, "24.1 (19.0 to 30.2)").build();
+ *         .group("Global null").row("IM", 24.1, 19.0, 30.2, "24.1 (19.0 to 30.2)").build("duration");
  * }</pre>
  */
 public final class IntervalChart {
@@ -58,12 +58,7 @@ public final class IntervalChart {
         return this;
     }
 
-    /** Its files are named after its title. */
-    public Chart build() {
-        return build(title);
-    }
-
-    /** For a title that holds users' text, or is too long for a file's name. */
+    /** The name is that of its files. */
     public Chart build(String name) {
         List<Group<IntervalsPlot.Row>> made = groups.stream()
                 .filter(group -> !group.rows().isEmpty())

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Makes a chart of panels of lines, such as power curves.
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * A name has one colour and dash in every panel, and stands in the key unless it is empty. A short series has a dot at
- * each point, and NaN leaves a gap. Panels share their scales, unless their axes have different names.
+ * each point, and NaN leaves a gap. Panels share their scales.
  */
 public final class LineChart {
     private final String title;
@@ -39,28 +38,13 @@ public final class LineChart {
         private final List<LinesPlot.Series> series = new ArrayList<>();
         private final List<Limit> levels = new ArrayList<>();
         private final List<Limit> uprights = new ArrayList<>();
-        private List<String> ownNames = List.of();
 
         private Pane(String heading) {
             this.heading = heading;
         }
 
-        /** The names of this panel's axes, where they are not the chart's. */
-        public Pane axes(String x, String y) {
-            ownNames = List.of(x, y);
-            return this;
-        }
-
         public Pane series(String name, List<? extends Number> x, List<? extends Number> y) {
-            series.add(new LinesPlot.Series(name, pairs(x, y), List.of(), List.of()));
-            return this;
-        }
-
-        /** Shades a band about the last series, with an edge for each of its points. */
-        public Pane band(List<? extends Number> lower, List<? extends Number> upper) {
-            LinesPlot.Series last = series.remove(series.size() - 1);
-            List<Double> x = last.points().stream().map(Point::x).toList();
-            series.add(new LinesPlot.Series(last.name(), last.points(), pairs(x, lower), pairs(x, upper)));
+            series.add(new LinesPlot.Series(name, pairs(x, y)));
             return this;
         }
 
@@ -75,16 +59,9 @@ public final class LineChart {
             return this;
         }
 
-        private String name(boolean upright) {
-            return (ownNames.isEmpty() ? List.of(xName, yName) : ownNames).get(upright ? 1 : 0);
-        }
-
         private DoubleStream values(boolean upright) {
             return DoubleStream.concat(
-                    series.stream()
-                            .flatMap(line -> Stream.of(line.points(), line.lower(), line.upper()))
-                            .flatMap(List::stream)
-                            .mapToDouble(upright ? Point::y : Point::x),
+                    series.stream().flatMap(line -> line.points().stream()).mapToDouble(upright ? Point::y : Point::x),
                     (upright ? levels : uprights).stream().mapToDouble(Limit::value));
         }
     }
@@ -130,11 +107,13 @@ public final class LineChart {
                 .map(LinesPlot.Series::name)
                 .distinct()
                 .toList();
+        Axis x = axis(false).named(xName);
+        Axis y = axis(true).named(yName).withRules();
         List<LinesPlot.Pane> made = panes.stream()
                 .map(pane -> new LinesPlot.Pane(
                         pane.heading,
-                        axis(pane.name(false), false),
-                        axis(pane.name(true), true).withRules(),
+                        x,
+                        y,
                         List.copyOf(pane.series),
                         List.copyOf(pane.levels),
                         List.copyOf(pane.uprights)))
@@ -142,18 +121,15 @@ public final class LineChart {
         return new Chart(name, title, caption, new LinesPlot(names, Facets.abreast(made.size()), made));
     }
 
-    private Axis axis(String name, boolean upright) {
+    private Axis axis(boolean upright) {
         List<Double> range = upright ? yRange : xRange;
         double[] values = range.isEmpty()
-                ? panes.stream()
-                        .filter(pane -> pane.name(upright).equals(name))
-                        .flatMapToDouble(pane -> pane.values(upright))
-                        .toArray()
+                ? panes.stream().flatMapToDouble(pane -> pane.values(upright)).toArray()
                 : new double[] {range.get(0), range.get(1)};
         boolean counts = range.isEmpty() && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
         Axis axis = Axis.spanning(Arrays.stream(values), upright || panes.size() > 1 ? 6 : 10, counts ? 1 : 0, 0);
         boolean fixed = !range.isEmpty() && range.get(1) > range.get(0);
-        return (fixed ? Axis.of(range.get(0), range.get(1), axis.step()) : axis).named(name);
+        return fixed ? Axis.of(range.get(0), range.get(1), axis.step()) : axis;
     }
 
     private static List<Point> pairs(List<? extends Number> x, List<? extends Number> y) {

@@ -1,7 +1,10 @@
 package dev.basketry.tasks.document;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Formatted cells for people to read. The first column names each row. */
@@ -34,6 +37,27 @@ public record Table(List<String> header, List<List<String>> rows) {
                         || rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
                 ? 1
                 : 2;
+    }
+
+    /** The columns in blocks that fit some room. Each block repeats the first {@code keys}, and takes at least one more. */
+    public List<List<Integer>> blocks(int keys, IntToDoubleFunction width, double room) {
+        List<List<Integer>> blocks = new ArrayList<>();
+        int next = keys;
+        do {
+            List<Integer> columns =
+                    new ArrayList<>(IntStream.range(0, keys).boxed().toList());
+            while (next < header.size()
+                    && (columns.size() == keys
+                            || columns.stream()
+                                                    .mapToDouble(width::applyAsDouble)
+                                                    .sum()
+                                            + width.applyAsDouble(next)
+                                    <= room)) {
+                columns.add(next++);
+            }
+            blocks.add(columns);
+        } while (next < header.size());
+        return blocks;
     }
 
     /** A row or a header, from strings and lists of strings. */

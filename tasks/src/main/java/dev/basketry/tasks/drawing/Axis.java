@@ -79,11 +79,6 @@ public record Axis(double min, double max, double step, String name, boolean rul
         return value >= min - SLACK && value <= max + SLACK;
     }
 
-    /** The value, or the end that it lies beyond. */
-    public double nearest(double value) {
-        return Math.max(min, Math.min(max, value));
-    }
-
     double share(double value) {
         return (value - min) / (max - min);
     }

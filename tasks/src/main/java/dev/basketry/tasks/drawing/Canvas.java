@@ -58,10 +58,6 @@ public final class Canvas {
         lines.add(new Mark.Path(List.copyOf(through), false, Style.outlined(pen), hint));
     }
 
-    public void area(List<Point> outline, Style style) {
-        areas.add(new Mark.Path(List.copyOf(outline), true, style, Hint.NONE));
-    }
-
     public void box(Box box, Style style, Hint hint) {
         (style.fill() == Colours.NONE ? lines : areas).add(new Mark.Path(box.corners(), true, style, hint));
     }

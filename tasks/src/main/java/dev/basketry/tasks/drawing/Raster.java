@@ -52,7 +52,7 @@ final class Raster {
 
     private static void paint(Graphics2D graphics, Shape shape, Style style) {
         if (style.fill() != Colours.NONE) {
-            graphics.setColor(new Color(style.fill() | ((int) Math.round(255 * style.opacity()) << 24), true));
+            graphics.setColor(new Color(style.fill()));
             graphics.fill(shape);
         }
         Pen pen = style.pen();

@@ -77,9 +77,7 @@ final class Svg {
     private void close(String element, Style style, Hint hint) {
         Pen pen = style.pen();
         attribute("fill", colour(style.fill()));
-        if (style.opacity() < 1) {
-            attribute("fill-opacity", style.opacity());
-        }
+
         if (pen.width() > 0) {
             attribute("stroke", colour(pen.colour()));
             attribute("stroke-width", pen.width());

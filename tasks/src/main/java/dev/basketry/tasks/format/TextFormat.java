@@ -78,16 +78,10 @@ public final class TextFormat implements Format {
                         .orElse(0))
                 .toArray();
         lines.add(1, IntStream.of(widths).mapToObj("-"::repeat).toList());
-        int next = 1;
-        do {
-            // Each block repeats the first column, and takes at least one more.
-            List<Integer> columns = new ArrayList<>(List.of(0));
-            for (int used = widths[0];
-                    next < widths.length && (columns.size() == 1 || used + GAP.length() + widths[next] <= TABLE_WIDTH);
-                    next++) {
-                used += GAP.length() + widths[next];
-                columns.add(next);
-            }
+        List<List<Integer>> blocks =
+                table.blocks(1, column -> widths[column] + GAP.length(), TABLE_WIDTH + GAP.length());
+        for (List<Integer> columns : blocks) {
+            text.append(columns.equals(blocks.get(0)) ? "" : "\n");
             List<Integer> numeric = columns.stream().filter(table::isNumeric).toList();
             for (List<String> line : lines) {
                 text.append(columns.stream()
@@ -96,8 +90,7 @@ public final class TextFormat implements Format {
                                 .stripTrailing())
                         .append('\n');
             }
-            text.append(next < widths.length ? "\n" : "");
-        } while (next < widths.length);
+        }
     }
 
     private static String pad(String cell, int width, boolean right) {

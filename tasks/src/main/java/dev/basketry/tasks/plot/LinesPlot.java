@@ -13,10 +13,8 @@ import dev.basketry.tasks.drawing.ReferenceLabels;
 import dev.basketry.tasks.drawing.Segment;
 import dev.basketry.tasks.drawing.Style;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * Panels of lines.
@@ -26,8 +24,8 @@ import java.util.stream.Stream;
 public record LinesPlot(List<String> names, int abreast, List<Pane> panes) implements Plot {
     private static final int MOST_DOTS = 15;
 
-    /** A line, and the two edges of any band about it. */
-    public record Series(String name, List<Point> points, List<Point> lower, List<Point> upper) {}
+    /** A line. */
+    public record Series(String name, List<Point> points) {}
 
     /** One panel. */
     public record Pane(String title, Axis x, Axis y, List<Series> series, List<Limit> levels, List<Limit> uprights) {}
@@ -66,7 +64,7 @@ public record LinesPlot(List<String> names, int abreast, List<Pane> panes) imple
         List<Segment> lines = new ArrayList<>();
         for (Series series : pane.series()) {
             Pen pen = pen(series.name());
-            band(panel, series, pen.colour());
+
             lines.addAll(panel.curve(series.points(), pen, Hint.of(series.name())));
             for (Point value : series.points().size() <= MOST_DOTS ? series.points() : List.<Point>of()) {
                 if (pane.x().holds(value.x()) && pane.y().holds(value.y())) {
@@ -87,19 +85,6 @@ public record LinesPlot(List<String> names, int abreast, List<Pane> panes) imple
         ReferenceLabels labels = new ReferenceLabels(panel, lines);
         levels.forEach(limit -> labels.draw(panel.level(limit.value()), limit.label()));
         uprights.forEach(limit -> labels.draw(panel.upright(limit.value()), limit.label()));
-    }
-
-    private static void band(Panel panel, Series series, int colour) {
-        List<Point> back = new ArrayList<>(series.upper());
-        Collections.reverse(back);
-        List<Point> outline = Stream.concat(series.lower().stream(), back.stream())
-                .filter(value -> Double.isFinite(value.x() + value.y()))
-                .map(value ->
-                        panel.pixel(panel.x().nearest(value.x()), panel.y().nearest(value.y())))
-                .toList();
-        if (!outline.isEmpty()) {
-            panel.canvas().area(outline, new Style(colour, 0.16, Pen.NONE));
-        }
     }
 
     private static String brief(double value) {

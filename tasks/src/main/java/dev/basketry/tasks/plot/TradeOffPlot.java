@@ -136,7 +136,7 @@ public record TradeOffPlot(List<Method> methods, Optional<Limit> alpha, List<Poi
         return methods.stream().anyMatch(other -> {
             double safer = method.error().value() - other.error().value();
             double stronger = other.power().value() - method.power().value();
-            return safer >= 0 && stronger >= 0 && Math.max(safer, stronger) > TIE;
+            return Math.min(safer, stronger) >= -TIE && Math.max(safer, stronger) > TIE;
         });
     }
 

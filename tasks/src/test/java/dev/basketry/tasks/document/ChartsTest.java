@@ -25,14 +25,13 @@ class ChartsTest {
         LineChart chart = new LineChart("Lines", "").x(0, 5).y(0, 1);
         chart.panel("")
                 .series("<A>", List.of(0, 1, 2, 3, 4, 5), List.of(0.1, 0.2, Double.NaN, 0.4, 0.5, 1e6))
-                .band(List.of(0, 0, 0, 0, 0, -9), List.of(1, 1, 1, 1, 1, 9))
                 .horizontal(0.8, "aim")
                 .vertical(99, "beyond");
         String svg = svg(chart.build());
         assertThat(svg.lines().filter(line -> line.endsWith("<title>&lt;A&gt;</title></path>")))
                 .hasSize(2);
         assertThat(svg)
-                .contains(">aim<", "fill-opacity")
+                .contains(">aim<")
                 .doesNotContain("NaN", "beyond")
                 .doesNotContainPattern("[ML ]-\\d|[ML ]\\d{4}");
     }
@@ -43,7 +42,7 @@ class ChartsTest {
                 .reference(36, "Closes")
                 .row("First", 12, 8, 20, "12")
                 .row("Second", Double.NaN, Double.NaN, Double.NaN, "never held")
-                .build());
+                .build("looks"));
         assertThat(svg).containsOnlyOnce("<circle").contains(">Second<", ">never held<", ">Closes<", ">40<");
     }
 

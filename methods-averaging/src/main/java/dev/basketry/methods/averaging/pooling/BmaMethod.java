@@ -20,12 +20,8 @@ import java.util.Optional;
  * (n - y)) / Be(u, v), and a basket's posterior is the mixture of the Betas of its possible blocks.
  */
 public final class BmaMethod implements BorrowingMethod {
-    public static final Parameter<List<Double>> BLOCK_PRIOR = Parameter.numbers(
-                    "block_prior", "The Beta prior of each block's response rate, which replaces the baskets' priors.")
-            .above(0)
-            .atMost(1e6)
-            .ofLength(2)
-            .orElse(List.of(0.5, 0.5));
+    public static final Parameter<List<Double>> BLOCK_PRIOR = BetaParameter.named(
+            "block_prior", "The Beta prior of each block's response rate, which replaces the baskets' priors.");
     public static final Parameter<Double> MODEL_PRIOR = Parameter.number(
                     "model_prior",
                     "A partition into K blocks has a prior proportional to exp(model_prior * K); larger values borrow less.")
@@ -47,8 +43,8 @@ public final class BmaMethod implements BorrowingMethod {
 
     @Override
     public Model configure(Context context) {
-        List<Double> shapes = context.get(BLOCK_PRIOR);
-        return new Bma(context, new Beta(shapes.get(0), shapes.get(1)), context.get(MODEL_PRIOR));
+
+        return new Bma(context, BetaParameter.value(context, BLOCK_PRIOR), context.get(MODEL_PRIOR));
     }
 
     private static final class Bma extends AveragingModel {

@@ -26,12 +26,8 @@ public final class LocalMemMethod implements BorrowingMethod {
             .atLeast(-100)
             .atMost(100)
             .orElse(2.0);
-    private static final Parameter<List<Double>> PARTITION_PRIOR = Parameter.numbers(
-                    "partition_prior", "The Beta prior of a cluster's response rate, used only to weigh partitions.")
-            .above(0)
-            .atMost(1e6)
-            .ofLength(2)
-            .orElse(List.of(0.5, 0.5));
+    private static final Parameter<List<Double>> PARTITION_PRIOR = BetaParameter.named(
+            "partition_prior", "The Beta prior of a cluster's response rate, used only to weigh partitions.");
     private static final Descriptor DESCRIPTOR = Descriptor.of("local-mem", "Local multisource exchangeability")
             .describedAs(
                     "The most probable partition of the baskets into clusters is found. A basket borrows only within its cluster, by a power prior whose weight is that partition's posterior probability. Weights are averaged over partitions that tie.")
@@ -47,8 +43,8 @@ public final class LocalMemMethod implements BorrowingMethod {
 
     @Override
     public Model configure(Context context) {
-        List<Double> shapes = context.get(PARTITION_PRIOR);
-        return new LocalMem(context, new Beta(shapes.get(0), shapes.get(1)), context.get(DELTA));
+
+        return new LocalMem(context, BetaParameter.value(context, PARTITION_PRIOR), context.get(DELTA));
     }
 
     private static final class LocalMem extends AveragingModel {

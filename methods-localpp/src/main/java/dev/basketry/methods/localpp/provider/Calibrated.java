@@ -1,14 +1,11 @@
 package dev.basketry.methods.localpp.provider;
 
 import dev.basketry.core.math.Logit;
-import dev.basketry.core.method.BorrowingMethod;
-import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.core.powerprior.BasketData;
 import dev.basketry.core.powerprior.LocalWeights;
-import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.core.powerprior.RelativePowerPrior;
 import dev.basketry.core.powerprior.Similarity;
 import dev.basketry.core.powerprior.Weights;
@@ -17,7 +14,7 @@ import dev.basketry.core.powerprior.Weights;
  * CPP: w<sub>ij</sub> = 1 / (1 + e<sup>intercept</sup> S<sup>slope</sup>), where S = max(n<sub>i</sub>,
  * n<sub>j</sub>)<sup>1/4</sup> |r<sub>i</sub> - r<sub>j</sub>|.
  */
-public final class Calibrated implements BorrowingMethod {
+public final class Calibrated extends WeightedMethod {
     public static final Parameter<Double> INTERCEPT = Parameter.number(
                     "intercept", "Larger values borrow less at every gap between rates.")
             .orElse(1.0);
@@ -45,14 +42,8 @@ public final class Calibrated implements BorrowingMethod {
         }
     }
 
-    @Override
-    public Descriptor descriptor() {
-        return DESCRIPTOR;
-    }
-
-    @Override
-    public Model configure(Context context) {
-        return RelativePowerPrior.ifAsked(context, PowerPrior.of(context, weights(context)));
+    public Calibrated() {
+        super(DESCRIPTOR, Calibrated::weights);
     }
 
     private static Weights weights(Context context) {
@@ -60,16 +51,11 @@ public final class Calibrated implements BorrowingMethod {
     }
 
     /** The three-component rule on this similarity. */
-    public static final class Local implements BorrowingMethod {
-        @Override
-        public Descriptor descriptor() {
-            return LocalWeights.descriptor("cpp", "calibrated similarity", DESCRIPTOR);
-        }
-
-        @Override
-        public Model configure(Context context) {
-            return RelativePowerPrior.ifAsked(
-                    context, PowerPrior.of(context, LocalWeights.of(context, weights(context))));
+    public static final class Local extends WeightedMethod {
+        public Local() {
+            super(
+                    LocalWeights.descriptor("cpp", "calibrated similarity", DESCRIPTOR),
+                    context -> LocalWeights.of(context, weights(context)));
         }
     }
 }

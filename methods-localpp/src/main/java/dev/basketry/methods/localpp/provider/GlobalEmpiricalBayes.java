@@ -1,42 +1,27 @@
 package dev.basketry.methods.localpp.provider;
 
-import dev.basketry.core.method.BorrowingMethod;
-import dev.basketry.core.method.Model;
-import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.powerprior.LocalWeights;
-import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.core.powerprior.RelativePowerPrior;
 
 /** GEB: row i holds the shares of all other baskets' data under which basket i's data are most likely. */
-public final class GlobalEmpiricalBayes implements BorrowingMethod {
+public final class GlobalEmpiricalBayes extends WeightedMethod {
     private static final Descriptor DESCRIPTOR = Descriptor.of("pp-geb", "Power prior, global empirical Bayes")
             .describedAs(
                     "A power prior in which the weights of all other baskets' data together maximise the marginal likelihood of the basket's own data.")
             .citing(LocalWeights.CITATION)
             .with(RelativePowerPrior.RELATIVE_TO_NULL);
 
-    @Override
-    public Descriptor descriptor() {
-        return DESCRIPTOR;
-    }
-
-    @Override
-    public Model configure(Context context) {
-        return RelativePowerPrior.ifAsked(context, PowerPrior.of(context, new RimSearch(context)));
+    public GlobalEmpiricalBayes() {
+        super(DESCRIPTOR, RimSearch::new);
     }
 
     /** The three-component rule on this similarity. */
-    public static final class Local implements BorrowingMethod {
-        @Override
-        public Descriptor descriptor() {
-            return LocalWeights.descriptor("geb", "global empirical Bayes", DESCRIPTOR);
-        }
-
-        @Override
-        public Model configure(Context context) {
-            return RelativePowerPrior.ifAsked(
-                    context, PowerPrior.of(context, LocalWeights.of(context, new RimSearch(context))));
+    public static final class Local extends WeightedMethod {
+        public Local() {
+            super(
+                    LocalWeights.descriptor("geb", "global empirical Bayes", DESCRIPTOR),
+                    context -> LocalWeights.of(context, new RimSearch(context)));
         }
     }
 }

@@ -1,19 +1,16 @@
 package dev.basketry.methods.localpp.provider;
 
-import dev.basketry.core.method.BorrowingMethod;
-import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.core.powerprior.BasketData;
 import dev.basketry.core.powerprior.LocalWeights;
-import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.core.powerprior.RelativePowerPrior;
 import dev.basketry.core.powerprior.Similarity;
 import dev.basketry.core.powerprior.Weights;
 
 /** PEB: s<sub>ij</sub> is the share of basket j's data under which basket i's data are most likely. */
-public final class PairwiseEmpiricalBayes implements BorrowingMethod {
+public final class PairwiseEmpiricalBayes extends WeightedMethod {
     public static final Parameter<Boolean> SYMMETRIC =
             Parameter.flag("symmetric", "Average each similarity with its reverse, which is known as MML.");
     private static final Descriptor DESCRIPTOR = Descriptor.of("pp-peb", "Power prior, pairwise empirical Bayes")
@@ -35,14 +32,8 @@ public final class PairwiseEmpiricalBayes implements BorrowingMethod {
         }
     }
 
-    @Override
-    public Descriptor descriptor() {
-        return DESCRIPTOR;
-    }
-
-    @Override
-    public Model configure(Context context) {
-        return RelativePowerPrior.ifAsked(context, PowerPrior.of(context, weights(context)));
+    public PairwiseEmpiricalBayes() {
+        super(DESCRIPTOR, PairwiseEmpiricalBayes::weights);
     }
 
     private static Weights weights(Context context) {
@@ -50,16 +41,11 @@ public final class PairwiseEmpiricalBayes implements BorrowingMethod {
     }
 
     /** The three-component rule on this similarity. */
-    public static final class Local implements BorrowingMethod {
-        @Override
-        public Descriptor descriptor() {
-            return LocalWeights.descriptor("peb", "pairwise empirical Bayes", DESCRIPTOR);
-        }
-
-        @Override
-        public Model configure(Context context) {
-            return RelativePowerPrior.ifAsked(
-                    context, PowerPrior.of(context, LocalWeights.of(context, weights(context))));
+    public static final class Local extends WeightedMethod {
+        public Local() {
+            super(
+                    LocalWeights.descriptor("peb", "pairwise empirical Bayes", DESCRIPTOR),
+                    context -> LocalWeights.of(context, weights(context)));
         }
     }
 }

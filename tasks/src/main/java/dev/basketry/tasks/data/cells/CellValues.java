@@ -51,6 +51,11 @@ public final class CellValues {
                         .toPlainString();
     }
 
+    /** "row 3", or "rows 3, 5". */
+    public static String rows(List<String> numbers) {
+        return (numbers.size() == 1 ? "row " : "rows ") + listed(numbers);
+    }
+
     /** The first few, and how many more there are. */
     public static String listed(List<String> values) {
         return String.join(", ", values.subList(0, Math.min(values.size(), VALUES_LISTED)))

@@ -142,8 +142,6 @@ final class DataCutoff {
     }
 
     private static String rows(List<Integer> numbers) {
-        return (numbers.size() == 1 ? "row " : "rows ")
-                + CellValues.listed(
-                        numbers.stream().sorted().map(String::valueOf).toList());
+        return CellValues.rows(numbers.stream().sorted().map(String::valueOf).toList());
     }
 }

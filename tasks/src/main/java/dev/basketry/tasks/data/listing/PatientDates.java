@@ -84,17 +84,13 @@ final class PatientDates {
                     .findFirst()
                     .orElse(-1);
         }
-        List<Integer> found = headings().candidates(role);
-        if (found.size() != 1 && !headings().isDeclined(role)) {
-            String name = options.columns().getOrDefault(role, "");
-            Problem problem = found.isEmpty()
-                    ? Problem.unknown("column", name, headings().names())
-                    : Problem.of(
-                            "several columns are called " + name,
-                            "Name one by its place, as in #" + (found.get(0) + 1) + ".");
-            throw new InvalidInputException(problem.under(role.option()));
+        try {
+            return headings().isDeclined(role)
+                    ? -1
+                    : headings().only(options.columns().getOrDefault(role, ""));
+        } catch (InvalidInputException e) {
+            throw e.under(role.option());
         }
-        return found.isEmpty() ? -1 : found.get(0);
     }
 
     /** Notes what must be readable and is not, and warns of the rest. */

@@ -151,7 +151,7 @@ final class Selection {
     private void warn(List<String> rows, String fate) {
         if (!rows.isEmpty()) {
             warnings.add("--where leaves " + rows.size() + " of the " + patients.size() + " patients " + fate + ". See "
-                    + (rows.size() == 1 ? "row " : "rows ") + CellValues.listed(rows) + ".");
+                    + CellValues.rows(rows) + ".");
         }
     }
 }

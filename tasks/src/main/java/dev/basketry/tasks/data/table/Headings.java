@@ -1,5 +1,7 @@
 package dev.basketry.tasks.data.table;
 
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
 import dev.basketry.tasks.data.DataOptions;
 import dev.basketry.tasks.data.Role;
 import dev.basketry.tasks.data.cells.Categories;
@@ -107,13 +109,27 @@ public final class Headings {
     }
 
     /** The columns that a user means by a name: as it is spelt, or else loosely, or else by place, as in #3. */
-    List<Integer> named(String name) {
+    private List<Integer> named(String name) {
         List<Integer> exact = Role.matching(row.cells(), Row.tidy(name)::equals);
         Matcher position = POSITION.matcher(name);
         if (exact.isEmpty() && position.matches() && Integer.parseInt(position.group(1)) <= keys.size()) {
             return List.of(Integer.parseInt(position.group(1)) - 1);
         }
         return exact.isEmpty() ? Role.matching(keys, Role.key(name)::equals) : exact;
+    }
+
+    /** The one column that a user means by a name. */
+    public int only(String name) {
+        List<Integer> found = named(name);
+        if (found.size() != 1) {
+            throw new InvalidInputException(
+                    found.isEmpty()
+                            ? Problem.unknown("column", name, names())
+                            : Problem.of(
+                                    "several columns are called " + name,
+                                    "Name one by its place, as in #" + (found.get(0) + 1) + "."));
+        }
+        return found.get(0);
     }
 
     public List<Integer> matching(String keyPattern) {

@@ -59,21 +59,12 @@ public record RowFilter(String text, int column, String operator, Set<String> va
                         .anyMatch(text.substring(0, each.start()).strip()::equalsIgnoreCase))
                 .reduce((earlier, later) -> later)
                 .orElse(signs.get(0));
-        String name = text.substring(0, sign.start()).strip();
-        List<Integer> columns = headings.named(name);
-        if (columns.isEmpty()) {
-            throw new InvalidInputException(Problem.unknown("column", name, headings.names()));
-        }
-        if (columns.size() > 1) {
-            throw refusal(
-                    "several columns are called " + name,
-                    "Name one by its place, as in #" + (columns.get(0) + 1) + ".");
-        }
+        int column = headings.only(text.substring(0, sign.start()).strip());
         String operator = SPELLINGS.getOrDefault(sign.group(), sign.group());
         String value = text.substring(sign.end()).strip();
         RowFilter filter = new RowFilter(
                 text,
-                columns.get(0),
+                column,
                 operator,
                 Stream.of(value.split("\\|", -1)).map(RowFilter::key).collect(Collectors.toSet()));
         if (filter.compares() && Magnitude.of(value).isEmpty()) {

@@ -59,9 +59,7 @@ public final class RowMistakes {
                 .map(entry -> entry.row().number()
                         + (entry.about().isEmpty() ? "" : " (" + CellValues.shortened(entry.about()) + ")"))
                 .toList();
-        String likewise = others.isEmpty()
-                ? ""
-                : "; likewise in " + (others.size() == 1 ? "row " : "rows ") + CellValues.listed(others);
+        String likewise = others.isEmpty() ? "" : "; likewise in " + CellValues.rows(others);
         return table.at(
                 first.row(),
                 first.column(),

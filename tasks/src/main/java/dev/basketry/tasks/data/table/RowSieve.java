@@ -133,8 +133,7 @@ public final class RowSieve {
             if (table.header().listsPatients() && (reason == Reason.STRUCK || reason == Reason.COMMENT)) {
                 // Such a row may be a patient's, and a report names no patient.
                 warnings.add(table.source() + ": passed over as " + reason.told + ": "
-                        + (rows.size() == 1 ? "row " : "rows ")
-                        + CellValues.listed(rows.stream()
+                        + CellValues.rows(rows.stream()
                                 .map(row -> row.number()
                                         + (table.cell(row, Role.BASKET).isEmpty()
                                                 ? ""
