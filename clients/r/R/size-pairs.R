@@ -13,7 +13,7 @@ size_pairs <- function(task, inputs) {
   }
   trials <- c(
     if (!is.null(planned)) list(fitted_sizes(planned, planned$looks_are_fitted)),
-    if (task == "timeline" && ends_anywhere(planned, inputs)) list(lapply(planned$sizes, seq_len)),
+    if (task %in% c("plan", "timeline") && ends_anywhere(planned, inputs)) list(lapply(planned$sizes, seq_len)),
     if (task == "size") lapply(rehearse(task, inputs)$points, fitted_sizes, planned$looks_are_fitted),
     if (!is.null(inputs[["data"]])) list(observed_sizes(rehearse(task, inputs)$methods[[1]]$baskets))
   )
@@ -22,8 +22,8 @@ size_pairs <- function(task, inputs) {
 
 # In calendar time, a cap can close a basket at any size, and a rule can meet it at any.
 ends_anywhere <- function(plan, inputs) {
-  study <- inputs[["study"]]
-  !is.null(plan) && (plan$looks_are_fitted || any(c("max_months", "max_total") %in% names(study[["accrual"]])))
+  accrual <- if (!is.null(plan)) inputs$study[["accrual"]]
+  !is.null(accrual) && (plan$looks_are_fitted || any(c("max_months", "max_total") %in% names(accrual)))
 }
 
 # For each basket, the sizes at which it can be fitted.

@@ -26,6 +26,12 @@ test_that("a similarity written in R serves the sizes that a cap leaves", {
   expect_equal(result$methods[[1]]$scenarios[[3]]$rejection, result$methods[[2]]$scenarios[[3]]$rejection)
 })
 
+test_that("a plan states its accrual, and tabulates a function at every size that a cap allows", {
+  mine <- method_pairwise(function(n, y, other_n, other_y) 0 * n + 0.5)
+  plan <- basket_plan(timed_study(list(mine = mine), max_months = 9))
+  expect_output(print(plan), "Error and power in calendar time")
+})
+
 test_that("an accrual that cannot end is refused", {
   study <- timed_study(method_im())
   study$accrual$per_month <- c(1, 0)

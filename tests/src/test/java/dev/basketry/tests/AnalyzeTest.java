@@ -271,4 +271,21 @@ final class AnalyzeTest {
                         .toArray())
                 .containsExactly(new double[] {0.25, 0.75, 1.25, 1.75}, within(1e-12));
     }
+
+    @Test
+    void anAnalysisIsNamedByItsKindAndItsTablesByTheirLabels(@TempDir Path folder) throws IOException {
+        Report report = Report.run(
+                folder,
+                "analyze",
+                Report.write(folder, "from-r.csv", "basket,n,responses\nA,10,4\nB,9,2\n"),
+                "--null-rate",
+                0.15,
+                "--method",
+                "Mine=local-pp-peb:a=0.5");
+
+        assertThat(report.html())
+                .contains(
+                        "<h1>Analysis of a trial</h1>",
+                        "</b> Mine: results<p>Local power prior, pairwise empirical Bayes (a 0.5");
+    }
 }

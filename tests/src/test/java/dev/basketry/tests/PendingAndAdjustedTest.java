@@ -147,4 +147,18 @@ final class PendingAndAdjustedTest {
                         .err())
                 .contains("A is called promising with no responder");
     }
+
+    @Test
+    void aChanceShortOfCertaintyIsNotPrintedAsCertain() throws IOException {
+        Path study = Files.writeString(folder.resolve("study.yaml"), STUDY);
+        Path data = Files.writeString(folder.resolve("data.csv"), "basket,n,responses,status\nA,7,6,open\n");
+
+        assertThat(Basketry.run("analyze", data, "--study", study, "--format", "json")
+                        .json()
+                        .at("/methods/0/baskets/0/predictive")
+                        .doubleValue())
+                .isStrictlyBetween(0.9995, 1.0);
+        assertThat(Basketry.run("analyze", data, "--study", study).out())
+                .containsPattern("A +6/7 +not yet due +>0.999 ");
+    }
 }

@@ -127,7 +127,7 @@ public final class Planner implements Computation<ProvedProtocol> {
                         cutoffs.calibrated() ? cutoffs.attained().get(i) : error(result, i, symmetry),
                         cutoffs.oneStepLower().stream().skip(i).findFirst(),
                         error(overruled, i, symmetry),
-                        result.exact() && overruled.exact()))
+                        (cutoffs.calibrated() ? cutoffs.exact() : result.exact()) && overruled.exact()))
                 .toList();
         StudyMethod method = job.method();
         Workers workers = comparer.workers();

@@ -125,7 +125,7 @@ public final class Warnings {
                         && model.borrowsRawRates()
                         && baskets.stream().map(Basket::nullRate).distinct().count() > 1
                 ? Optional.of(
-                        "baskets with different null rates borrow raw response rates from each other, so an inactive basket with a high null rate can lift one with a low null rate. "
+                        "baskets with different null rates borrow raw response rates from each other, so an inactive basket with a high null rate can lift one with a low null rate."
                                 + remedy)
                 : Optional.empty();
     }

@@ -51,10 +51,15 @@ public record Timing(Study study) implements Computation<Timeline> {
 
     @Override
     public Workload workload(Comparer comparer) {
+        return comparer.workload(List.of(study), Job.Purpose.CALIBRATE).plus(workloadAtCutoffs(comparer));
+    }
+
+    /** What is left once the protocol's cutoffs are known. */
+    public Workload workloadAtCutoffs(Comparer comparer) {
         double seconds = methods(comparer).stream()
                 .mapToDouble(method -> method.calibrationSeconds() + method.evaluationSeconds())
                 .sum();
-        return comparer.workload(List.of(study), Job.Purpose.CALIBRATE).plus(new Workload(seconds, false));
+        return new Workload(seconds, false);
     }
 
     private List<TimedMethod> methods(Comparer comparer) {
@@ -65,7 +70,11 @@ public record Timing(Study study) implements Computation<Timeline> {
 
     @Override
     public Timeline run(Comparer comparer) {
-        List<Cutoffs> protocol = comparer.calibrate(study);
+        return atCutoffs(comparer.calibrate(study), comparer);
+    }
+
+    /** For a caller that has the protocol's cutoffs: under a guarantee, finding them again would take a second proof. */
+    public Timeline atCutoffs(List<Cutoffs> protocol, Comparer comparer) {
         List<TimedMethod> methods = methods(comparer);
         Map<Integer, Cutoffs> recalibrated = new HashMap<>();
         Pass.run(

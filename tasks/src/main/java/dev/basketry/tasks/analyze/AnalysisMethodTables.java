@@ -1,6 +1,7 @@
 package dev.basketry.tasks.analyze;
 
 import dev.basketry.core.method.MethodSpec;
+import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.tasks.document.Columns;
@@ -40,14 +41,14 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
     private Section posteriors() {
         boolean error = AnalysisColumns.showsCalibratedError(BasketRow.of(analysis, method));
         MethodSpec spec = method.candidate().method();
-        String arguments = StudyWords.withArguments(spec.id(), study().context(spec));
+        Descriptor descriptor = spec.plugin().descriptor();
+        String about = StudyWords.withArguments(descriptor.title(), study().context(spec)) + "."
+                + ScoreWords.meaning(descriptor).map(meaning -> " " + meaning).orElse("");
         boolean exact =
                 !any(result -> result.cutoff().filter(cutoff -> !cutoff.exact()).isPresent());
         return new Section(
-                (method.label().startsWith(spec.id()) && !analysis.planned() ? "" : method.label() + ": ")
-                        + arguments
-                        + (analysis.provisional() ? ", provisional" : ""),
-                ScoreWords.meaning(spec.plugin().descriptor()).stream().toList(),
+                method.label() + ": results" + (analysis.provisional() ? ", provisional" : ""),
+                List.of(about),
                 Optional.of(table(AnalysisColumns.POSTERIOR, row -> true)),
                 when(
                         error || !exact,

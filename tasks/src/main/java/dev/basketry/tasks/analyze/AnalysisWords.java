@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The cells of an analysis, as people read them. */
 final class AnalysisWords {
@@ -103,9 +104,12 @@ final class AnalysisWords {
                 .isPassedBy(result.fit().orElseThrow().probability());
     }
 
-    /** With its standard error if it was simulated. */
+    /** A chance, never rounded to certainty, with its standard error if it was simulated. */
     static String estimate(Estimate estimate, boolean exact) {
-        return Figures.rate(estimate) + (exact ? "" : " (" + Figures.fixed(estimate.standardError(), 4) + ")");
+        String value = estimate.value() == 0 ? Figures.rate(0) : probability(estimate.value(), Optional.empty());
+        return exact
+                ? value
+                : value + " (" + Figures.largestError(Stream.of(estimate)).orElse("simulated") + ")";
     }
 
     /** Where some figures came from. */

@@ -82,7 +82,7 @@ record AnalyzeQuestion(
         setting.set(0, (analysis.planned() ? "Planned: " : "") + setting.get(0));
         data.cutoff().ifPresent(day -> setting.add("Data cut-off: " + day + "."));
         document.kind(analysis.provisional() ? "Interim analysis" : "Analysis of a trial")
-                .title(study.title().isEmpty() ? source : study.title())
+                .title(study.title())
                 .setting(setting)
                 .answer(AnalysisAnswer.of(review))
                 .sections(new AnalysisTables(source, data, analysis, observed, further).sections())

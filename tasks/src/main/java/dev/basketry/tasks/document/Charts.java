@@ -24,7 +24,9 @@ public final class Charts {
     public static String precision(boolean exact, Stream<Estimate> estimates) {
         return exact
                 ? " All figures are exact."
-                : " Simulated figures have a standard error of at most " + Figures.largestError(estimates) + ".";
+                : Figures.largestError(estimates)
+                        .map(error -> " Simulated figures have a standard error of at most " + error + ".")
+                        .orElse(" Some figures are simulated.");
     }
 
     /** What a lead adds about its figures: nothing, unless they were simulated. */

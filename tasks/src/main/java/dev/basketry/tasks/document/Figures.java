@@ -85,15 +85,21 @@ public final class Figures {
                 .collect(Collectors.joining("-"));
     }
 
-    /** "exact", or the largest standard error among some figures, rounded up. */
+    /** "exact", the largest standard error among some figures, or "simulated" where no trial differed from another. */
     public static String precision(boolean exact, Stream<Estimate> estimates) {
-        return exact ? "exact" : "SE " + largestError(estimates);
+        return exact
+                ? "exact"
+                : largestError(estimates).map(error -> "SE " + error).orElse("simulated");
     }
 
-    /** The largest standard error among some figures, rounded up. */
-    public static String largestError(Stream<Estimate> estimates) {
+    /** The largest standard error among some figures, rounded up. It is empty at 0, which would pass for exact. */
+    public static Optional<String> largestError(Stream<Estimate> estimates) {
         double largest = estimates.mapToDouble(Estimate::standardError).max().orElse(0);
-        return new BigDecimal(largest).setScale(4, RoundingMode.CEILING).toPlainString();
+        return largest == 0
+                ? Optional.empty()
+                : Optional.of(new BigDecimal(largest)
+                        .setScale(4, RoundingMode.CEILING)
+                        .toPlainString());
     }
 
     /** "1 basket" or "5 baskets". */

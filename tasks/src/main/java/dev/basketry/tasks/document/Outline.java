@@ -2,6 +2,7 @@ package dev.basketry.tasks.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A document's figures, results and review in the order of reading, so that every format numbers them alike. */
@@ -14,6 +15,17 @@ public record Outline(List<Block> blocks) {
 
     /** A note belongs to the table before it, and is set smaller. */
     public record Paragraph(String text, boolean note) implements Block {}
+
+    /** A paragraph that points to tables and figures. */
+    public record Guide(List<Reference> references) implements Block {}
+
+    /** A citation, with the number of what it cites. */
+    public record Reference(Citation citation, int number) {
+        /** As in "Table 3". */
+        public String name() {
+            return citation.kind().word() + " " + number;
+        }
+    }
 
     /** A list. */
     public record Bullets(List<String> items) implements Block {}
@@ -52,12 +64,31 @@ public record Outline(List<Block> blocks) {
                 blocks.add(new Heading(1, opensReview ? "For the reviewer" : "Results"));
             }
             tables += section.table().isPresent() ? 1 : 0;
-            blocks.addAll(blocks(section, tables, figures(pictures, k)));
+            blocks.addAll(blocks(section, tables, references(section, sections, pictures), figures(pictures, k)));
         }
         return new Outline(List.copyOf(blocks));
     }
 
-    private static List<Block> blocks(Section section, int tableNumber, List<Block> figures) {
+    private static List<Reference> references(Section section, List<Section> all, List<Picture> pictures) {
+        Map<Citation.Kind, List<String>> captions = Map.of(
+                Citation.Kind.TABLE,
+                        all.stream()
+                                .filter(each -> each.table().isPresent())
+                                .map(Section::heading)
+                                .toList(),
+                Citation.Kind.FIGURE,
+                        pictures.stream()
+                                .map(picture -> picture.chart().title())
+                                .toList());
+        return section.citations().stream()
+                .map(cited -> new Reference(
+                        cited, captions.getOrDefault(cited.kind(), List.of()).indexOf(cited.caption()) + 1))
+                .filter(reference -> reference.number() > 0)
+                .toList();
+    }
+
+    private static List<Block> blocks(
+            Section section, int tableNumber, List<Reference> references, List<Block> figures) {
         List<Block> blocks = new ArrayList<>();
         boolean legend = section.table().isPresent() && section.items().isEmpty();
         if (!legend) {
@@ -65,6 +96,9 @@ public record Outline(List<Block> blocks) {
         }
         if (!section.items().isEmpty()) {
             blocks.add(new Bullets(section.items()));
+        }
+        if (!references.isEmpty()) {
+            blocks.add(new Guide(references));
         }
         if (section.table().isPresent()) {
             blocks.add(new Captioned(

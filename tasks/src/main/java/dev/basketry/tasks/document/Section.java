@@ -17,6 +17,7 @@ import java.util.function.Supplier;
  * @param notes paragraphs after the table
  * @param charts pictures after those, worked out only for a format that draws them
  * @param adoptions for each row of the table, the edits to the study that would adopt it; empty if rows cannot be
+ * @param citations a paragraph after the list, for the formats that number tables and figures
  */
 public record Section(
         Level level,
@@ -26,7 +27,8 @@ public record Section(
         Optional<Table> table,
         List<String> notes,
         Supplier<List<Chart>> charts,
-        List<List<Edit>> adoptions) {
+        List<List<Edit>> adoptions,
+        List<Citation> citations) {
     /** The rank of a heading. */
     public enum Level {
         CHAPTER(1),
@@ -45,7 +47,7 @@ public record Section(
     }
 
     public Section(String heading, List<String> lead, Optional<Table> table, List<String> notes) {
-        this(Level.SECTION, heading, lead, List.of(), table, notes, List::of, List.of());
+        this(Level.SECTION, heading, lead, List.of(), table, notes, List::of, List.of(), List.of());
     }
 
     public static Section text(String heading, List<String> paragraphs) {
@@ -71,18 +73,23 @@ public record Section(
     }
 
     private Section at(Level rank) {
-        return new Section(rank, heading, lead, items, table, notes, charts, adoptions);
+        return new Section(rank, heading, lead, items, table, notes, charts, adoptions, citations);
     }
 
     public Section listing(List<String> bullets) {
-        return new Section(level, heading, lead, bullets, table, notes, charts, adoptions);
+        return new Section(level, heading, lead, bullets, table, notes, charts, adoptions, citations);
     }
 
     public Section withCharts(Supplier<List<Chart>> pictures) {
-        return new Section(level, heading, lead, items, table, notes, pictures, adoptions);
+        return new Section(level, heading, lead, items, table, notes, pictures, adoptions, citations);
     }
 
     public Section adopting(List<List<Edit>> edits) {
-        return new Section(level, heading, lead, items, table, notes, charts, edits);
+        return new Section(level, heading, lead, items, table, notes, charts, edits, citations);
+    }
+
+    /** A citation of what the document lacks is left out. */
+    public Section citing(List<Citation> cited) {
+        return new Section(level, heading, lead, items, table, notes, charts, adoptions, cited);
     }
 }

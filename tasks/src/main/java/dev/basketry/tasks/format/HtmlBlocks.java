@@ -6,6 +6,7 @@ import dev.basketry.tasks.document.Picture;
 import dev.basketry.tasks.document.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,6 +33,13 @@ final class HtmlBlocks {
                 json.put(heading.level() == 1 ? "chapter" : "heading", fields);
             } else if (block instanceof Outline.Paragraph paragraph) {
                 json.put(paragraph.note() ? "notes" : "paragraph", List.of(paragraph.text()));
+            } else if (block instanceof Outline.Guide guide) {
+                json.put(
+                        "paragraph",
+                        List.of(guide.references().stream()
+                                .map(reference -> reference.name() + " "
+                                        + reference.citation().says())
+                                .collect(Collectors.joining(" "))));
             } else if (block instanceof Outline.Bullets bullets) {
                 json.put("list", new Json().put("items", bullets.items()));
             } else if (block instanceof Outline.Captioned table) {

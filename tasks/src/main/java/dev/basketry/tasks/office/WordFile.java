@@ -1,5 +1,6 @@
 package dev.basketry.tasks.office;
 
+import dev.basketry.tasks.document.Citation;
 import dev.basketry.tasks.document.Document;
 import dev.basketry.tasks.document.Outline;
 import dev.basketry.tasks.document.Picture;
@@ -21,6 +22,7 @@ final class WordFile {
 
     private final Document document;
     private final Origin origin;
+    private final WordCaptions captions;
     private final Parts parts = new Parts("word", "wordprocessingml");
     private final StringBuilder body = new StringBuilder();
     private String heading = "";
@@ -29,6 +31,7 @@ final class WordFile {
     WordFile(Document document) {
         this.document = document;
         origin = new Origin(document);
+        captions = new WordCaptions(document);
     }
 
     byte[] bytes() {
@@ -83,10 +86,12 @@ final class WordFile {
             paragraph(
                     text.note() ? "TableNote" : heading.equals("References") ? "Bibliography" : "BodyText",
                     text.text());
+        } else if (block instanceof Outline.Guide guide) {
+            body.append(captions.guide(guide));
         } else if (block instanceof Outline.Bullets list) {
             list.items().forEach(text -> paragraph("ListBullet", text));
         } else if (block instanceof Outline.Captioned table) {
-            body.append(WordTable.xml(table));
+            body.append(WordTable.xml(table, captions));
             table.notes().forEach(text -> paragraph("TableNote", text));
         } else if (block instanceof Outline.Figure figure) {
             figure.picture().onPaper().forEach(part -> figure(figure.picture(), part));
@@ -95,7 +100,7 @@ final class WordFile {
 
     private void figure(Picture picture, Picture.Part part) {
         boolean first = part.equals(picture.onPaper().get(0));
-        body.append(WordText.caption("Figure", picture.number(), !first, ". " + part.title()));
+        body.append(captions.caption(Citation.Kind.FIGURE, picture.number(), !first, ". " + part.title()));
         String content = part.drawing()
                 .png()
                 .map(png -> drawing(picture, part, png))

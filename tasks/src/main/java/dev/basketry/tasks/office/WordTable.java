@@ -1,5 +1,6 @@
 package dev.basketry.tasks.office;
 
+import dev.basketry.tasks.document.Citation;
 import dev.basketry.tasks.document.Outline;
 import dev.basketry.tasks.document.Table;
 import dev.basketry.tasks.drawing.Type;
@@ -83,14 +84,14 @@ final class WordTable {
     }
 
     /** With a caption over each block. Its last row stays with the paragraph after it, if that is its note. */
-    static String xml(Outline.Captioned captioned) {
+    static String xml(Outline.Captioned captioned, WordCaptions captions) {
         WordTable table = new WordTable(captioned.table());
         String caption = captioned.caption();
         List<List<Integer>> blocks = table.blocks();
         StringBuilder xml = new StringBuilder();
         for (int k = 0; k < blocks.size(); k++) {
-            xml.append(WordText.caption(
-                    "Table",
+            xml.append(captions.caption(
+                    Citation.Kind.TABLE,
                     captioned.number(),
                     k > 0,
                     (k > 0 ? ", continued" : "") + (caption.isEmpty() ? "" : ". " + caption)));

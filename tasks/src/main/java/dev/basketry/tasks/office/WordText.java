@@ -21,17 +21,6 @@ final class WordText {
         return "<w:p><w:pPr><w:pStyle w:val=\"" + style + "\"/>" + properties + "</w:pPr>" + runs + "</w:p>";
     }
 
-    /** Its number is a field, which Word counts again in the document that it is pasted into. */
-    static String caption(String kind, int number, boolean continued, String text) {
-        String field = "SEQ " + kind + (continued ? " \\c" : "") + " \\* ARABIC";
-        return paragraph(
-                "Caption",
-                WITH_NEXT,
-                runs(kind + " ")
-                        + "<w:fldSimple w:instr=\" " + field + " \">" + runs(String.valueOf(number)) + "</w:fldSimple>"
-                        + runs(text));
-    }
-
     /** Word sets text from the right only in a run that says so. */
     static String runs(String text) {
         StringBuilder runs = new StringBuilder();

@@ -1,6 +1,5 @@
 package dev.basketry.tasks.plan;
 
-import dev.basketry.engine.result.ProvedProtocol;
 import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.task.CommonOptions;
 import dev.basketry.tasks.task.Inputs;
@@ -15,7 +14,7 @@ public final class PlanTask implements Task {
             "plan",
             List.of(),
             "Write out what a protocol needs.",
-            "Gives the design in words, its boundaries, and for each method the cutoffs with their errors, a decision table, the worst-case type I error, power curves and sensitivity. With --out, report.docx is the statistical section of a protocol.",
+            "Gives the design in words, its boundaries, and for each method the cutoffs with their errors, a decision table, the worst-case type I error, power curves and sensitivity. A study with an accrual also gets its duration and enrolment. With --out, report.docx is the statistical section of a protocol.",
             List.of("plan examples/start.yaml --only Local-PP"),
             CommonOptions.after(List.of(CommonOptions.STUDY, CommonOptions.ONLY)),
             false);
@@ -32,7 +31,7 @@ public final class PlanTask implements Task {
     }
 
     @Override
-    public Question<ProvedProtocol> read(Inputs inputs) {
+    public Question<?> read(Inputs inputs) {
         return new PlanQuestion(CommonOptions.study(inputs, reader, StudyReader.Purpose.EVALUATE));
     }
 }

@@ -40,8 +40,9 @@ record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
 
     List<Section> sections() {
         ProtocolCharts charts = new ProtocolCharts(protocol);
-        List<Section> sections = new ArrayList<>(
-                List.of(Section.chapter("Design"), Section.text("Design and priors", ProtocolWords.design(study()))));
+        List<Section> sections = new ArrayList<>(List.of(
+                Section.chapter("Design"),
+                Section.text("Design and priors", ProtocolWords.design(study())).citing(ProtocolGuide.DESIGN)));
         if (study().plan().looks() > 0 && study().plan().rule().isEmpty()) {
             sections.add(boundaries());
         } else {
@@ -52,7 +53,10 @@ record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
         sections.add(Section.chapter("Analysis", Assumptions.reporting(study())));
         for (Protocol.Method method : protocol.methods()) {
             sections.addAll(List.of(
-                    PluginWords.section(study(), method.result().candidate()), cutoffs(method), decisions(method)));
+                    PluginWords.section(study(), method.result().candidate())
+                            .citing(ProtocolGuide.analysis(method.result().label())),
+                    cutoffs(method),
+                    decisions(method)));
         }
         sections.add(Section.charts(charts::decisions));
         sections.add(Section.chapter("Operating characteristics"));
@@ -64,16 +68,17 @@ record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
             sections.add(Section.text("Sample size and power", power));
         }
         if (!study().scenarios().isEmpty()) {
+            sections.add(Section.text("", List.of()).citing(ProtocolGuide.SCENARIOS));
             sections.addAll(new ComparisonTables(proved.appraisal()).forProtocol());
             sections.add(Section.charts(new ComparisonCharts(proved.appraisal())::charts));
         }
         for (int k = 0; k < protocol.methods().size(); k++) {
             Protocol.Method method = protocol.methods().get(k);
-            sections.add(
-                    Section.text(
+            sections.add(Section.text(
                             "Beyond the scenarios: " + method.result().label(),
                             List.of(
-                                    "What follows holds the cutoffs fixed, and ranges over all true rates and over departures from the plan.")));
+                                    "What follows holds the cutoffs fixed, and ranges over all true rates and over departures from the plan."))
+                    .citing(ProtocolGuide.beyondTheScenarios(method.result().label())));
             sections.addAll(List.of(worstCases(method), new CurveColumns(proved, k).section()));
             borrowing(k).ifPresent(sections::add);
             new DepartureColumns(proved, k).section().ifPresent(sections::add);

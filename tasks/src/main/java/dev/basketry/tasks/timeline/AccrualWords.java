@@ -3,6 +3,7 @@ package dev.basketry.tasks.timeline;
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,12 +32,31 @@ final class AccrualWords {
         return "Accrual: " + String.join("; ", clauses) + ". " + caps(accrual);
     }
 
+    /** The same in full sentences, for a protocol. */
+    static List<String> inFull(Study study) {
+        Accrual accrual = study.accrual().orElseThrow();
+        String rates = "The mean number of patients who arrive in a month is assumed to be "
+                + StudyWords.each(study, i -> Figures.typed(accrual.perMonth().get(i))) + ".";
+        String opening = Collections.max(accrual.opens()) == 0
+                ? " Every basket opens at the start."
+                : " Enrolment opens after "
+                        + StudyWords.each(study, i -> months(accrual.opens().get(i))) + ".";
+        String ramp = Collections.max(accrual.rampMonths()) == 0
+                ? ""
+                : " From its opening, a basket's rate rises from 0 in a straight line, over "
+                        + StudyWords.each(
+                                study, i -> months(accrual.rampMonths().get(i))) + ".";
+        String known = " A patient's response is known "
+                + (accrual.assessment() == 0 ? "at once" : months(accrual.assessment()) + " after enrolment") + ". ";
+        return List.of(rates + opening + ramp + known + caps(accrual));
+    }
+
     private static String caps(Accrual accrual) {
         List<String> caps = new ArrayList<>();
         accrual.maxMonths().ifPresent(months -> caps.add("after " + months(months)));
         accrual.maxTotal().ifPresent(total -> caps.add("at " + Figures.count(total, "patient") + " in all"));
         return caps.isEmpty()
-                ? "Nothing caps enrolment."
+                ? "Enrolment has no closing date, and no cap on its total."
                 : "Enrolment closes " + String.join(" or ", caps)
                         + (caps.size() > 1 ? ", whichever comes first." : ".");
     }

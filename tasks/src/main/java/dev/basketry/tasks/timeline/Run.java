@@ -2,6 +2,7 @@ package dev.basketry.tasks.timeline;
 
 import dev.basketry.engine.result.Timeline;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One method's trials in one scenario. */
 record Run(Timeline.OfMethod method, Timeline.OfScenario result) {
@@ -15,6 +16,15 @@ record Run(Timeline.OfMethod method, Timeline.OfScenario result) {
                 differByMethod(timeline)
                         ? timeline.methods()
                         : timeline.methods().subList(0, 1));
+    }
+
+    /** The places of at most this many scenarios, spread from the first to the last. */
+    static List<Integer> spread(Timeline timeline, int most) {
+        int all = timeline.methods().get(0).scenarios().size();
+        int count = Math.min(most, all);
+        return IntStream.range(0, count)
+                .mapToObj(k -> count == 1 ? 0 : k * (all - 1) / (count - 1))
+                .toList();
     }
 
     static boolean differByMethod(Timeline timeline) {

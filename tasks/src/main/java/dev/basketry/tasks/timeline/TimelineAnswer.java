@@ -26,17 +26,28 @@ record TimelineAnswer(Timeline timeline) {
                 .toList();
     }
 
-    private String course() {
-        List<Run> runs = Run.courses(timeline);
-        return "The trial takes a median of "
+    /** Completes "The trial ...". */
+    String length() {
+        return "takes a median of "
                 + range(run -> run.result().duration().median(), 1)
                 + " months, and enrols " + range(run -> run.result().patients().mean(), 0) + " patients on average"
-                + (runs.size() == 1
+                + (Run.courses(timeline).size() == 1
                         ? ""
-                        : ", by the scenario" + (Run.differByMethod(timeline) ? " and the method" : ""))
-                + ". Nine trials in ten end within "
+                        : ", by the scenario" + (Run.differByMethod(timeline) ? " and the method" : ""));
+    }
+
+    /** What a claim about the error at the planned sizes must not stand without; empty where timing changes nothing. */
+    String caution() {
+        return timeline.methods().stream().anyMatch(Timeline.OfMethod::timingMatters)
+                ? " The worst case is for baskets that reach their planned sizes and look together, which this accrual does not ensure. "
+                        + errors()
+                : "";
+    }
+
+    private String course() {
+        return "The trial " + length() + ". Nine trials in ten end within "
                 + Figures.fixed(over(run -> run.result().duration().p90()).getMax(), 1) + " months"
-                + (runs.size() == 1 ? "." : " in every scenario.");
+                + (Run.courses(timeline).size() == 1 ? "." : " in every scenario.");
     }
 
     private DoubleSummaryStatistics over(Function<Run, Estimate> figure) {
@@ -71,7 +82,7 @@ record TimelineAnswer(Timeline timeline) {
         List<Timeline.OfMethod> methods = timeline.methods();
         if (methods.stream().noneMatch(Timeline.OfMethod::timingMatters)) {
             return "Timing changes no verdict here: every basket fills or stops as it would in step with the others."
-                    + " Error and power are those of a comparison, up to simulation error.";
+                    + " Error and power are those at the planned sizes, up to simulation error.";
         }
         return timeline.study()
                 .calibration()

@@ -26,10 +26,8 @@ record TimelineCharts(Timeline timeline) {
     /** The first method's runs in the scenarios that are drawn, which are spread over all where they are many. */
     private List<Run> drawn(int most) {
         Timeline.OfMethod first = timeline.methods().get(0);
-        int count = Math.min(most, first.scenarios().size());
-        return IntStream.range(0, count)
-                .map(k -> count == 1 ? 0 : k * (first.scenarios().size() - 1) / (count - 1))
-                .mapToObj(s -> new Run(first, first.scenarios().get(s)))
+        return Run.spread(timeline, most).stream()
+                .map(s -> new Run(first, first.scenarios().get(s)))
                 .toList();
     }
 
@@ -93,7 +91,7 @@ record TimelineCharts(Timeline timeline) {
         return chart.build();
     }
 
-    private Chart milestones() {
+    Chart milestones() {
         List<Run> runs = drawn(2);
         int looks = timeline.study().plan().looks();
         IntervalChart chart = new IntervalChart(

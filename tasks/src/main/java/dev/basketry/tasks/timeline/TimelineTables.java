@@ -25,7 +25,19 @@ record TimelineTables(Timeline timeline) {
     private static final int MOST_LOOKS_SHOWN = 6;
 
     List<Section> sections() {
-        List<Section> sections = new ArrayList<>(List.of(durations(), overall()));
+        List<Section> sections = new ArrayList<>(List.of(durations()));
+        sections.addAll(errors());
+        sections.add(Section.text("By scenario", List.of(courseLegend(), verdictLegend())));
+        for (int s = 0; s < timeline.methods().get(0).scenarios().size(); s++) {
+            sections.add(course(s));
+            sections.add(verdicts(s));
+        }
+        return sections;
+    }
+
+    /** Error and power over all scenarios, and then the cutoffs where baskets differ in them. */
+    List<Section> errors() {
+        List<Section> sections = new ArrayList<>(List.of(overall()));
         List<AtCutoffs> rows = AtCutoffs.shown(timeline);
         if (rows.stream().anyMatch(row -> Set.copyOf(row.cutoffs().values()).size() > 1)) {
             sections.add(Section.table(
@@ -39,18 +51,16 @@ record TimelineTables(Timeline timeline) {
                                             byBasket(i -> Figures.cutoff(timeline.study(), row.cutoffs(), i))))
                                     .toList())));
         }
-        Columns<Timeline.OfBasket> course = TimelineColumns.COURSE.shownFor(Run.all(timeline).stream()
-                .flatMap(run -> run.result().baskets().stream())
-                .toList());
-        sections.add(Section.text("By scenario", legend(course)));
-        for (int s = 0; s < timeline.methods().get(0).scenarios().size(); s++) {
-            sections.add(course(s, course));
-            sections.add(verdicts(s));
-        }
         return sections;
     }
 
-    private Section durations() {
+    private Columns<Timeline.OfBasket> courseColumns() {
+        return TimelineColumns.COURSE.shownFor(Run.all(timeline).stream()
+                .flatMap(run -> run.result().baskets().stream())
+                .toList());
+    }
+
+    Section durations() {
         Columns<Run> months =
                 TimelineColumns.spread("", run -> Optional.of(run.result().duration()));
         Columns<Run> columns = Columns.<Run>of(
@@ -77,7 +87,7 @@ record TimelineTables(Timeline timeline) {
 
     private static String roundedUp(Stream<Estimate> estimates) {
         double largest = estimates.mapToDouble(Estimate::standardError).max().orElse(0);
-        return Figures.fixed(Math.ceil(largest * 100) / 100, 2);
+        return Figures.fixed(Math.max(1, Math.ceil(largest * 100)) / 100, 2);
     }
 
     private Section overall() {
@@ -99,19 +109,21 @@ record TimelineTables(Timeline timeline) {
                         + "SE: the largest Monte Carlo standard error in the row.");
     }
 
-    private List<String> legend(Columns<Timeline.OfBasket> course) {
+    String courseLegend() {
         int looks = timeline.study().plan().looks();
-        return List.of(
-                course.legend() + " Months are medians, with the range of the middle 80% of trials."
-                        + (looks == 0 ? "" : " Those of a look are over the trials that hold it.")
-                        + (looks > MOST_LOOKS_SHOWN ? " The table looks.csv has every look." : ""),
-                "Verdicts give the chance that each basket is called promising. A * marks a null basket, where that is a"
-                        + " type I error; elsewhere it is power. "
-                        + TimelineColumns.<Timeline.Rejections>family("", Optional::of)
-                                .legend());
+        return courseColumns().legend() + " Months are medians, with the range of the middle 80% of trials."
+                + (looks == 0 ? "" : " Those of a look are over the trials that hold it.")
+                + (looks > MOST_LOOKS_SHOWN ? " The file looks.csv of timeline has every look." : "");
     }
 
-    private Section course(int s, Columns<Timeline.OfBasket> columns) {
+    private static String verdictLegend() {
+        return "Verdicts give the chance that each basket is called promising. A * marks a null basket, where that is a"
+                + " type I error; elsewhere it is power. "
+                + TimelineColumns.<Timeline.Rejections>family("", Optional::of).legend();
+    }
+
+    Section course(int s) {
+        Columns<Timeline.OfBasket> columns = courseColumns();
         boolean byMethod = Run.differByMethod(timeline);
         List<List<String>> rows = new ArrayList<>();
         for (Timeline.OfMethod method :
@@ -172,7 +184,7 @@ record TimelineTables(Timeline timeline) {
                 new Table(Table.row("Method", "Cutoffs", names(), family.headings(), "Precision"), rows));
     }
 
-    private Scenario scenario(int s) {
+    Scenario scenario(int s) {
         return timeline.methods().get(0).scenarios().get(s).scenario();
     }
 

@@ -23,6 +23,10 @@ public final class Assumptions {
                                     : "Each basket stops on its own responses alone, so the order in which baskets arrive changes no verdict.")
                             + " Stops are binding: the error is held only if they are obeyed.");
         }
+        if (study.accrual().isPresent()) {
+            all.add(
+                    "The chapter \"Calendar time\" states the accrual. Its figures follow patients as they arrive, and do not assume that baskets fill or keep in step.");
+        }
         if (study.calibration()
                         .filter(calibration ->
                                 calibration.error() == ErrorRate.BWER || calibration.error() == ErrorRate.FPR)

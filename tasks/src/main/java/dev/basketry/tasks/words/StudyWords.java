@@ -89,14 +89,14 @@ public final class StudyWords {
                 + (study.plan().looks() == 0 ? "" : lending);
     }
 
-    /** An id and every argument, as in {@code jsd (epsilon 2, tau 0.3)}. */
-    public static String withArguments(String id, Context context) {
+    /** A name and every argument, as in "JSD (epsilon 2, tau 0.3)". */
+    public static String withArguments(String name, Context context) {
         Map<String, Object> arguments = context.resolved();
         return arguments.isEmpty()
-                ? id
+                ? name
                 : arguments.entrySet().stream()
                         .map(argument -> argument.getKey() + " " + Figures.argument(argument.getValue()))
-                        .collect(Collectors.joining(", ", id + " (", ")"));
+                        .collect(Collectors.joining(", ", name + " (", ")"));
     }
 
     public static List<String> withTypedCutoffs(Study study) {

@@ -7,6 +7,7 @@ import dev.basketry.tasks.format.CsvFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ColumnsTest {
@@ -30,5 +31,11 @@ class ColumnsTest {
         assertThat(COLUMNS.json(20).fields()).containsEntry("power_se", 0.01);
         assertThat(CsvFormat.text(COLUMNS.sheet("points", List.of("power"), List.of(10, 20))))
                 .isEqualTo("power,size,power_se\n0.1,10,\n0.2,20,0.01\n");
+    }
+
+    @Test
+    void aSimulationThatNeverVariedDoesNotPassForExact() {
+        assertThat(Figures.precision(false, Stream.of(new Estimate(0, 0)))).isEqualTo("simulated");
+        assertThat(Charts.precision(false, Stream.of(new Estimate(1, 0)))).isEqualTo(" Some figures are simulated.");
     }
 }
