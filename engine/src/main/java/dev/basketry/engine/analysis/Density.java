@@ -8,22 +8,18 @@ import java.util.List;
 /** The density of one posterior. Nothing is computed until it is asked for, and any thread may ask. */
 public final class Density {
     private final Posterior posterior;
-    private final Object fit; // its posteriors may share state, so they take turns
 
-    private Density(Posterior posterior, Object fit) {
+    private Density(Posterior posterior) {
         this.posterior = posterior;
-        this.fit = fit;
     }
 
-    /** The density of a posterior. Those of one fit may share state, so they take turns by the lock that they are given. */
-    public static Density of(Posterior posterior, Object lock) {
-        return new Density(posterior, lock);
+    /** The density of a posterior, which must be thread-safe. */
+    public static Density of(Posterior posterior) {
+        return new Density(posterior);
     }
 
     double above(double rate) {
-        synchronized (fit) {
-            return CheckedModel.proportion(posterior.survival(rate));
-        }
+        return CheckedModel.proportion(posterior.survival(rate));
     }
 
     /**
@@ -35,15 +31,12 @@ public final class Density {
             throw new IllegalArgumentException("A grid needs at least 1 cell, not " + cells);
         }
         List<Double> heights = new ArrayList<>();
-        synchronized (fit) {
-            double before = 1;
-            for (int k = 1; k <= cells; k++) {
-                double after = k == cells
-                        ? 0
-                        : Math.min(before, CheckedModel.proportion(posterior.survival((double) k / cells)));
-                heights.add((before - after) * cells);
-                before = after;
-            }
+        double before = 1;
+        for (int k = 1; k <= cells; k++) {
+            double after =
+                    k == cells ? 0 : Math.min(before, CheckedModel.proportion(posterior.survival((double) k / cells)));
+            heights.add((before - after) * cells);
+            before = after;
         }
         return List.copyOf(heights);
     }

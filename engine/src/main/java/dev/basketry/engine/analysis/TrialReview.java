@@ -14,8 +14,8 @@ public interface TrialReview {
     /** What is to be done in a basket; present while it is open in a planned trial. */
     Optional<NextStep> nextStep(int method, int basket);
 
-    /** "go", "consider" or "no-go", for a basket that has a verdict in a study that sets {@code no_go}. */
-    Optional<String> decision(int method, int basket);
+    /** Present for a basket that has a verdict, in a study that sets {@code no_go}. */
+    Optional<GoNoGo> decision(int method, int basket);
 
     /** Where sensitivity was asked for, and a complete basket's verdict rests on a posterior. */
     Optional<Assumptions> assumptions(int method, int basket);
@@ -39,12 +39,9 @@ public interface TrialReview {
 
         /**
          * The fewest imagined patients, to a tenth, whose addition to the basket's prior flips the verdict. They respond
-         * at {@link #priorRate}. Empty if {@link #MOST_PRIOR_PATIENTS} do not, or the method does not read that prior.
+         * at {@link #priorRate}. Empty if a few hundred do not, or the method does not read that prior.
          */
         OptionalDouble priorPatients();
-
-        /** The most imagined patients that are tried. */
-        int MOST_PRIOR_PATIENTS = 256;
 
         /** The null rate if the basket is promising, and else its target rate; empty if it has none. */
         OptionalDouble priorRate();

@@ -6,6 +6,7 @@ import dev.basketry.core.kernel.PowerForm;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.engine.outcome.Symmetry;
+import dev.basketry.engine.run.Editions;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.EngineKind;
@@ -172,6 +173,6 @@ public final class StudyMethod {
     public boolean isWorkedOutByBasket() {
         EngineKind kind = study.engine().kind();
         return claims().independent()
-                && (kind == EngineKind.EXACT || (kind == EngineKind.AUTO && study.autoEdition() > 1));
+                && (kind == EngineKind.EXACT || (kind == EngineKind.AUTO && study.autoEdition() > Editions.FIRST));
     }
 }

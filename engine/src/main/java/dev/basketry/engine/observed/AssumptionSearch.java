@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 
 /** Moves the null rate, the prior and the amount borrowed, one at a time, until a basket's verdict flips. */
 record AssumptionSearch(TrialModel model, ObservedBasket basket, Cutoff cutoff) {
+    private static final int MOST_PRIOR_PATIENTS = 256;
     private static final int TENTHS = 10;
     private static final int STEPS_OF_BORROWING = 200;
     private static final int HALVINGS = 40;
@@ -64,7 +65,7 @@ record AssumptionSearch(TrialModel model, ObservedBasket basket, Cutoff cutoff) 
         int tooFew = 0;
         int enough = TENTHS;
         for (double q = withPrior(rate, enough); !flips(q); q = withPrior(rate, enough)) {
-            if (q == observed() || enough >= TENTHS * TrialReview.Assumptions.MOST_PRIOR_PATIENTS) {
+            if (q == observed() || enough >= TENTHS * MOST_PRIOR_PATIENTS) {
                 return OptionalDouble.empty();
             }
             tooFew = enough;

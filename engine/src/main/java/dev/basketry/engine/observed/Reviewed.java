@@ -1,7 +1,10 @@
 package dev.basketry.engine.observed;
 
+import dev.basketry.tasks.words.Assumptions;
+
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
+import dev.basketry.engine.analysis.GoNoGo;
 import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.TrialReview;
 import dev.basketry.engine.study.Study;
@@ -26,24 +29,23 @@ record Reviewed(Analysis analysis, List<Further> methods) implements TrialReview
     }
 
     @Override
-    public Optional<String> decision(int method, int basket) {
+    public Optional<GoNoGo> decision(int method, int basket) {
         Study study = analysis.study();
         MethodAnalysis found = analysis.methods().get(method);
         BasketAnalysis result = found.baskets().get(basket);
         return result.promising()
                 .filter(any -> study.noGo().isPresent() && found.candidate().hasPosterior())
                 .map(promising -> Verdicts.decision(
-                                study,
-                                promising,
-                                analysis.baskets().get(basket).status(),
-                                () -> result.fit()
-                                        .orElseThrow()
-                                        .probabilityAbove(study.baskets()
-                                                .get(index(basket))
-                                                .targetRate()
-                                                .orElseThrow())
+                        study,
+                        promising,
+                        analysis.baskets().get(basket).status(),
+                        () -> result.fit()
+                                .orElseThrow()
+                                .probabilityAbove(study.baskets()
+                                        .get(index(basket))
+                                        .targetRate()
                                         .orElseThrow())
-                        .word());
+                                .orElseThrow()));
     }
 
     private int index(int basket) {

@@ -138,7 +138,7 @@ final class TrialModel {
                 borrowed.stream().map(patients -> patients / basket.patients()).findFirst(),
                 posterior.effectiveSampleSize(),
                 data.patients(i) > 0 ? fit.diagnostics(i) : Optional.empty(),
-                Density.of(posterior, fit));
+                Density.of(new SharedPosterior(posterior, fit)));
     }
 
     /** A stopped basket that is out of the fit is scored on its own data, as its posterior would be. */
@@ -154,7 +154,7 @@ final class TrialModel {
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 fitted ? fit.diagnostics(i) : Optional.empty(),
-                Density.of(NO_POSTERIOR, fit));
+                Density.of(NO_POSTERIOR));
     }
 
     /** A basket that is not in the fit neither borrows nor lends. */

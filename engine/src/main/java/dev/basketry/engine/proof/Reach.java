@@ -2,6 +2,7 @@ package dev.basketry.engine.proof;
 
 import dev.basketry.core.Problem;
 import dev.basketry.engine.outcome.Space;
+import dev.basketry.engine.run.Editions;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.Study;
 import java.util.Locale;
@@ -22,7 +23,7 @@ public final class Reach {
 
     /** A rule's paths need a second table, and the first edition keeps its figures. */
     private static double furthest(Study study, Space space) {
-        return space.hasRule() || study.autoEdition() == 1 ? USUAL : FURTHEST;
+        return space.hasRule() || study.autoEdition() == Editions.FIRST ? USUAL : FURTHEST;
     }
 
     /** Why the outcomes of a method with exact fits were not all listed. */

@@ -6,9 +6,10 @@ import dev.basketry.core.design.InterimRule;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.design.Schedule;
+import dev.basketry.engine.trial.AmendedRule;
 
 /** A rule whose stops for futility are not obeyed. */
-record Overruled(InterimRule rule) implements InterimRule {
+record Overruled(InterimRule rule) implements AmendedRule {
     /** A plan in which no basket stops for futility. */
     static Plan futility(Plan plan) {
         Plan open = plan.withSchedules(plan.schedules().stream()
@@ -27,15 +28,5 @@ record Overruled(InterimRule rule) implements InterimRule {
     public Decision decide(Interim trial, int basket) {
         Decision decision = rule.decide(trial, basket);
         return decision == Decision.STOP_FOR_FUTILITY ? Decision.CONTINUE : decision;
-    }
-
-    @Override
-    public boolean orderMatters() {
-        return rule.orderMatters();
-    }
-
-    @Override
-    public boolean readsOtherBaskets() {
-        return rule.readsOtherBaskets();
     }
 }

@@ -1,7 +1,6 @@
 package dev.basketry.engine.run;
 
 import dev.basketry.engine.fit.Fitter;
-import dev.basketry.engine.fit.Judge;
 import dev.basketry.engine.fit.SingleBaskets;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.Space;
@@ -43,7 +42,6 @@ public final class Job {
 
     private final StudyMethod method;
     private final Study study;
-    private final Purpose purpose;
     private final @Nullable Guarantee guarantee;
     private @Nullable Tally calibrationTally; // kept for a guarantee, which may raise the cutoffs
     private List<String> warnings = List.of(); // about the cutoffs
@@ -52,13 +50,11 @@ public final class Job {
     // Absent where the pass is not wanted, and where each basket is worked out alone.
     private final @Nullable Sweep calibration;
     private final @Nullable Sweep evaluation;
-    private @Nullable Fitter fitter; // held while a pass runs, so that a large grid holds few models at a time
-    private @Nullable Supplier<Judge> judges; // likewise
+    private final JobFits fits;
 
     /** Plans the job, or refuses it before any work starts. */
     Job(StudyMethod method, Purpose purpose) {
         this.method = method;
-        this.purpose = purpose;
         study = method.study();
         List<String> named = study.calibration().map(Calibration::scenarios).orElse(List.of());
         calibratedIn = TrueRates.of(study, scenario -> named.contains(scenario.name())).stream()
@@ -69,6 +65,7 @@ public final class Job {
         boolean listed = !method.isWorkedOutByBasket();
         evaluation = listed && purpose != Purpose.CALIBRATE ? planEvaluation() : null;
         calibration = listed && calibrates() ? planCalibration() : null;
+        fits = new JobFits(method, purpose, calibration, evaluation);
     }
 
     private Sweep planEvaluation() {
@@ -84,7 +81,7 @@ public final class Job {
     /** It knows nothing of estimation or of the other scenarios, so that neither can move a cutoff. */
     private Sweep planCalibration() {
         Enumeration outcomes = new Enumeration(method, calibratedIn, Enumeration.Reading.SCORES);
-        boolean followsEvaluation = study.engine().kind() == EngineKind.AUTO && study.autoEdition() == 1;
+        boolean followsEvaluation = study.engine().kind() == EngineKind.AUTO && study.autoEdition() == Editions.FIRST;
         Enumeration deciding = followsEvaluation ? evaluated() : outcomes;
         return new Sweep(method.store(), outcomes, deciding.chooseExact(), "calibration");
     }
@@ -106,7 +103,7 @@ public final class Job {
         }
         Sweep sweep = calibration;
         IntFunction<Tally> compute = chunk -> sweep.compute(
-                chunk, fitter(sweep, false), calibrator.recorder(), keepsFits(sweep), reuse.keepsBlocks(sweep));
+                chunk, fits.fitter(sweep, false), calibrator.recorder(), fits.areKept(sweep), reuse.keepsBlocks(sweep));
         return pass(sweep, reuse, this::calibrationKey, compute, conclude);
     }
 
@@ -138,11 +135,17 @@ public final class Job {
                     conclude);
         }
         IntFunction<Tally> compute = chunk -> {
-            Fitter fits = fitter(sweep, method.estimates());
-            MetricRecorder recorder = new MetricRecorder(method.estimates(), sweep.space(), evaluatedIn, cutoffs, fits);
+            Fitter fitter = fits.fitter(sweep, method.estimates());
+            MetricRecorder recorder =
+                    new MetricRecorder(method.estimates(), sweep.space(), evaluatedIn, cutoffs, fitter);
             return method.estimates() || method.claims().sampled()
-                    ? sweep.compute(chunk, fits, recorder, keepsFits(sweep), reuse.keepsBlocks(sweep))
-                    : sweep.judge(chunk, fits, judge(sweep, fits, cutoffs, reuse), recorder, reuse.keepsBlocks(sweep));
+                    ? sweep.compute(chunk, fitter, recorder, fits.areKept(sweep), reuse.keepsBlocks(sweep))
+                    : sweep.judge(
+                            chunk,
+                            fitter,
+                            fits.judge(sweep, fitter, cutoffs, reuse),
+                            recorder,
+                            reuse.keepsBlocks(sweep));
         };
         return pass(sweep, reuse, () -> evaluationKey(cutoffs), compute, conclude);
     }
@@ -159,7 +162,7 @@ public final class Job {
         }
         reuse.expect(sweep);
         return new Pass(sweep.chunks(), sweep.seconds(), compute, tally -> {
-            releaseFitter();
+            fits.release();
             reuse.keep(key.get(), tally);
             conclude.accept(tally);
         });
@@ -183,60 +186,6 @@ public final class Job {
                 Objects.requireNonNull(evaluation).key(),
                 method.estimates(),
                 cutoffs.values());
-    }
-
-    private boolean keepsFits(Sweep sweep) {
-        return keepsAllFits() || trials(sweep) > 0 || (sweep.equals(calibration) && evaluation != null);
-    }
-
-    private boolean keepsAllFits() {
-        return purpose == Purpose.PLAN
-                || (purpose != Purpose.SEARCH && method.store().isLasting());
-    }
-
-    private synchronized Fitter fitter(Sweep sweep, boolean estimation) {
-        if (fitter == null) {
-            fitter = new Fitter(method, sweep.space(), estimation, dataSetsToKeep(sweep, estimation));
-        }
-        return fitter;
-    }
-
-    private synchronized Judge judge(Sweep sweep, Fitter fits, Cutoffs cutoffs, Reuse reuse) {
-        if (judges == null) {
-            judges = fits.judges(
-                    cutoffs.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                    keepsFits(sweep),
-                    trials(sweep) == 0 && reuse.isLocal());
-        }
-        return judges.get();
-    }
-
-    private synchronized void releaseFitter() {
-        fitter = null;
-        judges = null;
-    }
-
-    /** Passes share a table when they ask for the same room, so that follows the scenarios as little as it can. */
-    private double dataSetsToKeep(Sweep sweep, boolean estimation) {
-        if (method.isPairwise()
-                && !estimation
-                && trials(sweep) == 0
-                && purpose != Purpose.PLAN
-                && !sweep.space().hasRule()) {
-            return 0;
-        }
-        double all = sweep.space().dataSets();
-        if (keepsAllFits() && trials(sweep) == 0) {
-            return all;
-        }
-        // Exact outcomes never repeat within a pass, so only those that the next pass can use are worth keeping.
-        double calibrated =
-                calibration == null || estimation ? 0 : calibration.outcomes().dataSets();
-        double evaluated = evaluation == null || trials(evaluation) == 0
-                ? 0
-                : evaluation.outcomes().dataSets();
-        double wanted = trials(sweep) == 0 && evaluation == null ? 0 : calibrated + evaluated;
-        return Math.min(all, keepsAllFits() ? Math.scalb(2.0, Math.getExponent(wanted)) : wanted);
     }
 
     /** What is left to do, given the tallies that are at hand. */
@@ -268,7 +217,7 @@ public final class Job {
     }
 
     private static int trials(@Nullable Sweep sweep) {
-        return sweep == null ? 0 : sweep.outcomes().trials();
+        return sweep == null ? 0 : sweep.trials();
     }
 
     public StudyMethod method() {
@@ -292,6 +241,6 @@ public final class Job {
 
     /** A fitter for those outcomes, which has the fits that passes have kept. */
     public Fitter fitter() {
-        return fitter(Objects.requireNonNull(evaluation), method.estimates());
+        return fits.fitter(Objects.requireNonNull(evaluation), method.estimates());
     }
 }

@@ -38,6 +38,11 @@ final class Sweep {
         return outcomes;
     }
 
+    /** The trials that it simulates in each scenario; 0 if it is exact. */
+    int trials() {
+        return outcomes.trials();
+    }
+
     Space space() {
         return enumeration.space();
     }

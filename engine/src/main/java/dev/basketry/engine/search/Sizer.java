@@ -4,7 +4,6 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.Cancellation;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
-import dev.basketry.core.design.DesignSpec;
 import dev.basketry.engine.result.BasketResult;
 import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.Estimate;
@@ -152,8 +151,10 @@ public final class Sizer implements Computation<Sized> {
 
     private Study resized(Study.Builder builder, int size) {
         Cancellation.check();
-        DesignSpec design = sizing.moveLooks() ? new MovedLooks(study).design(sizes(size)) : study.design();
-        Study resized = builder.design(design).sizes(sizes(size)).build();
+        if (sizing.moveLooks()) {
+            builder.design(new MovedLooks(study).design(sizes(size)));
+        }
+        Study resized = builder.sizes(sizes(size)).build();
         if (!resized.plan().sizes().equals(sizes(size))) {
             throw new InvalidInputException(Problem.at(
                     "design",

@@ -6,11 +6,12 @@ import dev.basketry.core.design.InterimRule;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.design.Schedule;
+import dev.basketry.engine.trial.AmendedRule;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A rule that stops no basket for efficacy before it has the responses that success requires. */
-record EnoughResponses(InterimRule rule, List<Integer> least) implements InterimRule {
+record EnoughResponses(InterimRule rule, List<Integer> least) implements AmendedRule {
     /** The plan with its boundaries for efficacy raised that far, and its rule held to the same. */
     static Plan applyTo(Plan plan, List<Integer> least) {
         if (least.stream().allMatch(count -> count == 0)) {
@@ -42,15 +43,5 @@ record EnoughResponses(InterimRule rule, List<Integer> least) implements Interim
         return decision == Decision.STOP_FOR_EFFICACY && trial.data().responses(basket) < least.get(basket)
                 ? Decision.CONTINUE
                 : decision;
-    }
-
-    @Override
-    public boolean orderMatters() {
-        return rule.orderMatters();
-    }
-
-    @Override
-    public boolean readsOtherBaskets() {
-        return rule.readsOtherBaskets();
     }
 }

@@ -35,11 +35,11 @@ public record Timing(Study study) implements Computation<Timeline> {
     private static void checkEnds(Study study, Accrual accrual) {
         int baskets = study.baskets().size();
         int certain = IntStream.range(0, baskets)
-                .filter(i -> !accrual.neverFills(i))
+                .filter(i -> !AccrualLimits.neverFills(accrual, i))
                 .map(i -> study.plan().schedules().get(i).patientsAt(0))
                 .sum();
         if (accrual.maxMonths().isEmpty()
-                && IntStream.range(0, baskets).anyMatch(accrual::neverFills)
+                && IntStream.range(0, baskets).anyMatch(i -> AccrualLimits.neverFills(accrual, i))
                 && accrual.maxTotal().orElseThrow() > certain) {
             throw new InvalidInputException(Problem.of(
                             "a basket has a rate of 0, and the others are sure to enrol only " + certain

@@ -1,6 +1,7 @@
 package dev.basketry.engine.trial;
 
 import dev.basketry.core.design.Status;
+import dev.basketry.engine.analysis.GoNoGo;
 import dev.basketry.engine.study.Study;
 import java.util.function.DoubleSupplier;
 

@@ -1,5 +1,6 @@
 package dev.basketry.tasks.analyze;
 
+import dev.basketry.engine.analysis.GoNoGo;
 import dev.basketry.engine.analysis.TrialReview;
 import dev.basketry.tasks.document.Column;
 import dev.basketry.tasks.document.Columns;
@@ -15,7 +16,8 @@ record ReviewColumns(TrialReview review, List<Double> thresholds) {
 
     /** Beside the posterior. */
     Columns<BasketRow> decision() {
-        Function<BasketRow, Optional<String>> decision = row -> review.decision(method(row), basket(row));
+        Function<BasketRow, Optional<String>> decision =
+                row -> review.decision(method(row), basket(row)).map(GoNoGo::toString);
         Function<BasketRow, Optional<Double>> aboveTarget =
                 row -> row.planned().targetRate().stream().boxed().findFirst().flatMap(rate -> above(row, rate));
         Columns<BasketRow> columns = review.analysis().study().noGo().isEmpty()

@@ -6,6 +6,7 @@ import dev.basketry.core.Problem;
 import dev.basketry.core.design.DesignSpec;
 import dev.basketry.engine.outcome.DefaultScenarios;
 import dev.basketry.engine.protocol.Departures;
+import dev.basketry.engine.run.Editions;
 import dev.basketry.engine.search.Sizing;
 import dev.basketry.engine.search.Tuner;
 import dev.basketry.engine.search.TuningGrid;
@@ -115,7 +116,7 @@ final class Reading {
         EngineSettings settings =
                 request.engine().apply(engine.map(SettingKeys::engine).orElse(EngineSettings.DEFAULT));
         int edition = engine.flatMap(section -> section.value(StudySchema.EDITION))
-                .orElse(Echoes.isOfFirstRelease(root) ? 1 : Study.AUTO_EDITION);
+                .orElse(Echoes.isOfFirstRelease(root) ? Editions.FIRST : Editions.NEWEST);
         String title = entries.text(StudySchema.TITLE.name()).orElse("");
         boolean lend = entries.value(StudySchema.LEND).orElseThrow();
         boolean estimation = entries.value(StudySchema.ESTIMATION).orElseThrow();

@@ -3,6 +3,7 @@ package dev.basketry.tasks.study.schema;
 import dev.basketry.core.Basket;
 import dev.basketry.core.Counts;
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.engine.run.Editions;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Study;
@@ -181,7 +182,7 @@ public final class StudySchema {
                                     "edition",
                                     "The rules by which auto chooses. A result records them, so that its study gives its figures again.")
                             .atLeast(1)
-                            .atMost(Study.AUTO_EDITION),
+                            .atMost(Editions.NEWEST),
                     "1")
             .orElse("the newest")
             .echoing(stated -> stated.study().autoEdition());

@@ -1,0 +1,128 @@
+package dev.basketry.engine.study;
+
+import dev.basketry.core.Basket;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
+import dev.basketry.core.design.DesignSpec;
+import dev.basketry.core.design.Plan;
+import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Spec;
+import dev.basketry.engine.outcome.DefaultScenarios;
+import dev.basketry.engine.run.Editions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a study is built from. A builder changes its own; a study holds a copy that nothing changes. */
+final class StudyParts {
+    List<Basket> baskets;
+    DesignSpec design;
+    List<Double> alphas = List.of();
+    List<Integer> minResponses = List.of();
+    OptionalDouble noGo = OptionalDouble.empty();
+    List<Belief> beliefs = List.of();
+    String title = "";
+    List<Integer> sizes = List.of();
+
+    @Nullable
+    Plan givenPlan;
+
+    boolean resizesPlan;
+    OptionalDouble worstCase = OptionalDouble.empty();
+    boolean ceiling;
+
+    @Nullable
+    Accrual accrual;
+
+    int autoEdition = Editions.NEWEST;
+    boolean stoppedBasketsLend;
+
+    @Nullable
+    Calibration calibration;
+
+    List<Scenario> scenarios = List.of();
+    List<Candidate> methods = List.of();
+    EngineSettings engine = EngineSettings.DEFAULT;
+    boolean estimation;
+
+    StudyParts(List<Basket> baskets, DesignSpec design) {
+        this.baskets = List.copyOf(baskets);
+        this.design = design;
+    }
+
+    /** Checks the parts, works out the design, and asks each method whether it can take the study. */
+    Plan checkedPlan() {
+        InvalidInputException.throwIfAny(StudyChecks.ofBaskets(baskets, sizes));
+        InvalidInputException.throwIfAny(StudyChecks.ofMinResponses(baskets, minResponses));
+        List<Problem> problems = new ArrayList<>(StudyChecks.ofScenarios(baskets, scenariosOrDefault(), calibration));
+        problems.addAll(StudyChecks.ofMethods(baskets, methods));
+        problems.addAll(StudyChecks.ofAlphas(baskets, alphas, calibration));
+        problems.addAll(StudyChecks.ofOutlook(baskets, noGo, beliefs));
+        if (accrual != null) {
+            problems.addAll(AccrualChecks.of(baskets, accrual));
+        }
+        Plan plan = Plan.of(List.of());
+        try {
+            plan = EnoughResponses.applyTo(plan(), minResponses);
+            problems.addAll(StudyChecks.ofPlan(plan));
+        } catch (InvalidInputException e) {
+            problems.addAll(e.under("design").problems());
+        }
+        for (Candidate candidate : methods) {
+            try {
+                candidate.method().model(context(candidate.method(), plan.sizes()));
+            } catch (InvalidInputException e) {
+                problems.addAll(e.under("methods", candidate.label()).problems());
+            }
+        }
+        InvalidInputException.throwIfAny(problems);
+        return plan;
+    }
+
+    private Plan plan() {
+        Plan plan = givenPlan != null ? givenPlan : design.plugin().plan(context(design, sizes));
+        if (plan.schedules().size() != baskets.size()) {
+            throw new IllegalStateException("The design " + design.id() + " gave "
+                    + plan.schedules().size() + " schedules for " + baskets.size() + " baskets");
+        }
+        return !resizesPlan
+                ? plan
+                : plan.withSchedules(IntStream.range(0, sizes.size())
+                        .mapToObj(i -> plan.schedules().get(i).resized(sizes.get(i)))
+                        .toList());
+    }
+
+    Context context(Spec<?> spec, List<Integer> patients) {
+        Context context = spec.context(baskets).withSizes(patients);
+        return calibration == null ? context : context.withAlpha(calibration.alpha());
+    }
+
+    List<Scenario> scenariosOrDefault() {
+        return scenarios.isEmpty() ? DefaultScenarios.of(baskets) : scenarios;
+    }
+
+    StudyParts copy() {
+        StudyParts copy = new StudyParts(baskets, design);
+        copy.alphas = alphas;
+        copy.minResponses = minResponses;
+        copy.noGo = noGo;
+        copy.beliefs = beliefs;
+        copy.title = title;
+        copy.sizes = sizes;
+        copy.givenPlan = givenPlan;
+        copy.resizesPlan = resizesPlan;
+        copy.worstCase = worstCase;
+        copy.ceiling = ceiling;
+        copy.accrual = accrual;
+        copy.autoEdition = autoEdition;
+        copy.stoppedBasketsLend = stoppedBasketsLend;
+        copy.calibration = calibration;
+        copy.scenarios = scenarios;
+        copy.methods = methods;
+        copy.engine = engine;
+        copy.estimation = estimation;
+        return copy;
+    }
+}
