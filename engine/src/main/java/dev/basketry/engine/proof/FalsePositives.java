@@ -4,6 +4,8 @@ import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.proof.Coefficients.Group;
 import dev.basketry.engine.study.Study;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +17,22 @@ final class FalsePositives {
     private static final int STEPS_TO_READ_A_VERDICT = 20;
 
     private final Study study;
-    private final Space space;
+
     private final VerdictTable table;
     private final List<Axis> axes;
     private final List<double[][]> toCoefficients;
+    private final List<OwnLevels> own;
     private final Map<Integer, Multisets> multisets = new HashMap<>();
 
-    /** One thread uses it. It reads the table's verdicts as they stand at each call. */
+    /** One thread uses it, until the table is judged again. */
     FalsePositives(Study study, Space space, VerdictTable table) {
         this.study = study;
-        this.space = space;
+
         this.table = table;
         axes = table.axes;
+        own = IntStream.range(0, axes.size())
+                .mapToObj(a -> new OwnLevels(table, a, space.hasRule()))
+                .toList();
         toCoefficients = axes.stream()
                 .map(axis -> Bernstein.ofCells(
                         space,
@@ -50,53 +56,62 @@ final class FalsePositives {
      */
     Coefficients over(int[] nulls, boolean othersActive, Budget budget) throws Budget.Spent {
         Coefficients polynomial = byCells(nulls, budget);
-        for (boolean isNull : List.of(true, false)) {
-            for (int a = 0; a < axes.size(); a++) {
-                int g = 2 * a + (isNull ? 0 : 1);
-                List<Integer> baskets = polynomial.groups().get(g).baskets();
-                if (!baskets.isEmpty()) {
-                    int size = toCoefficients.get(a)[0].length - 1;
-                    double nullRate = study.baskets().get(baskets.get(0)).nullRate();
-                    double from = isNull || !othersActive ? 0 : nullRate;
-                    budget.spend((double) toCoefficients.get(a).length * size * size / 4, 0);
-                    double[][] part = isNull ? Bernstein.lowerPart(size, nullRate) : Bernstein.upperPart(size, from);
-                    Group group = new Group(baskets, multisets(size + 1), from, isNull ? nullRate : 1, isNull);
-                    polynomial = polynomial.changing(g, group, Bernstein.then(toCoefficients.get(a), part), budget);
-                    // Cells' chances are never negative, so an axis can go before the others have changed their basis.
-                    polynomial = isNull
-                            ? polynomial.atTopIfHighest(polynomial.groups().size() - 1, multisets(1), 0, none -> {})
-                            : polynomial;
+        // Cells' chances are never negative, so a null axis can go before the others have changed their basis.
+        List<Integer> staying = new ArrayList<>();
+        for (int a = 0; a < axes.size(); a++) {
+            if (nulls[a] > 0) {
+                Coefficients changed = ofNulls(polynomial, a, budget);
+                if (changed.size() <= polynomial.size()) {
+                    polynomial = changed;
+                } else {
+                    staying.add(a);
                 }
             }
+        }
+        for (int a = 0; a < axes.size(); a++) {
+            if (nulls[a] < axes.get(a).members.length) {
+                polynomial = ofOthers(polynomial, a, othersActive ? nullRate(a) : 0, budget);
+            }
+        }
+        // One that stays makes the table grow, so it comes last. The last step is the dearest, and reads the fewest
+        // levels.
+        staying.sort(Comparator.comparingInt(a -> -own.get(a).distinct().length));
+        for (int a : staying) {
+            polynomial = ofNulls(polynomial, a, budget);
         }
         return polynomial.withoutEmptyGroups();
     }
 
+    private Coefficients ofNulls(Coefficients polynomial, int a, Budget budget) throws Budget.Spent {
+        Group group = new Group(List.of(), multisets(size(a) + 1), 0, nullRate(a), true);
+        double[][] rows = own.get(a).merged(toCoefficients.get(a));
+        budget.spend((double) rows.length * size(a) * size(a) / 4, 0);
+        Coefficients changed = polynomial.changing(
+                2 * a, group, Bernstein.then(rows, Bernstein.lowerPart(size(a), nullRate(a))), budget);
+        return changed.atTopIfHighest(changed.groups().size() - 1, multisets(1), 0, none -> {});
+    }
+
+    private Coefficients ofOthers(Coefficients polynomial, int a, double from, Budget budget) throws Budget.Spent {
+        Group group = new Group(List.of(), multisets(size(a) + 1), from, 1, false);
+        double[][] rows = toCoefficients.get(a);
+        budget.spend((double) rows.length * size(a) * size(a) / 4, 0);
+        return polynomial.changing(2 * a + 1, group, Bernstein.then(rows, Bernstein.upperPart(size(a), from)), budget);
+    }
+
     /** A bound for a basket of one class from its own data alone: the chance of a cell in which it can ever succeed. */
     double ownBound(int a) {
-        Axis axis = axes.get(a);
-        boolean[] succeeds = new boolean[axis.cells.length];
-        int[] levels = new int[space.baskets()];
-        for (int index = 0; index < table.size(); index++) {
-            if (table.promising(index) != 0) {
-                table.levels(index, levels);
-                for (int slot : axis.members) {
-                    succeeds[levels[slot]] |= (table.promising(index) >>> slot & 1) != 0;
-                }
-            }
-        }
-        double[][] rows = toCoefficients.get(a);
-        double[][] sum = {
-            IntStream.range(0, rows[0].length)
-                    .mapToDouble(k -> IntStream.range(0, rows.length)
-                            .mapToDouble(level -> succeeds[level] ? rows[level][k] : 0)
-                            .sum())
-                    .toArray()
-        };
-        double nullRate = study.baskets().get(axis.members[0]).nullRate();
-        return DoubleStream.of(Bernstein.then(sum, Bernstein.lowerPart(rows[0].length - 1, nullRate))[0])
+        double[][] possible = {own.get(a).possible(toCoefficients.get(a))};
+        return DoubleStream.of(Bernstein.then(possible, Bernstein.lowerPart(size(a), nullRate(a)))[0])
                 .max()
                 .orElseThrow();
+    }
+
+    private int size(int a) {
+        return toCoefficients.get(a)[0].length - 1;
+    }
+
+    private double nullRate(int a) {
+        return study.baskets().get(axes.get(a).members[0]).nullRate();
     }
 
     private Multisets multisets(int levels) {
@@ -108,16 +123,18 @@ final class FalsePositives {
         List<Group> groups = new ArrayList<>();
         for (int a = 0; a < axes.size(); a++) {
             List<Integer> members = IntStream.of(axes.get(a).members).boxed().toList();
-            Multisets cells = multisets(axes.get(a).cells.length);
-            groups.add(new Group(members.subList(0, nulls[a]), cells, 0, 1, true));
-            groups.add(new Group(members.subList(nulls[a], members.size()), cells, 0, 1, false));
+            groups.add(
+                    new Group(members.subList(0, nulls[a]), multisets(own.get(a).distinct().length), 0, 1, true));
+            groups.add(new Group(
+                    members.subList(nulls[a], members.size()), multisets(axes.get(a).cells.length), 0, 1, false));
         }
         double size = groups.stream().mapToDouble(Group::entries).reduce(1, (a, b) -> a * b);
         budget.spend(STEPS_TO_READ_A_VERDICT * size, size);
         double[] values = new double[(int) size];
         fill(
                 IntStream.range(0, axes.size())
-                        .mapToObj(a -> new Pairs(axes.get(a), nulls[a]))
+                        .mapToObj(
+                                a -> new Pairs(axes.get(a), nulls[a], own.get(a).distinct()))
                         .toList(),
                 0,
                 0,
@@ -150,10 +167,10 @@ final class FalsePositives {
         final int[] ranks;
         final long[] nullSlots;
 
-        Pairs(Axis axis, int nulls) {
+        Pairs(Axis axis, int nulls, int[] nullLevels) {
             int size = axis.members.length;
-            int[][] ofNulls = all(axis, nulls);
-            int[][] ofOthers = all(axis, size - nulls);
+            int[][] ofNulls = all(nullLevels, nulls);
+            int[][] ofOthers = all(IntStream.range(0, axis.cells.length).toArray(), size - nulls);
             ranks = new int[ofNulls.length * ofOthers.length];
             nullSlots = new long[ranks.length];
             int[] levels = new int[axis.members[size - 1] + 1];
@@ -170,11 +187,13 @@ final class FalsePositives {
             }
         }
 
-        private static int[][] all(Axis axis, int size) {
-            Axis part = new Axis(IntStream.range(0, size).toArray(), axis.cells);
+        private static int[][] all(int[] levels, int size) {
+            Axis part = new Axis(IntStream.range(0, size).toArray(), levels);
             int[][] all = new int[part.count(size)][size];
             for (int rank = 0; rank < all.length; rank++) {
-                part.unrank(rank, all[rank]);
+                int[] multiset = all[rank];
+                part.unrank(rank, multiset);
+                Arrays.setAll(multiset, k -> levels[multiset[k]]);
             }
             return all;
         }

@@ -217,11 +217,11 @@ public final class Guarantee {
                 new Fitter(method, space, false, method.isPairwise() && !space.hasRule() ? 0 : space.dataSets());
         VerdictTable table =
                 VerdictTable.blank(study, space, fitter, affordable).orElseThrow(this::tooMany);
-        Prover prover = Prover.of(method, space, table);
-        return cutoffs -> {
-            table.judge(cutoffs, true, "the guarantee of " + method.candidate().label(), workers);
-            return prover;
-        };
+        return cutoffs -> Prover.of(
+                method,
+                space,
+                table.judge(
+                        cutoffs, true, "the guarantee of " + method.candidate().label(), workers));
     }
 
     private List<Double> cutoffs(int[] leaders, long[] points) {

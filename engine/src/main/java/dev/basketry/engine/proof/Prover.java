@@ -44,7 +44,7 @@ public abstract class Prover {
         return Collections.max(study.plan().sizes()) <= Bernstein.MOST_PATIENTS;
     }
 
-    /** From the verdicts of every outcome, as the table holds them at each call. */
+    /** From the verdicts of every outcome. It serves until the table is judged again. */
     public static Prover of(StudyMethod method, Space space, VerdictTable table) {
         return new Jointly(method, new FalsePositives(method.study(), space, table));
     }
@@ -128,10 +128,10 @@ public abstract class Prover {
                             .bound()
                             .orElse(1))
                     .toArray();
-            // The chance of any of some events is at most the sum of their chances.
-            ToDoubleFunction<int[]> crude = nulls -> IntStream.range(0, nulls.length)
-                    .mapToDouble(a -> nulls[a] * bounds[a])
-                    .sum();
+            double[] ownBounds = IntStream.range(0, axes.size())
+                    .mapToDouble(polynomials::ownBound)
+                    .toArray();
+            ToDoubleFunction<int[]> crude = nulls -> crude(nulls, bounds, ownBounds);
             int[] all = axes.stream().mapToInt(axis -> axis.members.length).toArray();
             double sets = IntStream.of(all).mapToDouble(size -> size + 1).reduce(1, (a, b) -> a * b);
             for (int[] nulls : sets > MOST_SETS ? List.of(all) : sets(all)) {
@@ -145,6 +145,20 @@ public abstract class Prover {
                         crude.applyAsDouble(all));
             }
             return Worst.of(maximum);
+        }
+
+        /**
+         * The chance of any of some events is at most the sum of their chances. And none occurs unless a basket's own data allow
+         * it, which each does independently.
+         */
+        private static double crude(int[] nulls, double[] bounds, double[] ownBounds) {
+            double sum = 0;
+            double noneAllowed = 1;
+            for (int a = 0; a < nulls.length; a++) {
+                sum += nulls[a] * bounds[a];
+                noneAllowed *= Math.pow(1 - Math.min(1, ownBounds[a]), nulls[a]);
+            }
+            return Math.min(sum, 1 - noneAllowed);
         }
 
         private static List<int[]> sets(int[] all) {
