@@ -5,10 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.basketry.engine.result.Appraisal;
+import dev.basketry.engine.result.Comparison;
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.ProvedProtocol;
+import dev.basketry.engine.result.WorstError;
 import dev.basketry.tasks.Finding;
 import dev.basketry.tasks.Request;
 import dev.basketry.tasks.Source;
 import dev.basketry.tasks.Workspace;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What the tasks say of guarantees and ceilings, where a plain reading would claim too much. */
@@ -84,6 +92,39 @@ class GuaranteeTest {
                 .hasMessageContainingAll("31 million possible data sets", "Set the engine to exact");
         assertThatThrownBy(() -> text("plan", capped + "[25, 24, 23, 22, 21, 20]"))
                 .hasMessageContainingAll("166 million possible data sets", "up to 60 million", "smaller baskets");
+    }
+
+    @Test
+    void theFamilyOfSixUnequalBasketsIsProvedTightly() {
+        String study =
+                "baskets: 6, size: [12, 11, 10, 9, 8, 7], sensitivity: {priors: [], null_shifts: [], size_factors: []},"
+                        + " methods: {L: {id: local-pp-peb, a: 0.5, delta: 0.4, cutoff: 0.87}}, scenarios: ";
+        WorstError worst = WORKSPACE
+                .run(request("plan", study + "{all: 0.5}"))
+                .result(ProvedProtocol.class)
+                .worstFwer(0);
+        // A comparison weighs the outcomes by another path than the proof's.
+        SplittableRandom random = new SplittableRandom(1);
+        String near = IntStream.range(0, 12)
+                .mapToObj(k -> ", near " + k + ": "
+                        + worst.rates().stream()
+                                .map(rate -> random.nextInt(3) == 0 ? random.nextInt(61) / 100.0 : rate)
+                                .toList())
+                .collect(Collectors.joining());
+        List<Double> errors = WORKSPACE
+                .run(request("compare", "engine: exact, " + study + "{worst: " + worst.rates() + near + "}"))
+                .result(Comparison.class)
+                .methods()
+                .get(0)
+                .scenarios()
+                .stream()
+                .flatMap(scenario -> scenario.fwer().stream())
+                .map(Estimate::value)
+                .toList();
+
+        assertThat(worst.isLoose()).isFalse();
+        assertThat(errors.get(0)).isCloseTo(worst.error().value(), within(1e-8));
+        assertThat(errors).allMatch(error -> error <= worst.bound().orElseThrow());
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.basketry.engine.observed;
 
-import dev.basketry.tasks.words.Assumptions;
-
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
 import dev.basketry.engine.analysis.GoNoGo;

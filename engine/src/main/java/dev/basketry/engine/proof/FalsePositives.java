@@ -24,7 +24,7 @@ final class FalsePositives {
     private final List<OwnLevels> own;
     private final Map<Integer, Multisets> multisets = new HashMap<>();
 
-    /** One thread uses it, until the table is judged again. */
+    /** One thread at a time uses it, until the table is judged again. */
     FalsePositives(Study study, Space space, VerdictTable table) {
         this.study = study;
 

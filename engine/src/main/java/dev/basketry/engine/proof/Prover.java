@@ -23,7 +23,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Proves one method's worst cases at its cutoffs. One thread uses it. */
+/** Proves one method's worst cases at its cutoffs. One thread at a time uses it. */
 public abstract class Prover {
     /** The steps of arithmetic for one class of baskets. Those for the family are twice as many. */
     static final double STEPS = 3e9;

@@ -72,21 +72,21 @@ record WorstCases(List<Worst> baskets, Worst family) {
         if (!Prover.takes(method.study())) {
             return of(method, found, searchedFamily(found, result));
         }
-        // One piece of work, so that its large tables are never held twice over.
-        return workers.map("the proof for " + result.label(), 1, only -> {
-                    Prover prover = provers.get();
-                    found.replaceAll(prover::basket);
-                    Worst family = prover.family(found);
-                    // A proof that met its limit may not have come upon what the search did.
-                    Worst searched = searchedFamily(found, result);
-                    boolean better = family.isLoose()
-                            && searched.error().value() > family.error().value();
-                    return of(
-                            method,
-                            found,
-                            better ? new Worst(searched.error(), searched.rates(), family.bound()) : family);
-                })
+        // One proof at a time, so that their large tables are never held together.
+        Workers inTurn = new Workers(1, workers.scheduler(), workers.observer());
+        Prover prover = provers.get();
+        int[] leaders = method.symmetry().leaders();
+        inTurn.forEach(
+                "the proof for " + result.label(),
+                leaders.length,
+                k -> found.computeIfPresent(leaders[k], prover::basket));
+        Worst family = inTurn.map("the proof of the FWER of " + result.label(), 1, only -> prover.family(found))
                 .get(0);
+        // A proof that met its limit may not have come upon what the search did.
+        Worst searched = searchedFamily(found, result);
+        boolean better =
+                family.isLoose() && searched.error().value() > family.error().value();
+        return of(method, found, better ? new Worst(searched.error(), searched.rates(), family.bound()) : family);
     }
 
     /** The family's error is at least that of any one basket. */

@@ -1,10 +1,9 @@
 package dev.basketry.tasks.study.schema;
 
-import dev.basketry.engine.timeline.AccrualLimits;
-
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.timeline.AccrualLimits;
 import dev.basketry.tasks.study.schema.StudyKey.Kind;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
