@@ -72,16 +72,20 @@ class ToolkitTest {
     }
 
     @Test
-    void aPriorOfSigmaThatIsCutOffIsRefused() {
-        Model uniform = HIERARCHY.withSdPrior(sigma -> sigma < 2 ? 0 : Double.NEGATIVE_INFINITY);
-        assertThatThrownBy(() -> uniform.fit(DATA)).hasMessageContaining("cut off near 2.");
+    void aPriorOfSigmaWithAJumpIsRefused() {
+        for (double beyond : new double[] {-1, Double.NEGATIVE_INFINITY}) {
+            Model model = HIERARCHY.withSdPrior(sigma -> sigma < 1.1 ? 0 : beyond - sigma);
+            assertThatThrownBy(() -> model.fit(DATA)).hasMessageContaining("has a jump");
+        }
     }
 
     @Test
     void aRefusalNamesNoParameterThatTheModelLacks() {
-        Model tight = HIERARCHY.withSdPrior(sigma -> -Math.pow(Math.log(sigma) / 1e-5, 2));
-        assertThatThrownBy(() -> tight.fit(DATA))
-                .hasMessageContaining("Use wider priors")
+        Model model = NormalHierarchy.of(
+                        Context.of(Trials.baskets(60), Arguments.of(List.of(), Map.of())), 0, 10, i -> 0)
+                .withSdPrior(sigma -> -sigma);
+        assertThatThrownBy(() -> model.fit(Trials.counts("30000/100000 ".repeat(60))))
+                .hasMessageContaining("another method")
                 .hasMessageNotContaining("inference");
     }
 

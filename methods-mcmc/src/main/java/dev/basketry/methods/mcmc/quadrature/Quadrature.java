@@ -54,7 +54,7 @@ public final class Quadrature implements Inference {
         } catch (InvalidInputException e) {
             throw ofToolkit
                     ? new InvalidInputException(
-                            Problem.of(e.problems().get(0).cause(), "Use wider priors, or another method."))
+                            Problem.of(e.problems().get(0).cause(), "Use other priors, or another method."))
                     : e;
         }
     }

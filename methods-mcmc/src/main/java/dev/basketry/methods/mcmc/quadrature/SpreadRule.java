@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 
 /**
  * The nodes for sigma: a midpoint rule in a variable in which the integrand is smooth and has no ends, so that the error
@@ -20,9 +19,6 @@ import java.util.stream.DoubleStream;
  */
 record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
     private static final double LARGEST_SIGMA = 1e14;
-    private static final double LEAST_STATED = 1e-9;
-    private static final double MOST_STATED = 1e9;
-    private static final double LOG_NO_WEIGHT = -500;
 
     /** A value of sigma, and the log of its prior weight. */
     record Row(double sigma, double logWeight) {}
@@ -44,7 +40,7 @@ record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
             return halfCauchy(cauchy, Math.min(knee, cauchy.scale()), logStep);
         }
         if (prior instanceof SpreadPrior.Stated stated) {
-            return stated(stated, logStep);
+            return new SpreadRule(StatedRows.of(stated, logStep), Double.NEGATIVE_INFINITY, true);
         }
         List<Row> rows = new ArrayList<>();
         if (prior instanceof SpreadPrior.Uniform uniform) {
@@ -69,41 +65,6 @@ record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
         new Stretch(knee, logStep, Double.POSITIVE_INFINITY)
                 .forEach(1e7 * Math.max(1, prior.scale()), (x, step) -> rows.add(row(prior, x, Math.log(step))));
         return new SpreadRule(rows, Math.log(1e-7), true);
-    }
-
-    /** Equal steps in log sigma, wherever a density of unknown shape has any weight, with the weights scaled to sum to 1. */
-    private static SpreadRule stated(SpreadPrior.Stated prior, double logStep) {
-        List<Row> all = DoubleStream.iterate(
-                        LEAST_STATED, sigma -> sigma < MOST_STATED, sigma -> sigma * Math.exp(logStep))
-                .mapToObj(sigma -> row(prior, sigma, Math.log(sigma)))
-                .toList();
-        double highest = all.stream().mapToDouble(Row::logWeight).max().orElseThrow();
-        double logTotal = highest
-                + Math.log(all.stream()
-                        .mapToDouble(row -> Math.exp(row.logWeight() - highest))
-                        .sum());
-        double atEnds = Math.max(all.get(0).logWeight(), all.get(all.size() - 1).logWeight());
-        if (!(atEnds - logTotal < Math.log(1e-6))) {
-            throw new IllegalStateException("its prior of sigma does not lie between " + LEAST_STATED + " and "
-                    + MOST_STATED + ". Its author should give a proper density, or use a SampledModel.");
-        }
-        List<Row> rows = new ArrayList<>();
-        for (int k = 0; k < all.size(); k++) {
-            Row row = all.get(k);
-            double beside = Math.max(
-                    all.get(Math.max(0, k - 1)).logWeight(),
-                    all.get(Math.min(all.size() - 1, k + 1)).logWeight());
-            if (row.logWeight() == Double.NEGATIVE_INFINITY && beside - logTotal > Math.log(1e-6)) {
-                throw new IllegalStateException(
-                        "its prior of sigma is cut off near " + (float) row.sigma()
-                                + ", which quadrature would get wrong. Its author should give a smooth density, or use a SampledModel.");
-            }
-            // A narrow prior keeps a node on each side, by which a fit sees that it needs finer steps.
-            if (Math.max(row.logWeight(), beside) - logTotal > LOG_NO_WEIGHT) {
-                rows.add(new Row(row.sigma(), row.logWeight() - logTotal));
-            }
-        }
-        return new SpreadRule(rows, Double.NEGATIVE_INFINITY, true);
     }
 
     /** Equal steps in log sigma, as far as Chernoff's bound on each tail of the prior exceeds e<sup>-depth</sup>. */
@@ -135,7 +96,7 @@ record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
         return 0.62 / Math.sqrt(shape + 1.5);
     }
 
-    private static Row row(SpreadPrior prior, double sigma, double logStep) {
+    static Row row(SpreadPrior prior, double sigma, double logStep) {
         double logSigma = Math.log(sigma);
         return new Row(sigma, prior.logKernel(sigma, logSigma) + prior.logConstant() + logStep - logSigma);
     }

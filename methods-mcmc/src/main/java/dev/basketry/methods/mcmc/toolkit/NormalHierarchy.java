@@ -51,8 +51,8 @@ public final class NormalHierarchy {
     }
 
     /**
-     * The model in which sigma has this log density, up to a constant. It must be smooth, without a jump or a kink, and
-     * hold its mass between 1e-9 and 1e9. One that is cut off, as a uniform is, is refused.
+     * The model in which sigma has this log density, up to a constant. It must be smooth, and hold its mass between 1e-9
+     * and 1e9. One with a jump, as a uniform has, is refused.
      */
     public Model withSdPrior(DoubleUnaryOperator logDensity) {
         return model(new SpreadPrior.Stated(logDensity));
