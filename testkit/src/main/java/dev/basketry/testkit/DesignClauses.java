@@ -144,6 +144,32 @@ final class DesignClauses {
         }
     }
 
+    void otherBaskets() {
+        forEachPlan((context, plan) -> {
+            if (plan.rule().filter(rule -> !rule.readsOtherBaskets()).isEmpty()) {
+                return;
+            }
+            List<Snapshot> trials = Snapshot.of(context.baskets(), plan);
+            for (int k = 1; k < trials.size(); k++) {
+                Snapshot trial = trials.get(k);
+                Snapshot others = trials.get(k - 1);
+                for (int basket = 0; basket < context.baskets().size() && trial.look() == others.look(); basket++) {
+                    requireSameDecision(plan, basket, trial, trial.beside(basket, others));
+                }
+            }
+        });
+    }
+
+    private static void requireSameDecision(Plan plan, int basket, Snapshot one, Snapshot other) {
+        Status first = one.decidedBy(plan).get(basket);
+        Status second = other.decidedBy(plan).get(basket);
+        require(
+                first == second,
+                () ->
+                        "readsOtherBaskets() is false, which promises that a decision reads the basket's own counts and q alone, but basket "
+                                + (basket + 1) + " is " + first + " at " + one + ", and " + second + " at " + other);
+    }
+
     void edgeSizes() {
         List<Basket> baskets = Clauses.alike(Clauses.BASKETS);
         requireSoundOrRefused(() -> study(baskets, 1, 1, 1, 1));

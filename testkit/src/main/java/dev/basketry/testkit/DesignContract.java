@@ -41,6 +41,7 @@ public abstract class DesignContract {
                 dynamicTest("plans and decisions repeat", clauses::deterministic),
                 dynamicTest("threads can share a design", clauses::threadSafe),
                 dynamicTest("the claim on order is true", clauses::order),
+                dynamicTest("the claim on other baskets is true", clauses::otherBaskets),
                 dynamicTest("edge sizes are planned or refused", clauses::edgeSizes),
                 dynamicTest("missing settings are done without or refused", clauses::missingSettings));
     }

@@ -53,9 +53,7 @@ record Snapshot(List<Basket> baskets, int look, Counts data, List<Status> status
 
     @Override
     public double probability(int basket) {
-        if (status(basket).isStopped()) {
-            throw new IllegalArgumentException("Basket " + (basket + 1) + " has stopped, so it has no probability");
-        }
+
         return baskets.get(basket)
                 .prior()
                 .after(data.responses(basket), data.failures(basket))
@@ -66,6 +64,14 @@ record Snapshot(List<Basket> baskets, int look, Counts data, List<Status> status
         List<Status> moved = new ArrayList<>(statuses);
         Collections.swap(moved, i, j);
         return new Snapshot(baskets, look, Clauses.swapped(data, i, j), moved);
+    }
+
+    /** This trial, in which all but one basket have the counts and statuses of another. */
+    Snapshot beside(int basket, Snapshot others) {
+        List<Status> mixed = new ArrayList<>(others.statuses);
+        mixed.set(basket, status(basket));
+        return new Snapshot(
+                baskets, look, others.data.with(basket, data.patients(basket), data.responses(basket)), mixed);
     }
 
     /** Each basket's status after the plan has decided. */

@@ -55,6 +55,18 @@ class DesignContractTest {
         }
     }
 
+    private record Alone(InterimRule rule) implements InterimRule {
+        @Override
+        public Decision decide(Interim trial, int basket) {
+            return rule.decide(trial, basket);
+        }
+
+        @Override
+        public boolean readsOtherBaskets() {
+            return false;
+        }
+    }
+
     private static final Schedule TWO_LOOKS = new Schedule(25, List.of(Look.at(10), Look.at(15)));
 
     private static Design design(Function<Context, Plan> plans) {
@@ -71,8 +83,12 @@ class DesignContractTest {
     }
 
     private static Design ruled(InterimRule rule) {
+        return claiming(new Symmetric(rule));
+    }
+
+    private static Design claiming(InterimRule rule) {
         return design(context ->
-                plan(context, i -> TWO_LOOKS.resized(context.size(i))).withRule(new Symmetric(rule), "A rule."));
+                plan(context, i -> TWO_LOOKS.resized(context.size(i))).withRule(rule, "A rule."));
     }
 
     private static Decision stopIf(boolean futile) {
@@ -89,6 +105,15 @@ class DesignContractTest {
         assertThat(failures(ruled((trial, i) -> stopIf(trial.probability(i) < 0.3))))
                 .isEmpty();
         assertThat(failures(schedules((context, i) -> TWO_LOOKS.resized(40)))).isEmpty();
+        assertThat(failures(claiming(new Alone((trial, i) -> stopIf(trial.probability(i) < 0.3)))))
+                .isEmpty();
+    }
+
+    /** As it may in the engine, which gives it the basket's own posterior. */
+    @Test
+    void aRuleMayReadTheProbabilityOfAStoppedBasket() {
+        assertThat(failures(claiming((trial, i) -> stopIf(trial.probability(0) < 0.3))))
+                .isEmpty();
     }
 
     static Stream<Arguments> faults() {
@@ -106,8 +131,12 @@ class DesignContractTest {
                         schedules((context, i) -> TWO_LOOKS.resized(context.size(0)))),
                 Arguments.of(
                         "the rule always decides",
-                        "has stopped",
-                        ruled((trial, i) -> stopIf(trial.probability(0) < 0.3))),
+                        "ArithmeticException",
+                        ruled((trial, i) -> stopIf(10 / trial.data().responses(i) > 3))),
+                Arguments.of(
+                        "the claim on other baskets is true",
+                        "readsOtherBaskets() is false",
+                        claiming(new Alone((trial, i) -> stopIf(trial.probability(i) < trial.probability(0))))),
                 Arguments.of(
                         "plans and decisions repeat",
                         "size=",
