@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class DocumentedCommandsIT {
     private static final Pattern BLOCK = Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
-    // This build is the first. .ci/r runs those for R, and the benchmark needs a quiet machine.
+    // This build is the first. .ci/r runs those for R, and .ci/run the benchmarks.
     private static final Pattern RUN_ELSEWHERE =
             Pattern.compile("(?m)^(mvn verify|R CMD INSTALL|Rscript|tests/benchmark).*$");
     // A server is ended once it has printed its address.

@@ -5,6 +5,7 @@ import dev.basketry.core.design.InterimRule;
 import dev.basketry.core.kernel.PowerForm;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
+import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.outcome.Symmetry;
 import dev.basketry.engine.run.Editions;
 import dev.basketry.engine.study.Calibration;
@@ -167,6 +168,11 @@ public final class StudyMethod {
                     : candidate.cutoffs().isEmpty() ? alike() : alike().refinedBy(candidate.cutoffs());
         }
         return symmetry;
+    }
+
+    /** The outcomes that its verdicts can tell apart. */
+    public Space space() {
+        return new Space(study.plan(), symmetry(), !study.stoppedBasketsLend());
     }
 
     /** Whether each basket can be worked out alone, which is exact and quick for any number of them. */

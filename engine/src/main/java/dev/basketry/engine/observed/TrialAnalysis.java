@@ -14,8 +14,8 @@ import dev.basketry.engine.run.Computation;
 import dev.basketry.engine.run.Workers;
 import dev.basketry.engine.run.Workload;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.tally.Warnings;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +65,7 @@ public record TrialAnalysis(
 
         List<MethodAnalysis> methods = new ArrayList<>();
         List<Reviewed.Further> further = new ArrayList<>();
-        Map<String, List<String>> labelsByWarning = new LinkedHashMap<>();
+        List<List<String>> ofMethods = new ArrayList<>();
         for (int k = 0; k < models.size(); k++) {
             TrialModel model = models.get(k);
             List<String> own = new ArrayList<>(model.warnings(fits.get(k)));
@@ -82,11 +82,9 @@ public record TrialAnalysis(
                     new Reviewed.Further(open, sensitivity ? assumptions(model, found.cutoffs(), workers) : Map.of()));
             own.addAll(new WeakVerdicts(trial, method).warnings());
             methods.add(method);
-            own.forEach(warning -> labelsByWarning
-                    .computeIfAbsent(warning, first -> new ArrayList<>())
-                    .add(model.candidate().label()));
+            ofMethods.add(own);
         }
-        labelsByWarning.forEach((warning, labels) -> warnings.add(String.join(", ", labels) + ": " + warning));
+        warnings.addAll(Warnings.labelled(study.methods(), ofMethods::get));
         return new Reviewed(new Analysis(study, planned, trial.baskets(), methods, warnings), further);
     }
 

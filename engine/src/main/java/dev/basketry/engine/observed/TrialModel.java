@@ -199,13 +199,7 @@ final class TrialModel {
                 .map(ObservedBasket::name)
                 .toList();
         if (!poor.isEmpty()) {
-            warnings.add("the sampler did poorly for " + String.join(", ", poor) + " (R-hat above "
-                    + Diagnostics.MAX_R_HAT + ", or under " + Diagnostics.MIN_EFFECTIVE_DRAWS
-                    + " effective draws). Give it more draws."
-                    + method.traits()
-                            .fasterAlternative()
-                            .map(advice -> " " + advice)
-                            .orElse(""));
+            warnings.add("the sampler did poorly for " + String.join(", ", poor) + " " + Warnings.moreDraws(method));
         }
         return warnings;
     }

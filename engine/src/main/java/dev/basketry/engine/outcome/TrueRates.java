@@ -34,6 +34,20 @@ public record TrueRates(List<Double> rates, long nullBaskets) {
                 .toList();
     }
 
+    /** The rates under which a calibration must hold its error. */
+    public static List<TrueRates> ofCalibration(Study study) {
+        return of(study, scenario -> isCalibratedIn(study, scenario)).stream()
+                .filter(rates -> rates.nulls() > 0)
+                .toList();
+    }
+
+    /** Whether the study's calibration names a scenario. */
+    public static boolean isCalibratedIn(Study study, Scenario scenario) {
+        return study.calibration()
+                .filter(given -> given.scenarios().contains(scenario.name()))
+                .isPresent();
+    }
+
     public boolean isNull(int basket) {
         return (nullBaskets >>> basket & 1) != 0;
     }

@@ -51,7 +51,7 @@ public final class Guarantee {
         calibration = study.calibration().orElseThrow();
         cap = study.worstCase().orElseThrow();
         grid = Math.pow(10, calibration.digits());
-        space = new Space(study.plan(), method.symmetry(), !study.stoppedBasketsLend());
+        space = method.space();
         if (method.claims().sampled()) {
             throw refusal(
                     "its fits are sampled",
@@ -98,13 +98,7 @@ public final class Guarantee {
     }
 
     private List<Object> key() {
-        return List.of(
-                "guarantee",
-                method.keyWithRule(),
-                space,
-                calibration,
-                cap,
-                TrueRates.of(study, scenario -> calibration.scenarios().contains(scenario.name())));
+        return List.of("guarantee", method.keyWithRule(), space, calibration, cap, TrueRates.ofCalibration(study));
     }
 
     /**

@@ -8,6 +8,7 @@ import dev.basketry.core.design.Schedule;
 import dev.basketry.engine.fit.SingleBaskets;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.Symmetry;
+import dev.basketry.engine.outcome.TrueRates;
 import dev.basketry.engine.proof.Reach;
 import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.result.BasketResult;
@@ -177,12 +178,11 @@ public final class Planner implements Computation<ProvedProtocol> {
     }
 
     private Estimate error(MethodResult result, int basket, Symmetry symmetry) {
-        List<String> named = study.calibration().map(Calibration::scenarios).orElse(List.of());
+
         return Stream.concat(
                         Stream.of(result.globalNull()),
                         result.scenarios().stream()
-                                .filter(scenario ->
-                                        named.contains(scenario.scenario().name())))
+                                .filter(scenario -> TrueRates.isCalibratedIn(study, scenario.scenario())))
                 .flatMap(scenario -> error(scenario, basket, symmetry).stream())
                 .max(Comparator.comparingDouble(Estimate::value))
                 .orElseThrow();

@@ -56,10 +56,8 @@ public final class Job {
     Job(StudyMethod method, Purpose purpose) {
         this.method = method;
         study = method.study();
-        List<String> named = study.calibration().map(Calibration::scenarios).orElse(List.of());
-        calibratedIn = TrueRates.of(study, scenario -> named.contains(scenario.name())).stream()
-                .filter(scenario -> scenario.nulls() > 0)
-                .toList();
+
+        calibratedIn = TrueRates.ofCalibration(study);
         evaluatedIn = TrueRates.of(study, scenario -> true);
         guarantee = calibrates() && study.worstCase().isPresent() ? new Guarantee(method, this::canAfford) : null;
         boolean listed = !method.isWorkedOutByBasket();

@@ -1,7 +1,7 @@
 package dev.basketry.engine.run;
 
+import dev.basketry.engine.outcome.TrueRates;
 import dev.basketry.engine.result.Comparison;
-import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import java.util.List;
@@ -13,9 +13,9 @@ public final class Locked {
     /** With each method's cutoffs typed in, no estimation, and only the scenarios that the calibration names. */
     public static Study study(Comparison comparison) {
         Study study = comparison.study();
-        List<String> named = study.calibration().map(Calibration::scenarios).orElse(List.of());
+
         List<Scenario> scenarios = study.scenarios().stream()
-                .filter(scenario -> named.contains(scenario.name()))
+                .filter(scenario -> TrueRates.isCalibratedIn(study, scenario))
                 .toList();
         return study.toBuilder()
                 .estimation(false)

@@ -1,7 +1,7 @@
 package dev.basketry.engine.search;
 
 import dev.basketry.core.Problem;
-import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.outcome.TrueRates;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
@@ -43,12 +43,11 @@ final class Searches {
 
     /** The study without the work that a search does not read: estimation, and scenarios that play no part. */
     static Study.Builder narrowed(Study study, Predicate<String> counts) {
-        List<String> calibrated =
-                study.calibration().map(Calibration::scenarios).orElse(List.of());
+
         return study.toBuilder()
                 .estimation(false)
                 .scenarios(study.scenarios().stream()
-                        .filter(scenario -> counts.test(scenario.name()) || calibrated.contains(scenario.name()))
+                        .filter(scenario -> counts.test(scenario.name()) || TrueRates.isCalibratedIn(study, scenario))
                         .toList());
     }
 

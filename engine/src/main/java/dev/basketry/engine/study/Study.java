@@ -109,7 +109,7 @@ public final class Study {
         return parts.ceiling;
     }
 
-    /** How patients arrive in calendar time. Only a timeline reads it. */
+    /** How patients arrive in calendar time. It changes no operating characteristic of a comparison. */
     public Optional<Accrual> accrual() {
         return Optional.ofNullable(parts.accrual);
     }

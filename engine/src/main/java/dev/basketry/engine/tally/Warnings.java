@@ -16,9 +16,11 @@ import dev.basketry.engine.trial.Verdicts;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -55,16 +57,33 @@ public final class Warnings {
     public static Optional<String> poorSampling(StudyMethod method, double share) {
         return Optional.of(share)
                 .filter(poor -> poor > 0)
-                .map(poor -> String.format(
-                        Locale.ROOT,
-                        "in %s%% of the trials the sampler did poorly (R-hat above %s, or under %d effective draws). Give it more draws.%s",
-                        new BigDecimal(100 * poor).round(new MathContext(2)).toPlainString(),
-                        Diagnostics.MAX_R_HAT,
-                        Diagnostics.MIN_EFFECTIVE_DRAWS,
-                        method.traits()
-                                .fasterAlternative()
-                                .map(advice -> " " + advice)
-                                .orElse("")));
+                .map(poor -> "in "
+                        + new BigDecimal(100 * poor).round(new MathContext(2)).toPlainString()
+                        + "% of the trials the sampler did poorly " + moreDraws(method));
+    }
+
+    /** What poor sampling means, and what to do about it. */
+    public static String moreDraws(StudyMethod method) {
+        return "(R-hat above " + Diagnostics.MAX_R_HAT + ", or under " + Diagnostics.MIN_EFFECTIVE_DRAWS
+                + " effective draws). Give it more draws."
+                + method.traits()
+                        .fasterAlternative()
+                        .map(advice -> " " + advice)
+                        .orElse("");
+    }
+
+    /** Each warning once, after the labels of the methods that drew it. */
+    public static List<String> labelled(List<Candidate> methods, IntFunction<List<String>> ofMethod) {
+        Map<String, List<String>> labels = new LinkedHashMap<>();
+        for (int k = 0; k < methods.size(); k++) {
+            for (String warning : ofMethod.apply(k)) {
+                labels.computeIfAbsent(warning, first -> new ArrayList<>())
+                        .add(methods.get(k).label());
+            }
+        }
+        return labels.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+                .toList();
     }
 
     /** The warnings for baskets that no outcome lets succeed, and for those that pass a calibrated cutoff of 0 whatever their data. */
@@ -132,8 +151,7 @@ public final class Warnings {
 
     /** No scenario showed a success. Tries the basket's best ending, beside others that range from worst to best. */
     private static boolean canPass(StudyMethod method, int basket, double cutoff) {
-        Study study = method.study();
-        Space space = new Space(study.plan(), method.symmetry(), !study.stoppedBasketsLend());
+        Space space = method.space();
         if (!space.hasRule()
                 && IntStream.range(0, space.cells(basket).count())
                         .anyMatch(cell -> space.cells(basket).status(cell) == Status.EFFECTIVE)) {
@@ -145,8 +163,7 @@ public final class Warnings {
 
     /** A cutoff of 0 still decides if a complete basket can score 0, as one that a method prunes does. */
     public static boolean canScoreZero(StudyMethod method, int basket) {
-        Space space = new Space(
-                method.study().plan(), method.symmetry(), !method.study().stoppedBasketsLend());
+        Space space = method.space();
         return IntStream.range(0, space.cells(basket).count())
                 .filter(cell -> space.cells(basket).status(cell) == Status.COMPLETE)
                 .filter(cell -> !Verdicts.hasTooFew(

@@ -5,7 +5,6 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.engine.fit.ReachedFits;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.Batch;
-import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.outcome.Streams;
 import dev.basketry.engine.outcome.Symmetry;
 import dev.basketry.engine.outcome.TrueRates;
@@ -13,7 +12,6 @@ import dev.basketry.engine.result.Cutoffs;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.run.Pass;
 import dev.basketry.engine.study.Accrual;
-import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.tally.Calibrator;
 import dev.basketry.engine.tally.Recorder;
@@ -69,12 +67,9 @@ final class TimedMethod {
         this.method = method;
         study = method.study();
         accrual = study.accrual().orElseThrow();
-        List<String> named = study.calibration().map(Calibration::scenarios).orElse(List.of());
-        List<TrueRates> calibratedIn = TrueRates.of(study, scenario -> named.contains(scenario.name())).stream()
-                .filter(scenario -> scenario.nulls() > 0)
-                .toList();
+
         int trials = study.engine().trials();
-        calibrating = new Trials("timed calibration", calibratedIn, MORE_TO_CALIBRATE * trials);
+        calibrating = new Trials("timed calibration", TrueRates.ofCalibration(study), MORE_TO_CALIBRATE * trials);
         evaluating = new Trials("timed evaluation", TrueRates.of(study, scenario -> true), trials);
     }
 
@@ -111,11 +106,7 @@ final class TimedMethod {
                 .sum();
         double dataSets = study.plan().rule().isPresent()
                 ? trials * (1 + looks)
-                : isCapped()
-                        ? trials
-                        : Math.min(
-                                trials,
-                                new Space(study.plan(), method.symmetry(), !study.stoppedBasketsLend()).dataSets());
+                : isCapped() ? trials : Math.min(trials, method.space().dataSets());
         return trials * patients() * SECONDS_PER_PATIENT + dataSets * method.secondsPerFit();
     }
 

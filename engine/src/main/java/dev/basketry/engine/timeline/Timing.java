@@ -11,9 +11,9 @@ import dev.basketry.engine.run.Pass;
 import dev.basketry.engine.run.Workload;
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.tally.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,15 +103,8 @@ public record Timing(Study study) implements Computation<Timeline> {
     }
 
     private List<String> warnings(List<TimedMethod> methods) {
-        Map<String, List<String>> labels = new LinkedHashMap<>();
-        for (int k = 0; k < methods.size(); k++) {
-            for (String warning : methods.get(k).warnings()) {
-                labels.computeIfAbsent(warning, first -> new ArrayList<>())
-                        .add(study.methods().get(k).label());
-            }
-        }
         List<String> warnings = new ArrayList<>(study.plan().notes());
-        labels.forEach((warning, methodsOfIt) -> warnings.add(String.join(", ", methodsOfIt) + ": " + warning));
+        warnings.addAll(Warnings.labelled(study.methods(), k -> methods.get(k).warnings()));
         return List.copyOf(warnings);
     }
 }
