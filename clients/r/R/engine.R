@@ -35,7 +35,7 @@ start_engine <- function() {
   process <- start_server("--stdio", stdin = "|", stdout = "|", stderr = log)
   started <- FALSE
   on.exit(if (!started) end_process(process))
-  ready <- await(process, function(event) event$event == "ready") %||% fail_to_start(log)
+  ready <- await(process, function(event) event$event == "ready") %||% fail_to_start(process, log)
   if (!identical(ready$version, package_version_text()) || !identical(ready$protocol, protocol)) {
     fail_engine(
       "The engine at ", find_launcher(), " is version ", ready$version, ", with protocol ", ready$protocol,

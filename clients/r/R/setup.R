@@ -54,26 +54,6 @@ package_version_text <- function() getNamespaceVersion("basketry")[["version"]]
 
 on_windows <- function() .Platform$OS.type == "windows"
 
-unpacked_engine <- function() {
-  file.path(tools::R_user_dir("basketry"), paste0("basketry-", package_version_text()))
-}
-
-unpack_engine <- function(archive) {
-  if (!file.exists(archive)) {
-    fail_engine("There is no file ", archive, ". Check the path.")
-  }
-  zipped <- endsWith(archive, ".zip")
-  files <- if (zipped) utils::unzip(archive, list = TRUE)$Name else utils::untar(archive, list = TRUE)
-  home <- unpacked_engine()
-  if (!paste0(basename(home), "/bin/basketry") %in% files) {
-    fail_engine(archive, " does not hold the engine of this package's version. Give ", basename(home), ".zip.")
-  }
-  unlink(home, recursive = TRUE)
-  dir.create(dirname(home), recursive = TRUE, showWarnings = FALSE)
-  (if (zipped) utils::unzip else utils::untar)(archive, exdir = dirname(home))
-  home
-}
-
 # The launcher that a path names, or that a distribution or a checkout holds.
 launcher_in <- function(place) {
   name <- if (on_windows()) "basketry.cmd" else "basketry"
@@ -130,7 +110,9 @@ engine_command <- function(...) {
   line <- c(if (on_windows()) c("cmd.exe", "/c", "call") else "/bin/sh", launcher, ...)
   env <- Sys.getenv()
   env <- env[!names(env) %in% c("BASKETRY_HOME", "BASKETRY_OPTS", "JAVA_HOME")]
-  java_options <- paste(c(Sys.getenv("BASKETRY_OPTS"), getOption("basketry.java_options")), collapse = " ")
+  # Java ends with its owner, even one that is killed. On Windows, processx sees to that.
+  owner <- if (!on_windows()) paste0("-Dbasketry.owner=", Sys.getpid())
+  java_options <- paste(c(Sys.getenv("BASKETRY_OPTS"), getOption("basketry.java_options"), owner), collapse = " ")
   own <- c(JAVA_HOME = java_home(), BASKETRY_OPTS = java_options)
   list(program = line[[1]], args = line[-1], env = c(unclass(env), own[nzchar(own)]))
 }
@@ -155,8 +137,12 @@ last_words <- function(log) {
 }
 
 # Finds out why a server ended before it was ready.
-fail_to_start <- function(log) {
+fail_to_start <- function(process, log) {
   said <- last_words(log)
+  process$wait(1000)
+  if (isTRUE(process$get_exit_status() %in% c(-tools::SIGKILL, -tools::SIGTERM, 128 + tools::SIGTERM))) {
+    fail_engine("Basketry's engine died as it started. Run the call again, which starts a new one.", said)
+  }
   java <- processx::run(find_java(), "-version", error_on_status = FALSE, stderr_to_stdout = TRUE)$stdout
   version <- regmatches(java, regexec("version \"(1[.])?([0-9]+)", java))[[1]][3]
   if (is.na(version) || as.integer(version) < 17) {

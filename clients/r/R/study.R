@@ -81,30 +81,15 @@ write_study <- function(study, file) {
     study <- tabulator(list(study = study))(size_pairs(task, list(study = study)))$study
   }
   source <- study_source(study)
-  ask(list(op = "study", study = source))
   is_json <- function(name) tolower(tools::file_ext(name)) == "json"
-  bytes <- if (is_json(file)) {
-    charToRaw(jsonlite::prettify(to_json(study_keys(study)), indent = 2))
-  } else if (is.null(source$base64) || is_json(source$name)) {
-    charToRaw(study_yaml(study))
-  } else {
-    jsonlite::base64_dec(source$base64)
+  if (is_json(file)) {
+    text <- as.character(jsonlite::prettify(to_json(study_keys(study)), indent = 2))
+    source <- list(name = written_study, text = text)
+  } else if (is_json(source$name)) {
+    source <- list(name = written_study, text = study_yaml(study))
   }
-  write_whole(bytes, file)
+  ask(list(op = "study", study = source, save = list(path = whole_path(file))))
   invisible(file)
-}
-
-write_whole <- function(bytes, file) {
-  draft <- tempfile(".basketry-", dirname(file))
-  on.exit(unlink(draft))
-  unwritten <- function(e) refuse(file, "it cannot be written", "Name a file in a folder that you can write to.")
-  tryCatch(
-    {
-      writeBin(bytes, draft)
-      file.rename(draft, file)
-    },
-    warning = unwritten
-  )
 }
 
 # A file is sent as its bytes, so that a result can be written out again whatever becomes of the file.

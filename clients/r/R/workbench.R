@@ -61,7 +61,7 @@ await_address <- function(process, log) {
     # Only a line that has ended holds the whole of its token.
     said <- rawToChar(readBin(log, "raw", file.size(log)))
     url <- regmatches(said, regexpr("http://127[.]0[.]0[.]1:\\S+(?=.*\n)", said, perl = TRUE, useBytes = TRUE))
-    if (!alive) fail_to_start(log)
+    if (!alive) fail_to_start(process, log)
     if (length(url) > 0) {
       return(url)
     }
