@@ -1,6 +1,6 @@
 // Starts the page, and ties its parts together.
 import { render } from 'lit-html';
-import { getJson, takeToken } from './model/api.js';
+import { ApiError, getJson, takeToken } from './model/api.js';
 import { watchConnection } from './model/connection.js';
 import { resume, save } from './model/files.js';
 import { follow } from './model/runs.js';
@@ -18,11 +18,25 @@ function shortcut(event) {
   }
 }
 
-async function load() {
+/** The page goes on without a file that cannot be read, but not without the server. @param {unknown} error */
+function lastKnownFile(error) {
+  if (error instanceof ApiError && (error.status === 0 || error.status === 401)) throw error;
+  return state.file;
+}
+
+/** @param {boolean} restarted */
+async function load(restarted) {
   /** @type {[Offer, Starter[]]} */
   const [offer, starters] = await Promise.all([getJson('api/offer'), getJson('starters.json')]);
   /** @type {FileOnDisk | null} */
-  const file = offer.has_file ? await getJson('api/file').catch(() => state.file) : null;
+  const file = offer.has_file ? await getJson('api/file').catch(lastKnownFile) : null;
+  if (restarted) {
+    // It may have other plug-ins, or be of another version, so the figures are out of date until it gives them again.
+    const shown = Object.entries(state.shown).map(([task, figures]) => [task, { ...figures, request: '' }]);
+    update({ shown: Object.fromEntries(shown), exports: null });
+  }
+  // Each file has its own draft, which the work on another must not replace.
+  if (file?.path !== state.file?.path && state.kept) update({ work: null, undo: [], redo: [], shown: {}, pinned: {} });
   update({ offer, starters, file, connection: 'up', runs: {} });
   resume();
 }

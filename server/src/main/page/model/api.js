@@ -26,14 +26,17 @@ export function takeToken() {
   }
 }
 
+/** Each start of the server has its own. */
+export const token = () => ownToken || localStorage.getItem(TOKEN);
+
 /** @param {string} path @param {RequestInit} [init] */
 export async function call(path, init = {}) {
-  const headers = { Authorization: `Bearer ${ownToken || localStorage.getItem(TOKEN)}` };
+  const headers = { Authorization: `Bearer ${token()}` };
   const reply = await fetch(path, { ...init, headers }).catch((error) => lost(error, init.signal));
   if (reply.ok) return reply;
   if (reply.status === 401) update({ connection: 'token' });
   /** @type {{ message?: string, mistakes?: Mistake[] }} */
-  const body = await reply.json();
+  const body = await reply.json().catch(lost);
   throw new ApiError(reply.status, body.message ?? (body.mistakes ?? []).map((mistake) => mistake.message).join(' '));
 }
 
@@ -45,10 +48,14 @@ function lost(error, signal) {
 }
 
 /** @param {string} path */
-export const getJson = async (path) => (await call(path)).json();
+export const getJson = async (path) => (await call(path)).json().catch(lost);
+
+/** A file that is cut off is no file. @param {string} path */
+export const getBlob = async (path) => (await call(path)).blob().catch(lost);
 
 /** @param {string} method @param {string} path @param {object} body */
-export const sendJson = async (method, path, body) => (await call(path, { method, body: JSON.stringify(body) })).json();
+export const sendJson = async (method, path, body) =>
+  (await call(path, { method, body: JSON.stringify(body) })).json().catch(lost);
 
 /**
  * The events of a run, as they come.

@@ -1,5 +1,5 @@
 // The files of the finding on show.
-import { ApiError, call, getJson } from './api.js';
+import { ApiError, getBlob, getJson } from './api.js';
 import { attempt, download } from './files.js';
 import { start } from './runs.js';
 import { state, update } from './state.js';
@@ -30,5 +30,5 @@ export const saveFile = (path) =>
   attempt(async () => {
     const { files, warnings } = await listing();
     if (warnings.length && /\.(png|docx)$/.test(path)) update({ note: warnings.join(' ') });
-    if (files.includes(path)) download(fileName(path), await (await call(`${finding()}/${path}`)).blob());
+    if (files.includes(path)) download(fileName(path), await getBlob(`${finding()}/${path}`));
   });

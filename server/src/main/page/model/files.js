@@ -87,6 +87,9 @@ export function resume() {
   if (!file) return;
   if (!state.work) {
     void attempt(() => open(file.name, file.text, { text: file.text, hash: file.hash }));
+  } else if (saved && file.text === state.work.study) {
+    // The server may have ended between a save and its reply.
+    update({ work: { ...state.work, saved: { text: file.text, hash: file.hash } } });
   } else if (saved && saved.hash !== file.hash && saved.text === state.work.study) {
     change({ study: file.text, saved: { text: file.text, hash: file.hash } });
   } else if (saved?.text !== state.work.study) {
