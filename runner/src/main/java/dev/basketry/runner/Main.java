@@ -2,6 +2,7 @@ package dev.basketry.runner;
 
 import dev.basketry.runner.cli.Cli;
 import dev.basketry.runner.cli.Terminal;
+import java.util.Optional;
 
 /** Runs one command. */
 public final class Main {
@@ -12,6 +13,11 @@ public final class Main {
         System.setOut(System.err);
         // Figures are painted in memory, whatever DISPLAY says.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Cli.run(Terminal.system(), args));
+        Terminal terminal = Terminal.system();
+        Ending ending = new Ending();
+        ending.distrustOtherExits(terminal);
+        // R names itself here, since a session that is killed cannot end its engine or its workbenches.
+        Optional.ofNullable(Long.getLong("basketry.owner")).ifPresent(ending::follow);
+        ending.exit(Cli.run(terminal, args));
     }
 }

@@ -26,7 +26,13 @@ final class Served implements AutoCloseable {
     final String token;
 
     Served(Path folder, int wantedPort, Object... args) throws Exception {
+        this("", folder, wantedPort, args);
+    }
+
+    /** The same after some lines of shell. */
+    Served(String before, Path folder, int wantedPort, Object... args) throws Exception {
         process = new Launched(
+                before,
                 folder,
                 Map.of(),
                 Stream.concat(Stream.of("serve", "--no-open", "--port", wantedPort), Stream.of(args))
@@ -59,6 +65,21 @@ final class Served implements AutoCloseable {
 
     CompletableFuture<HttpResponse<String>> sendSoon(String method, String path, String body) {
         return CLIENT.sendAsync(request(method, path, body), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** A request to compare the methods of a study. */
+    static Map<String, Object> comparison(String study, String channel) {
+        return Map.of(
+                "task",
+                "compare",
+                "channel",
+                channel,
+                "inputs",
+                Map.of("study", Map.of("name", "study.yaml", "text", study)));
+    }
+
+    CompletableFuture<HttpResponse<byte[]>> download(String path) {
+        return CLIENT.sendAsync(request("GET", path, ""), HttpResponse.BodyHandlers.ofByteArray());
     }
 
     /** The lines of a run, as they come. Closing the stream hangs up. */

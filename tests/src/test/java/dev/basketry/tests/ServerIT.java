@@ -61,16 +61,6 @@ class ServerIT {
         }
     }
 
-    private static Map<String, Object> run(String text, String channel) {
-        return Map.of(
-                "task",
-                "compare",
-                "channel",
-                channel,
-                "inputs",
-                Map.of("study", Map.of("name", "study.yaml", "text", text)));
-    }
-
     @Test
     void aScriptPostsAStudyAndGetsWhatTheCommandPrints() {
         assertThat(server.send("POST", "/api/tasks/plan?only=IM,PP&seed=3", STUDY)
@@ -239,14 +229,14 @@ class ServerIT {
     @Test
     @Timeout(120)
     void aRunEndsWhenItIsSupersededOrItsClientGoes() throws Exception {
-        try (Stream<String> first = server.run(run(ENDLESS, "one"));
-                Stream<String> second = server.run(run(STUDY, "one"))) {
+        try (Stream<String> first = server.run(Served.comparison(ENDLESS, "one"));
+                Stream<String> second = server.run(Served.comparison(STUDY, "one"))) {
             assertThat(second).anyMatch(line -> line.startsWith("{\"event\":\"result\""));
             assertThat(first.filter(line -> !line.isEmpty())).last().asString().startsWith("{\"event\":\"cancelled\"");
         }
         // More than run at once, so the last request has its turn only if these were stopped.
         for (int k = 0; k < 4; k++) {
-            try (Stream<String> abandoned = server.run(run(ENDLESS, "gone " + k))) {
+            try (Stream<String> abandoned = server.run(Served.comparison(ENDLESS, "gone " + k))) {
                 assertThat(abandoned.anyMatch(line -> line.contains("estimate")))
                         .isTrue();
             }

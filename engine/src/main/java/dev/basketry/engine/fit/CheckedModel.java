@@ -48,9 +48,9 @@ public final class CheckedModel {
                     asDeclared(model.fit(FitRequest.of(data, draws ? Streams.forFit(seed, data) : NOT_RANDOM))));
         } catch (InvalidInputException e) {
             throw e.under("methods", candidate.label());
-        } catch (CancellationException e) {
+        } catch (CancellationException | OutOfMemoryError e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+        } catch (RuntimeException | Error e) {
             throw new FitFailedException(candidate, data, e);
         }
     }

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Opens an address in the user's browser. */
@@ -23,6 +25,8 @@ final class Browser {
         try {
             Path page = Files.createTempFile("basketry-", ".html");
             page.toFile().deleteOnExit();
+            // A server that is killed deletes nothing, and by then the browser has long read it.
+            CompletableFuture.delayedExecutor(5, TimeUnit.MINUTES).execute(page.toFile()::delete);
             Files.writeString(
                     page,
                     "<!DOCTYPE html><meta http-equiv=\"refresh\" content=\"0;url=" + address + "\"><a href=\"" + address

@@ -28,7 +28,9 @@ public final class Cli {
     public static int run(Terminal terminal, String... args) {
 
         try {
-            return Place.placing(() -> parseAndRun(terminal, args));
+            int status = Place.placing(() -> parseAndRun(terminal, args));
+            terminal.checkPrinted();
+            return status;
         } catch (TaskScheduler.Done done) {
             return 0;
         } catch (ParameterException e) {
@@ -36,7 +38,7 @@ public final class Cli {
             UnmatchedArgumentException.printSuggestions(e, terminal.err());
             terminal.err().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
-        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+        } catch (RuntimeException | Error e) {
             return report(terminal, e);
         } finally {
             terminal.out().flush();

@@ -1,10 +1,14 @@
 package dev.basketry.runner.cli;
 
+import com.google.common.collect.Maps;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.runner.plugin.Project;
 import dev.basketry.runner.plugin.Starter;
 import dev.basketry.tasks.catalog.Catalog;
+import dev.basketry.tasks.format.Format;
+import dev.basketry.tasks.input.FileErrors;
 import dev.basketry.tasks.input.Place;
+import dev.basketry.tasks.output.WholeFiles;
 import dev.basketry.tasks.task.Inputs;
 import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Usage;
@@ -122,15 +126,11 @@ final class NewPluginCommand {
                 throw Place.option("folder")
                         .refusal("'" + folder + "' exists, and is not an empty folder", "Name a new one.");
             }
-            for (var file : project.files().entrySet()) {
-                Path path = folder.resolve(file.getKey()).toAbsolutePath();
-                Files.createDirectories(path.getParent());
-                Files.writeString(path, file.getValue());
-            }
+            WholeFiles.write(folder, Maps.transformValues(project.files(), Format::utf8));
         } catch (IOException e) {
             throw new UncheckedIOException(
-                    "The project could not be written to " + folder + " (" + e.getMessage()
-                            + "). Name a folder that you may write to.",
+                    "The project could not be written to " + folder + " (" + FileErrors.cause(e)
+                            + "). Name a folder that you may write to, on a disk with room.",
                     e);
         }
     }

@@ -57,14 +57,10 @@ final class ServeCommand {
                 Host.usualBytes());
         host.catalog().warnings().forEach(warning -> terminal.tell("warning", warning));
         if (inputs.isSet(STDIO)) {
-            serveStreams(host, terminal);
+            new StdioServer(host, terminal.out()).serve(terminal.in());
         } else {
             serveBrowser(host, inputs, terminal);
         }
-    }
-
-    private static void serveStreams(Host host, Terminal terminal) {
-        new StdioServer(host, terminal.out()).serve(terminal.in());
     }
 
     /** Runs until the process is ended, or its thread is interrupted. */
@@ -72,7 +68,7 @@ final class ServeCommand {
         Optional<StudyOnDisk> study = inputs.get(STUDY).map(file -> StudyOnDisk.of(Path.of(file.name())));
         try (Workbench workbench = Workbench.start(host, study, inputs.get(PORT))) {
             terminal.out().println("The workbench is at " + workbench.address());
-            terminal.out().flush();
+            terminal.checkPrinted();
             if (!inputs.isSet(NO_OPEN) && !Browser.open(workbench.address())) {
                 terminal.tell("note", "No browser could be opened. Open that address in one.");
             }

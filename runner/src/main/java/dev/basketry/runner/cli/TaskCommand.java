@@ -14,7 +14,6 @@ import dev.basketry.tasks.workspace.Host;
 import dev.basketry.tasks.workspace.PreparedWork;
 import dev.basketry.tasks.workspace.TaskFinding;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +89,7 @@ final class TaskCommand {
         (out.isPresent() ? finding.fileWarnings() : finding.warnings(chosen.name()))
                 .forEach(warning -> terminal.tell("warning", warning));
         if (!printed) {
-            throw new UncheckedIOException("The result could not be written to standard output.", new IOException());
+            throw Terminal.notPrinted();
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
@@ -51,6 +52,19 @@ public record Terminal(
                 }
             }
         };
+    }
+
+    /** Fails if any text could not be written to standard output. */
+    void checkPrinted() {
+        if (out.checkError()) {
+            throw notPrinted();
+        }
+    }
+
+    static UncheckedIOException notPrinted() {
+        return new UncheckedIOException(
+                "Standard output could not be written, so what it holds is not whole. Check that its disk has room.",
+                new IOException());
     }
 
     /** One line on standard error, such as {@code warning: ...}. */

@@ -55,6 +55,7 @@ public record RunFolder(Path path, String fingerprint) {
                     work + " cannot be used (" + FileErrors.cause(e) + ")",
                     "Name a folder that can be written."));
         }
+        WholeFiles.sweep(path);
         Json manifest = new Json()
                 .put("format", ChunkFile.FORMAT)
                 .put("version", Version.CURRENT)

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /** Bounds the runs that go on at once, those that wait, and the bodies that they hold. */
 final class Admission {
-    static final int MOST_RUNNING = 3;
+    private static final int MOST_RUNNING = 3;
     static final int MOST_ADMITTED = 24;
 
     private static final int MOST_BODY_BYTES = 2 * Message.MAX_BYTES;
@@ -18,6 +18,7 @@ final class Admission {
     private final Semaphore admitted = new Semaphore(MOST_ADMITTED);
     private final Semaphore bodies = new Semaphore(MOST_BODY_BYTES);
     private final Semaphore running = new Semaphore(MOST_RUNNING, true);
+    private final Semaphore plain = new Semaphore(MOST_RUNNING - 1, true);
 
     /** What a request holds until it ends. */
     interface Ticket extends AutoCloseable {
@@ -40,8 +41,17 @@ final class Admission {
 
     /** Waits for a turn, unless the monitor cancels first. */
     <T> T inTurn(Monitor monitor, Supplier<T> work) {
+        return holding(running, monitor, work);
+    }
+
+    /** Not every system shows that a plain request's client has gone, so these always leave a turn for the page. */
+    <T> T inPlainTurn(Monitor monitor, Supplier<T> work) {
+        return holding(plain, monitor, () -> inTurn(monitor, work));
+    }
+
+    private static <T> T holding(Semaphore turns, Monitor monitor, Supplier<T> work) {
         try {
-            while (!running.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            while (!turns.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                 if (monitor.isCancelled()) {
                     throw new CancellationException("The run was cancelled");
                 }
@@ -53,7 +63,7 @@ final class Admission {
         try {
             return work.get();
         } finally {
-            running.release();
+            turns.release();
         }
     }
 }

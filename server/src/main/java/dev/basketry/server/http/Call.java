@@ -2,6 +2,7 @@ package dev.basketry.server.http;
 
 import com.sun.net.httpserver.HttpExchange;
 import dev.basketry.server.wire.Message;
+import dev.basketry.tasks.Monitor;
 import dev.basketry.tasks.document.Json;
 import dev.basketry.tasks.format.Format;
 import dev.basketry.tasks.format.JsonFormat;
@@ -83,6 +84,13 @@ final class Call {
         }
         exchange.getResponseBody().write(Format.utf8(line));
         exchange.getResponseBody().flush();
+    }
+
+    /** For a run whose reply comes in one piece. */
+    Monitor untilHangUp() {
+        return new HangUp(
+                exchange.getLocalAddress().getPort(),
+                exchange.getRemoteAddress().getPort());
     }
 
     boolean hasBegun() {

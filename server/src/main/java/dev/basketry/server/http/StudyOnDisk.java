@@ -9,12 +9,8 @@ import dev.basketry.tasks.input.InputFile;
 import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.output.WholeFiles;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The one file that the server touches: the study that the user named. */
@@ -55,16 +51,7 @@ public final class StudyOnDisk {
                                         .sha256()))) {
             throw new HttpError(409, path.getFileName() + " has changed on disk since it was opened.");
         }
-        try {
-            if (exists && !Files.isWritable(path)) {
-                throw new AccessDeniedException(path.toString());
-            }
-            WholeFiles.write(
-                    Objects.requireNonNull(path.getParent()),
-                    Map.of(String.valueOf(path.getFileName()), Format.utf8(text)));
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + path + ": " + FileErrors.cause(e) + ".", e);
-        }
+        WholeFiles.save(path, Format.utf8(text));
         return read();
     }
 }

@@ -44,7 +44,9 @@ public final class Workbench implements AutoCloseable {
     private final Guards guards;
     private final String policy = Page.policy();
     private final Admission admission = new Admission();
-    private final TaskRoutes tasks;
+    private final Findings findings = new Findings();
+    private final CommandRoute commands;
+    private final RunRoute runs;
     private final Supplier<Json> offer;
     private final Optional<StudyOnDisk> study;
 
@@ -52,7 +54,8 @@ public final class Workbench implements AutoCloseable {
         this.server = server;
         this.study = study;
         guards = new Guards(server.getAddress().getPort());
-        tasks = new TaskRoutes(host, admission);
+        commands = new CommandRoute(host, admission);
+        runs = new RunRoute(host, admission, findings);
         offer = Suppliers.memoize(() -> Offer.of(host));
         threads = new ThreadPoolExecutor(
                 THREADS, THREADS, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(MOST_CONNECTIONS));
@@ -114,7 +117,7 @@ public final class Workbench implements AutoCloseable {
                 route(exchange, call);
             } catch (HttpError e) {
                 call.send(e.status, Events.of("failed").put("message", e.getMessage()));
-            } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            } catch (RuntimeException | Error e) {
                 if (!call.hasBegun()) {
                     call.send(e instanceof RefusedException ? 422 : 500, Events.ending(e));
                 }
@@ -147,7 +150,7 @@ public final class Workbench implements AutoCloseable {
         } else if (path.equals("/api/file")) {
             call.send(200, study().read());
         } else if (finding.matches()) {
-            tasks.file(call, finding.group(1), finding.group(2));
+            findings.sendFile(call, finding.group(1), finding.group(2));
         } else {
             throw noRoute();
         }
@@ -156,8 +159,8 @@ public final class Workbench implements AutoCloseable {
     private void act(Call call, String method, String path) throws IOException {
         Matcher task = TASK.matcher(path);
         switch (method + " " + (task.matches() ? "a task" : path)) {
-            case "POST a task" -> tasks.command(call, task.group(1));
-            case "POST /api/run" -> tasks.run(call);
+            case "POST a task" -> commands.answer(call, task.group(1));
+            case "POST /api/run" -> runs.answer(call);
             case "POST /api/text" ->
                 call.send(
                         200,

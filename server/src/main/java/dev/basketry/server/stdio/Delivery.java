@@ -6,18 +6,13 @@ import dev.basketry.server.wire.Message;
 import dev.basketry.tasks.document.Json;
 import dev.basketry.tasks.document.Sheet;
 import dev.basketry.tasks.format.Format;
-import dev.basketry.tasks.input.FileErrors;
 import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.output.OutputFolder;
 import dev.basketry.tasks.output.WholeFiles;
 import dev.basketry.tasks.workspace.Host;
 import dev.basketry.tasks.workspace.TaskFinding;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,7 +21,7 @@ import java.util.stream.IntStream;
 final class Delivery {
     static final List<String> FIELDS = List.of("text", "sheets", "document", "out", "only", "save");
 
-    private record Saving(Format format, Path folder, String name) {}
+    private record Saving(Format format, Path path) {}
 
     private final Optional<Format> text;
     private final boolean sheets;
@@ -43,20 +38,12 @@ final class Delivery {
         }
         sheets = request.flag("sheets");
         document = request.flag("document");
-        out = request.text("out").map(name -> new OutputFolder(Operations.path(name)).checked());
+        out = request.text("out").map(name -> new OutputFolder(ClientFiles.path(name)).checked());
         only = request.text("only").map(host::format);
         saving = Optional.of(request.object("save"))
                 .filter(save -> !save.fields().isEmpty())
-                .map(save -> saving(host.format(save.requiredText("format")), save.requiredText("path")));
-    }
-
-    private static Saving saving(Format format, String name) {
-        Path file = Operations.path(name).toAbsolutePath();
-        Path folder = file.getParent();
-        if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder) || Files.isDirectory(file)) {
-            throw Place.file(name).refusal("it cannot be written", "Name a file in a folder that you can write to.");
-        }
-        return new Saving(format, folder, String.valueOf(file.getFileName()));
+                .map(save -> new Saving(
+                        host.format(save.requiredText("format")), ClientFiles.writable(save.requiredText("path"))));
     }
 
     boolean writesFiles() {
@@ -76,7 +63,7 @@ final class Delivery {
         }
         out.ifPresent(folder -> write(finding, folder, event));
         saving.ifPresent(file -> {
-            save(finding, file);
+            WholeFiles.save(file.path(), file.format().render(finding.document()));
             event.put("file_warnings", finding.warnings(file.format().name()));
         });
         return event;
@@ -101,14 +88,5 @@ final class Delivery {
                         sheet.columns().get(k),
                         sheet.rows().stream().map(row -> row.get(k)).toList()));
         return columns;
-    }
-
-    private static void save(TaskFinding finding, Saving file) {
-        try {
-            WholeFiles.write(file.folder(), Map.of(file.name(), file.format().render(finding.document())));
-        } catch (IOException e) {
-            throw new UncheckedIOException(
-                    "Cannot write " + file.folder().resolve(file.name()) + ": " + FileErrors.cause(e) + ".", e);
-        }
     }
 }

@@ -51,7 +51,7 @@ public final class StdioServer {
             Call call = next.get();
             try {
                 call.send(operations.answer(call));
-            } catch (RuntimeException | LinkageError | VirtualMachineError failure) {
+            } catch (RuntimeException | Error failure) {
                 call.send(Events.ending(failure));
                 if (System.getenv("BASKETRY_DEBUG") != null) {
                     failure.printStackTrace();
@@ -95,7 +95,12 @@ public final class StdioServer {
 
     /** A client that was killed must not leave hours of work running. One that only closed its pipe still listens. */
     private boolean isAbandoned() {
-        return inputEnded && client.filter(process -> !process.isAlive()).isPresent();
+        // A process that has died counts as alive until its parent collects it, but it hands on its children at once.
+        return inputEnded
+                && !ProcessHandle.current()
+                        .parent()
+                        .filter(ProcessHandle::isAlive)
+                        .equals(client);
     }
 
     private synchronized void send(@Nullable Object id, Json event) {

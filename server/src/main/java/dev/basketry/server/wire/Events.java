@@ -7,8 +7,6 @@ import dev.basketry.tasks.document.Json;
 import dev.basketry.tasks.format.JsonFormat;
 import dev.basketry.tasks.workspace.Failures;
 import dev.basketry.tasks.workspace.TaskFinding;
-import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** What a client is told of a run. Each event is one JSON object, whose {@code event} names its kind. */
@@ -23,17 +21,6 @@ public final class Events {
 
     public static Json estimate(Work work) {
         return of("estimate").put("seconds", work.estimate().toMillis() / 1e3).put("exact", work.isExact());
-    }
-
-    public static Json progress(String stage, double share, Optional<Duration> left) {
-        return of("progress")
-                .put("stage", stage)
-                .put("share", share)
-                .put("seconds_left", left.map(time -> time.toMillis() / 1e3));
-    }
-
-    public static Json notice(String message) {
-        return of("notice").put("message", message);
     }
 
     /** The command's JSON, as {@code result} or as {@code partial}. */

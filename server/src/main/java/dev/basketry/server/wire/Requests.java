@@ -4,18 +4,24 @@ import dev.basketry.tasks.Request;
 import dev.basketry.tasks.Source;
 import java.util.Base64;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Turns a client's inputs into a request. A file comes as its contents, so that a client can name none on this machine. */
 public final class Requests {
     private Requests() {}
 
     /** Each input is a plain value, a list of them, or a file: {@code {name, text}} or {@code {name, base64}}. */
-    public static Request of(String task, Message inputs) {
-        Request request = Request.of(task);
-        for (Map.Entry<String, Object> input : inputs.fields().entrySet()) {
+    public static Request of(Message message) {
+        return of(message, Requests::source);
+    }
+
+    /** The same, with another way to read a file's input. */
+    public static Request of(Message message, BiFunction<String, Message, Source> files) {
+        Request request = Request.of(message.requiredText("task"));
+        for (Map.Entry<String, Object> input : message.object("inputs").fields().entrySet()) {
             request = request.with(
                     input.getKey(),
-                    input.getValue() instanceof Message file ? source(input.getKey(), file) : input.getValue());
+                    input.getValue() instanceof Message file ? files.apply(input.getKey(), file) : input.getValue());
         }
         return request;
     }

@@ -8,7 +8,10 @@ import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Plugin;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 
 /**
  * The methods and designs that were found, by id.
@@ -23,6 +26,8 @@ public record Catalog(
         List<Path> folders,
         List<Path> pluginJars,
         List<String> warnings) {
+    private static final Patience FOR_ADVICE = new Patience(Duration.ofSeconds(10));
+
     public Catalog {
         methods = List.copyOf(methods);
         designs = List.copyOf(designs);
@@ -61,9 +66,9 @@ public record Catalog(
 
     private static boolean takes(BorrowingMethod method, List<Basket> baskets) {
         try {
-            MethodSpec.of(method).model(baskets);
+            FOR_ADVICE.call(() -> MethodSpec.of(method).model(baskets));
             return true;
-        } catch (RuntimeException | LinkageError refusal) {
+        } catch (ExecutionException | TimeoutException unable) {
             return false;
         }
     }

@@ -13,7 +13,6 @@ import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.engine.fit.Faults;
 import dev.basketry.engine.result.FitFailedException;
 import java.util.List;
-import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -117,9 +116,9 @@ final class Guard {
     private <T> T call(Supplier<String> where, Supplier<T> code) {
         try {
             return code.get();
-        } catch (InvalidInputException | FitFailedException | CancellationException notItsFault) {
+        } catch (InvalidInputException | FitFailedException | CancellationException | OutOfMemoryError notItsFault) {
             throw notItsFault;
-        } catch (Exception | LinkageError | StackOverflowError | AssertionError | ServiceConfigurationError e) {
+        } catch (Exception | Error e) {
             throw new PluginFailedException(
                     subject + " failed " + where.get() + ": " + Reasons.ofPlugin(e) + Faults.where(e), e);
         }

@@ -1,6 +1,7 @@
 package dev.basketry.tasks.output;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import dev.basketry.core.Problem;
 import dev.basketry.tasks.input.FileErrors;
 import dev.basketry.tasks.input.Place;
@@ -63,15 +64,36 @@ public record OutputFolder(Path path) {
 
     /** Writes files, by name. */
     public void write(Map<String, byte[]> files) {
+        WholeFiles.sweep(path);
+        OWN_FOLDERS.forEach(folder -> WholeFiles.sweep(path.resolve(folder)));
         try {
-            Files.createDirectories(path);
-            // It takes its place first and goes last, so that it stands for as long as old and new files are mixed.
-            Map<String, byte[]> all = new LinkedHashMap<>(Map.of(UNFINISHED, WHY.getBytes(StandardCharsets.UTF_8)));
-            all.putAll(files);
-            WholeFiles.write(path, all);
-            Files.deleteIfExists(path.resolve(UNFINISHED));
+            Writing.toItsEnd(() -> replace(files));
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the results to " + path + ": " + FileErrors.cause(e) + ".", e);
         }
+    }
+
+    /** The warning takes its place first and goes last, so that it stands for as long as old and new files are mixed. */
+    private void replace(Map<String, byte[]> files) throws IOException {
+        Path warning = path.resolve(UNFINISHED);
+        List<String> stillMixed = Files.exists(warning)
+                ? new String(Files.readAllBytes(warning), StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(name -> name.matches("[\\w./-]+") && !files.containsKey(name))
+                        .filter(name -> Files.exists(path.resolve(name)))
+                        .toList()
+                : List.of();
+        Map<String, byte[]> all = new LinkedHashMap<>(warning(Iterables.concat(stillMixed, files.keySet())));
+        all.putAll(files);
+        WholeFiles.write(path, all);
+        if (stillMixed.isEmpty()) {
+            Files.deleteIfExists(warning);
+        } else {
+            WholeFiles.write(path, warning(stillMixed));
+        }
+    }
+
+    private static Map<String, byte[]> warning(Iterable<String> names) {
+        return Map.of(UNFINISHED, (WHY + String.join("\n", names) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -24,8 +24,8 @@ import dev.basketry.tasks.task.Task;
 import dev.basketry.tasks.task.Usage;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** A {@link Workspace} as our own front ends see it: the tasks, the formats, the catalog and the store. */
 public final class Host {
@@ -118,7 +118,12 @@ public final class Host {
 
     /** The same, under a monitor that can cancel it: a design may search for seconds. */
     public PreparedWork<?> prepare(Request request, Monitor monitor) {
-        return new Supervisor(monitor, finished -> Optional.empty()).run(observer -> prepare(request));
+        return cancellable(monitor, () -> prepare(request));
+    }
+
+    /** Runs any step that calls a plug-in, and returns at a cancel even if the plug-in never does. */
+    public <T> T cancellable(Monitor monitor, Supplier<T> step) {
+        return Supervisor.cancellable(monitor, step);
     }
 
     Store store() {

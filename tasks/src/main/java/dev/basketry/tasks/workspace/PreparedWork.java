@@ -66,7 +66,7 @@ public final class PreparedWork<R> implements Work {
 
     /** The same, under a monitor that can cancel it: trying the claims of a large grid takes a while. */
     public Duration estimate(Monitor monitor) {
-        return new Supervisor(monitor, finished -> Optional.empty()).run(observer -> estimate());
+        return Supervisor.cancellable(monitor, this::estimate);
     }
 
     @Override
@@ -81,6 +81,13 @@ public final class PreparedWork<R> implements Work {
     @Override
     public TaskFinding run(Monitor monitor) {
         return run(monitor, progress -> Scheduler.LOCAL);
+    }
+
+    /** Runs, and makes the document too while the monitor can cancel, since that asks the plug-ins for their words. */
+    public TaskFinding runAndDescribe(Monitor monitor) {
+        TaskFinding finding = run(monitor);
+        Supervisor.cancellable(monitor, finding::document);
+        return finding;
     }
 
     /** Runs with a host of chunks, which is given a way to tell the monitor of its own waits. */

@@ -17,6 +17,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Runs work on a thread of its own, while the caller's thread serves the monitor. So progress comes by the clock, and a
@@ -38,6 +39,11 @@ final class Supervisor implements Observer {
     Supervisor(Monitor monitor, Function<List<MethodResult>, Optional<? extends Finding>> partial) {
         this.monitor = monitor;
         this.partial = partial;
+    }
+
+    /** Runs a step that has no progress to tell, but may be long, or may call a plug-in that never returns. */
+    static <T> T cancellable(Monitor monitor, Supplier<T> step) {
+        return new Supervisor(monitor, finished -> Optional.empty()).run(observer -> step.get());
     }
 
     <T> T run(Function<Observer, T> work) {
