@@ -1,7 +1,7 @@
 needs_engine()
 skip_on_os("windows")
 
-study <- small_study(methods = list(IM = method_im()), tune = NULL, sample_size = NULL, title = strrep("Long ", 30))
+study <- small_study(size = 10, methods = list(IM = method_im()), tune = NULL, sample_size = NULL, title = "Faults")
 result <- basket_compare(study)
 whole <- withr::local_tempdir()
 written <- write_all(result, study, whole)
