@@ -15,7 +15,7 @@ unpack_engine <- function(archive) {
   draft <- tempfile(".unpacking-", dirname(home))
   on.exit(unlink(draft, recursive = TRUE))
   if (!tryCatch(extracts(archive, draft), warning = function(w) FALSE, error = function(e) FALSE)) {
-    fail_engine(archive, " could not be unpacked in ", dirname(home), ". Check that it is whole, and the disk has room.")
+    fail_engine(archive, " could not be unpacked in ", dirname(home), ". Check the file, and that the disk has room.")
   }
   fresh <- file.path(draft, basename(home))
   if (!file.exists(file.path(fresh, "bin", "basketry"))) {

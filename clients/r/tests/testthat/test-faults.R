@@ -20,7 +20,7 @@ earlier_files <- function() {
 earlier <- contents(earlier_files())
 
 expect_old_or_new <- function(folder) {
-  left <- contents(folder)[names(written)]
+  left <- contents(folder)[names(written)] # nolint: object_usage_linter.
   testthat::expect_true(all(left == earlier | left == written))
 }
 
