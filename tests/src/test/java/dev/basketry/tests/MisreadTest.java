@@ -155,4 +155,18 @@ final class MisreadTest {
             assertThat(DataFileTest.read(damaged).status()).isIn(0, 2);
         }
     }
+
+    /** SAS deletes a row in place: it counts it, flags its page, and sets its bit in a map that follows the rows. */
+    @Test
+    void readsASasDataSetWithADeletedRow() throws IOException {
+        byte[] file = Files.readAllBytes(
+                Basketry.ROOT.resolve("tests/src/test/resources/dev/basketry/tests/sas/adrs.sas7bdat"));
+        int rowSizeBlock = 11_480;
+        int dataPage = 12_288;
+        file[dataPage + 32] = (byte) 0x80;
+        file[dataPage + 40 + 6 * 29] = (byte) 0x80;
+        assertThat(DataFileTest.read(file).refusal()).contains("damaged");
+        file[rowSizeBlock + 7 * Long.BYTES] = 1;
+        assertThat(DataFileTest.counts(DataFileTest.read(file))).containsExactly("Lung 1/2", "Thyroïde 1/3");
+    }
 }

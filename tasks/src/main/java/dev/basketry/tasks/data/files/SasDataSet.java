@@ -14,15 +14,12 @@ import dev.basketry.tasks.input.InputFile;
 import dev.basketry.tasks.input.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class SasDataSet {
     private static final byte[] SIGNATURE = HexFormat.of().parseHex("000000000000000000000000c2ea8160b31411cf");
     private static final int LONGEST_ROW = 1 << 20;
-    private static final int PAGE_TYPE = 0xFFFF8F00;
-    private static final int DATA_PAGE = 0x100;
-    private static final long COLUMN_TEXT = -3;
 
     private SasDataSet() {}
 
@@ -57,8 +51,9 @@ public final class SasDataSet {
     }
 
     private static List<Row> rows(InputFile input, DataOptions options) throws IOException {
+        SasSubheaders subheaders = new SasSubheaders(input.bytes());
         SasFileReader reader = new SasFileReaderImpl(
-                new ByteArrayInputStream(withWholeTexts(input.bytes())),
+                new ByteArrayInputStream(subheaders.withWholeTexts()),
                 options.file().encoding().map(Charset::name).orElse(null),
                 OutputDateType.JAVA_TEMPORAL);
         SasFileProperties file = reader.getSasFileProperties();
@@ -83,35 +78,10 @@ public final class SasDataSet {
                 read++;
             }
         }
-        if (read < file.getRowCount() - file.getDeletedRowCount()) {
+        if (read < file.getRowCount() - subheaders.deletedRows()) {
             throw new IOException("rows are missing");
         }
         return rows.list();
-    }
-
-    /**
-     * A block of column names states a length that leaves out its last 12 bytes. SAS pads those, but ReadStat, which
-     * writes for R and Python, fills them, and the library would lose the last columns. So each block gets its full length.
-     */
-    private static byte[] withWholeTexts(byte[] bytes) {
-        ByteBuffer file = ByteBuffer.wrap(bytes).order(bytes[37] == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        int word = bytes[32] == '3' ? Long.BYTES : Integer.BYTES;
-        int lengths = bytes[35] == '3' ? 200 : 196;
-        IntToLongFunction number = at -> word == Long.BYTES ? file.getLong(at) : file.getInt(at);
-        int pageLength = file.getInt(lengths + 4);
-        for (int page = file.getInt(lengths); pageLength > 0 && page <= bytes.length - pageLength; page += pageLength) {
-            int type = file.getShort(page + 4 * word) & PAGE_TYPE;
-            int blocks = type == DATA_PAGE || type < 0 ? 0 : file.getShort(page + 4 * word + 4);
-            for (int k = 0; k < blocks; k++) {
-                int pointer = page + 4 * word + 8 + 3 * word * k;
-                int block = page + (int) number.applyAsLong(pointer);
-                long length = number.applyAsLong(pointer + word) - word;
-                if (length > 0 && length <= Short.MAX_VALUE && number.applyAsLong(block) == COLUMN_TEXT) {
-                    file.putShort(block + word, (short) length);
-                }
-            }
-        }
-        return bytes;
     }
 
     private static String text(@Nullable Object value) {
