@@ -1,7 +1,7 @@
 package dev.basketry.runner.cli;
 
 import dev.basketry.tasks.Monitor;
-import dev.basketry.tasks.format.TextFormat;
+import dev.basketry.tasks.drawing.UserText;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +33,7 @@ final class ProgressLine implements Monitor, AutoCloseable {
         if (elapsed.compareTo(due) < 0) {
             return;
         }
-        String line = TextFormat.printable(stage) + " " + (int) (100 * share) + "%"
+        String line = UserText.printable(stage) + " " + (int) (100 * share) + "%"
                 + left.map(time -> ", about " + duration(time.toMillis() / 1e3) + " left")
                         .orElse("");
         if (terminal.interactive()) {

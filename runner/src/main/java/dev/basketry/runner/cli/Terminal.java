@@ -1,6 +1,6 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.tasks.format.TextFormat;
+import dev.basketry.tasks.drawing.UserText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -69,7 +69,7 @@ public record Terminal(
 
     /** One line on standard error, such as {@code warning: ...}. */
     public void tell(String kind, String message) {
-        err.println(kind + ": " + TextFormat.printable(message));
+        err.println(kind + ": " + UserText.printable(message));
         err.flush();
     }
 }

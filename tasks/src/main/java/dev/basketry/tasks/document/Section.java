@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * A part of what a person reads. Any piece may be empty.
  *
  * <p>A document is a flat run of sections. For a structure of its own, as a protocol has, start each part with
- * {@link #chapter}, and put a section under the one before it with {@link #asSubsection}. {@link #listing} adds bullets,
+ * {@link #chapter}. {@link #listing} adds bullets,
  * and {@link #withCharts} places charts here, and not among the figures at the top. The heading of a section with a table
  * is that table's caption. Formats number the tables and the figures.
  *
@@ -32,8 +32,7 @@ public record Section(
     /** The rank of a heading. */
     public enum Level {
         CHAPTER(1),
-        SECTION(2),
-        SUBSECTION(3);
+        SECTION(2);
 
         private final int depth;
 
@@ -66,10 +65,6 @@ public record Section(
     /** Only pictures. */
     public static Section charts(Supplier<List<Chart>> pictures) {
         return text("", List.of()).withCharts(pictures);
-    }
-
-    public Section asSubsection() {
-        return at(Level.SUBSECTION);
     }
 
     private Section at(Level rank) {

@@ -3,7 +3,7 @@ package dev.basketry.tasks.drawing;
 import com.google.common.xml.XmlEscapers;
 import java.util.regex.Pattern;
 
-/** Makes any text fit to stand among our own words, in a picture or in XML. */
+/** Makes any text fit to stand among our own words, on a terminal, in a picture or in XML. */
 public final class UserText {
     /** Keeps the punctuation and the figures after a name that runs from the right from joining it. */
     public static final String LEFT_TO_RIGHT_MARK = "\u200E";
@@ -14,7 +14,6 @@ public final class UserText {
     public static final Pattern FROM_THE_RIGHT =
             Pattern.compile(LETTER + "(?:[\\p{InArabic}\\p{M}\\p{Cf}\\d /-]*" + LETTER + ")*+\\p{M}*");
 
-    /** What XML forbids, and what could reorder a line. */
     private static final Pattern CONTROL =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]");
 
@@ -22,9 +21,7 @@ public final class UserText {
 
     /** For an element or an attribute. A control character becomes a space. */
     public static String xml(String text) {
-        return XmlEscapers.xmlContentEscaper()
-                .escape(isPlain(text) ? text : printable(text))
-                .replace("\"", "&quot;");
+        return XmlEscapers.xmlContentEscaper().escape(printable(text)).replace("\"", "&quot;");
     }
 
     /** Unmarked, "NAME 8/14 to 4/14" would be set as "8/14 EMAN to 4/14". */
@@ -36,8 +33,9 @@ public final class UserText {
                         .replaceAll(name -> name.end() < text.length() ? "$0" + LEFT_TO_RIGHT_MARK : "$0");
     }
 
-    private static String printable(String text) {
-        return CONTROL.matcher(text).replaceAll(" ");
+    /** With a space for each character that could move a terminal's cursor or reorder a line, or that XML forbids. */
+    public static String printable(String text) {
+        return isPlain(text) ? text : CONTROL.matcher(text).replaceAll(" ");
     }
 
     private static boolean isPlain(String text) {

@@ -7,6 +7,7 @@ import dev.basketry.tasks.document.FileNames;
 import dev.basketry.tasks.document.Outline;
 import dev.basketry.tasks.document.Sheet;
 import dev.basketry.tasks.document.Table;
+import dev.basketry.tasks.drawing.UserText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -51,7 +52,7 @@ public final class CsvFormat implements Format {
     private static String text(Table table) {
         return text(Stream.concat(Stream.of(table.header()), table.rows().stream())
                 .map(row -> row.stream()
-                        .map(cell -> TextFormat.printable(cell).stripTrailing())
+                        .map(cell -> UserText.printable(cell).stripTrailing())
                         .map(cell -> NEGATIVE.matcher(cell).matches() ? cell : field(cell))
                         .toList()));
     }

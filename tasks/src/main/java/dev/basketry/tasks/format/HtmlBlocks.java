@@ -7,7 +7,6 @@ import dev.basketry.tasks.document.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays out an outline for the template. A table too wide for paper breaks into blocks. */
@@ -67,18 +66,8 @@ final class HtmlBlocks {
 
     private static List<Json> blocks(Outline.Captioned captioned) {
         Table table = captioned.table();
-        int count = table.header().size();
-        int keys = table.keyColumns();
         List<Json> blocks = new ArrayList<>();
-        int next = keys;
-        do {
-            List<Integer> columns =
-                    new ArrayList<>(IntStream.range(0, keys).boxed().toList());
-            int used = columns.stream().mapToInt(column -> width(table, column)).sum();
-            for (; next < count && (columns.size() == keys || used + width(table, next) <= PAGE_WIDTH); next++) {
-                used += width(table, next);
-                columns.add(next);
-            }
+        for (List<Integer> columns : table.blocks(table.keyColumns(), column -> width(table, column), PAGE_WIDTH)) {
             List<Integer> numeric = columns.stream().filter(table::isNumeric).toList();
             blocks.add(new Json()
                     .put("number", captioned.number() + (blocks.isEmpty() ? "" : ", continued"))
@@ -91,7 +80,7 @@ final class HtmlBlocks {
                             table.rows().stream()
                                     .map(row -> new Json().put("cells", cells(row, columns, numeric)))
                                     .toList()));
-        } while (next < count);
+        }
         return blocks;
     }
 

@@ -9,6 +9,7 @@ import dev.basketry.tasks.document.Json;
 import dev.basketry.tasks.document.Outline;
 import dev.basketry.tasks.document.ShellCommand;
 import dev.basketry.tasks.document.Version;
+import dev.basketry.tasks.drawing.UserText;
 import dev.basketry.tasks.input.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,7 +84,7 @@ public final class HtmlFormat implements Format {
                 .withEscaper(HtmlEscapers.htmlEscaper()::escape)
                 .withFormatter(value -> value instanceof Verbatim verbatim
                         ? verbatim.text()
-                        : TextFormat.printable(String.valueOf(value)))
+                        : UserText.printable(String.valueOf(value)))
                 .compile(resource("report.mustache"))
                 .execute(model.fields());
     }

@@ -3,9 +3,9 @@ package dev.basketry.tasks.format;
 import dev.basketry.tasks.document.Document;
 import dev.basketry.tasks.document.Section;
 import dev.basketry.tasks.document.Table;
+import dev.basketry.tasks.drawing.UserText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +15,6 @@ public final class TextFormat implements Format {
     private static final int TEXT_WIDTH = 100;
     private static final int TABLE_WIDTH = 120;
     private static final String GAP = "  ";
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
-
-    /** Text without the control characters that could move a terminal's cursor or reorder a line. */
-    public static String printable(String text) {
-        return CONTROL.matcher(text).replaceAll(" ");
-    }
 
     @Override
     public String name() {
@@ -54,7 +48,7 @@ public final class TextFormat implements Format {
 
     private static void wrap(String paragraph, StringBuilder text) {
         int used = 0;
-        for (String word : printable(paragraph).split(" +", -1)) {
+        for (String word : UserText.printable(paragraph).split(" +", -1)) {
             if (used > 0) {
                 boolean full = used + 1 + width(word) > TEXT_WIDTH;
                 text.append(full ? '\n' : ' ');
@@ -69,8 +63,7 @@ public final class TextFormat implements Format {
     private static void table(Table table, StringBuilder text) {
         List<List<String>> lines = new ArrayList<>();
         Stream.concat(Stream.of(table.header()), table.rows().stream())
-                .forEach(
-                        row -> lines.add(row.stream().map(TextFormat::printable).toList()));
+                .forEach(row -> lines.add(row.stream().map(UserText::printable).toList()));
         int[] widths = IntStream.range(0, table.header().size())
                 .map(column -> lines.stream()
                         .mapToInt(row -> width(row.get(column)))

@@ -5,7 +5,6 @@ import dev.basketry.tasks.document.Outline;
 import dev.basketry.tasks.document.Table;
 import dev.basketry.tasks.drawing.Type;
 import dev.basketry.tasks.drawing.UserText;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -121,18 +120,7 @@ final class WordTable {
     }
 
     private List<List<Integer>> blocks(double room) {
-        int keys = table.keyColumns();
-        List<List<Integer>> blocks = new ArrayList<>();
-        int next = keys;
-        do {
-            List<Integer> columns =
-                    new ArrayList<>(IntStream.range(0, keys).boxed().toList());
-            while (next < least.length && (columns.size() == keys || sum(least, columns) + least[next] <= room)) {
-                columns.add(next++);
-            }
-            blocks.add(columns);
-        } while (next < least.length);
-        return blocks;
+        return table.blocks(table.keyColumns(), column -> least[column], room);
     }
 
     private static double sum(double[] widths, List<Integer> columns) {

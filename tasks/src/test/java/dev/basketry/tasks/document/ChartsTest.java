@@ -3,7 +3,11 @@ package dev.basketry.tasks.document;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.basketry.tasks.drawing.Drawing;
+import dev.basketry.tasks.plot.Rate;
+import dev.basketry.tasks.plot.TradeOffPlot;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +38,17 @@ class ChartsTest {
                 .contains(">aim<")
                 .doesNotContain("NaN", "beyond")
                 .doesNotContainPattern("[ML ]-\\d|[ML ]\\d{4}");
+    }
+
+    @Test
+    void aTieInErrorDoesNotRestOnItsLastBit() {
+        List<TradeOffPlot.Method> methods = List.of(
+                new TradeOffPlot.Method("Weak", new Rate(0.3, 0, ""), new Rate(0.7, 0, ""), OptionalDouble.empty()),
+                new TradeOffPlot.Method(
+                        "Strong", new Rate(0.1 + 0.2, 0, ""), new Rate(0.8, 0, ""), OptionalDouble.empty()));
+
+        assertThat(svg(new Chart("", "", "", new TradeOffPlot(methods, Optional.empty(), List.of()))))
+                .contains("Best trade-offs");
     }
 
     @Test
