@@ -77,8 +77,9 @@ write_study <- function(study, file) {
   }
   engine_process()
   if (has_functions(list(study = study))) {
-    task <- if (is.null(study[["sample_size"]])) "compare" else "size"
-    study <- tabulator(list(study = study))(size_pairs(task, list(study = study)))$study
+    tasks <- c("plan", if (!is.null(study[["sample_size"]])) "size")
+    pairs <- unique(do.call(rbind, lapply(tasks, size_pairs, list(study = study))))
+    study <- tabulator(list(study = study))(pairs)$study
   }
   source <- study_source(study)
   is_json <- function(name) tolower(tools::file_ext(name)) == "json"

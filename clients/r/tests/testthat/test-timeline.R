@@ -30,6 +30,8 @@ test_that("a plan states its accrual, and tabulates a function at every size tha
   mine <- method_pairwise(function(n, y, other_n, other_y) 0 * n + 0.5)
   plan <- basket_plan(timed_study(list(mine = mine), max_months = 9))
   expect_output(print(plan), "Error and power in calendar time")
+  file <- write_study(timed_study(list(mine = mine), max_months = 9), withr::local_tempfile(fileext = ".yaml"))
+  expect_s3_class(basket_timeline(file), "basketry_timeline")
 })
 
 test_that("an accrual that cannot end is refused", {

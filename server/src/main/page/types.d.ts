@@ -167,7 +167,10 @@ interface Run {
   progress?: { stage: string; share: number; seconds_left: number | null };
 }
 
-type CountRow = Record<'basket' | 'n' | 'responses' | 'status' | 'null_rate' | 'pending', string>;
+type CountRow = Record<'basket' | 'n' | 'responses' | 'status' | 'null_rate' | 'pending', string> & {
+  /** The responses among the first patients, for a basket that is past a look. */
+  [look: `responses_at_${string}`]: string;
+};
 
 /** All that the user has entered. Undo steps through it, and the browser keeps it. */
 interface Work {

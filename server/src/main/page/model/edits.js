@@ -86,7 +86,6 @@ export function freeName(stem, taken, from = 1) {
  * @param {'methods' | 'scenarios'} section @param {string} old @param {string | null} name
  */
 export function renameEntry(section, old, name) {
-  const kinds = section === 'methods' ? ['method_label', 'value_or_label'] : ['scenario_name', 'scenario_names'];
   editStudy((study) => {
     if (name === '' || (name !== null && name !== old && study.names([section]).includes(name))) {
       queueMicrotask(() =>
@@ -94,28 +93,45 @@ export function renameEntry(section, old, name) {
       );
       return;
     }
-    if (name === null) study.set([section, old], undefined);
-    else study.rename([section, old], name);
-    if (section === 'scenarios' && study.names([section]).length === 0) study.set([section], undefined);
-    for (const path of state.offer.keys.filter((key) => kinds.includes(key.kind)).map(pathOf)) {
-      const at = study.items(path).indexOf(old);
-      if (at >= 0 && study.length(path) !== null) study.set([...path, at], name);
-      else if (at >= 0 && name !== null) study.set(path, name);
-    }
+    rename(study, section, old, name);
   });
 }
 
-/** Picks a method or a design, and drops the parameters that it does not have. @param {Path} path @param {string} id */
-export function choosePlugin(path, id) {
-  editStudy((study) => {
-    study.set([...path, 'id'], id);
-    const known = ['id', ...(installedAt(study, path)?.parameters ?? []).map(({ name }) => name)];
-    study
-      .names(path)
-      .filter((name) => !known.includes(name))
-      .forEach((name) => study.set([...path, name], undefined));
-  });
+/** @param {Study} study @param {'methods' | 'scenarios'} section @param {string} old @param {string | null} name */
+function rename(study, section, old, name) {
+  const kinds = section === 'methods' ? ['method_label', 'value_or_label'] : ['scenario_name', 'scenario_names'];
+  if (name === null) study.set([section, old], undefined);
+  else study.rename([section, old], name);
+  if (section === 'scenarios' && study.names([section]).length === 0) study.set([section], undefined);
+  for (const path of state.offer.keys.filter((key) => kinds.includes(key.kind)).map(pathOf)) {
+    const at = study.items(path).indexOf(old);
+    if (at >= 0 && study.length(path) !== null) study.set([...path, at], name);
+    else if (at >= 0 && name !== null) study.set(path, name);
+  }
 }
+
+/** A label for a method that no other has. @param {string} id @param {string[]} taken */
+export const freeLabel = (id, taken) => (taken.includes(id) ? freeName(`${id} `, taken, 2) : id);
+
+/** Picks a method or a design, and drops the parameters that it does not have. @param {Study} study @param {Path} path @param {string} id */
+function choosePlugin(study, path, id) {
+  study.set([...path, 'id'], id);
+  const known = ['id', ...(installedAt(study, path)?.parameters ?? []).map(({ name }) => name)];
+  study
+    .names(path)
+    .filter((name) => !known.includes(name))
+    .forEach((name) => study.set([...path, name], undefined));
+}
+
+/** @param {string} id */
+export const chooseDesign = (id) => editStudy((study) => choosePlugin(study, ['design'], id));
+
+/** The label changes too, or a protocol would call one method by another's name. @param {string} old @param {string} id @param {string} label */
+export const chooseMethod = (old, id, label) =>
+  editStudy((study) => {
+    choosePlugin(study, ['methods', old], id);
+    rename(study, 'methods', old, label);
+  });
 
 /** Puts a tuning point or a size into the study. @param {Edit[]} edits */
 export function adopt(edits) {

@@ -4,10 +4,16 @@ import { work } from './state.js';
 
 export const COUNTS_FILE = 'counts.csv';
 
+/** The columns of responses at a look that some text names. @param {string[]} texts */
+export const lookColumns = (texts) =>
+  /** @type {(keyof CountRow)[]} */ ([...new Set(texts.flatMap((text) => text.match(/\bresponses_at_\d+\b/g) ?? []))]);
+
 /** @param {CountRow[]} rows */
 export function countsAsCsv(rows) {
   /** @type {(keyof CountRow)[]} */
-  const optional = work().withStudy ? ['status', 'pending'] : ['status', 'null_rate', 'pending'];
+  const optional = work().withStudy
+    ? ['status', 'pending', ...lookColumns(rows.flatMap(Object.keys))]
+    : ['status', 'null_rate', 'pending'];
   /** @type {(keyof CountRow)[]} */
   const columns = ['basket', 'n', 'responses', ...optional.filter((column) => rows.some((row) => row[column]))];
   /** @param {string} cell */
@@ -15,7 +21,8 @@ export function countsAsCsv(rows) {
   // Under this header, the pending patients are beside n and not among them.
   const header = columns.map((column) => (column === 'n' && columns.includes('pending') ? 'evaluable' : column));
   return (
-    [header.join(','), ...rows.map((row) => columns.map((column) => quoted(row[column])).join(','))].join('\n') + '\n'
+    [header.join(','), ...rows.map((row) => columns.map((column) => quoted(row[column] ?? '')).join(','))].join('\n') +
+    '\n'
   );
 }
 

@@ -5,7 +5,7 @@ size: 20 # patients in each basket
 null_rate: 0.15 # a response rate of no interest
 target_rate: 0.4 # the response rate hoped for
 
-# Hold each basket's type I error at 10% when the drug works nowhere.
+# Hold each basket's type I error at alpha when the drug works nowhere.
 calibration: {alpha: 0.1, digits: 3}
 
 methods:

@@ -5,10 +5,10 @@ size: 24 # the most patients in each basket
 null_rate: 0.15 # a response rate of no interest
 target_rate: 0.4 # the response rate hoped for
 
-# Look at each basket after 12 patients.
+# When each basket is looked at, and how it may stop.
 design: {id: bop2, looks: [12]}
 
-# Hold each basket's type I error at 10% when the drug works nowhere.
+# Hold each basket's type I error at alpha when the drug works nowhere.
 calibration: {alpha: 0.1, digits: 3}
 
 methods:

@@ -2,14 +2,16 @@
 import { html, nothing } from 'lit-html';
 import { basketNames } from '../model/edits.js';
 import { asInput, attempt } from '../model/files.js';
-import { COUNTS_FILE } from '../model/requests.js';
+import { COUNTS_FILE, lookColumns } from '../model/requests.js';
 import { isCurrent, mistakes } from '../model/runs.js';
+import { inWords } from '../model/schema.js';
 import { change, state, work } from '../model/state.js';
 import { study } from '../model/study.js';
 import { checkbox, problems, removeButton, same, select, textInput } from './fields.js';
 import { filePicker, onDrop } from './pick-file.js';
 
 const STATUSES = ['open', 'stopped', 'effective', 'complete'];
+/** @type {Record<string, string>} */
 const HEADINGS = {
   basket: 'Basket',
   n: 'Patients',
@@ -19,10 +21,13 @@ const HEADINGS = {
   pending: 'Also pending',
 };
 
+/** @param {string} column */
+const headingOf = (column) => HEADINGS[column] ?? inWords(column);
+
 /** @param {string} basket @returns {CountRow} */
 const blank = (basket) => ({ basket, n: '', responses: '', status: '', null_rate: '', pending: '' });
 
-/** The counts that were typed, or that the server read from the file, or else a row for each of the study's baskets. */
+/** The counts that were typed, or that the server read from the file, or else a row for each of the study's baskets. @returns {CountRow[]} */
 function rows() {
   const { counts, dataFile, options } = work();
   if (!dataFile) return counts ?? basketNames(study()).map(blank);
@@ -73,7 +78,7 @@ function pasted(event, columns) {
     change({ dataFile: { name: 'pasted.txt', text }, options: { ...work().options, [state.task]: ownOptions() } });
     return;
   }
-  const counts = rows().map((each) => ({ ...each }));
+  const counts = structuredClone(rows());
   lines.forEach((cells, k) =>
     cells.forEach((cell, j) => ((counts[Number(row) + k] ??= blank(''))[columns[from + j]] = cell.trim())),
   );
@@ -83,7 +88,7 @@ function pasted(event, columns) {
 /** @param {CountRow[]} counts @param {number} k @param {keyof CountRow} column @param {Mistake[]} found */
 function cell(counts, k, column, found) {
   const id = `count:${k}:${column}`;
-  const label = `${HEADINGS[column]}, ${counts[k].basket || `row ${k + 1}`}`;
+  const label = `${headingOf(column)},  ${counts[k].basket || `row ${k + 1}`}`;
   /** @param {string} text */
   const set = (text) =>
     setRows(
@@ -97,7 +102,7 @@ function cell(counts, k, column, found) {
       (mistake.column === 'evaluable' ? 'n' : mistake.column) === column ||
       (mistake.column === null && ['basket', 'n', 'responses'].includes(column)),
   );
-  return html`<td>${textInput({ id, label, value: counts[k][column], invalid, set })}</td>`;
+  return html`<td>${textInput({ id, label, value: counts[k][column] ?? '', invalid, set })}</td>`;
 }
 
 /** @param {CountRow[]} counts @param {(keyof CountRow)[]} columns */
@@ -108,7 +113,7 @@ function table(counts, columns) {
   return html`<table class="grid counts">
     <thead>
       <tr>
-        ${columns.map((column) => html`<th scope="col">${HEADINGS[column]}</th>`)}
+        ${columns.map((column) => html`<th scope="col">${headingOf(column)}</th>`)}
         <td></td>
       </tr>
     </thead>
@@ -132,9 +137,11 @@ function table(counts, columns) {
 export function dataEntry() {
   const { dataFile, withStudy } = work();
   const counts = rows();
+  // A look's column appears once the analysis asks for it.
+  const looks = lookColumns([...counts.flatMap(Object.keys), ...(state.shown[state.task]?.document.warnings ?? [])]);
   /** @type {(keyof CountRow)[]} */
   const columns = withStudy
-    ? ['basket', 'n', 'responses', 'status', 'pending']
+    ? ['basket', 'n', 'responses', 'status', 'pending', ...looks]
     : ['basket', 'n', 'responses', 'null_rate', 'status', 'pending'];
   const reading = isCurrent() ? state.shown[state.task].result.data?.reading : '';
   return html`<section

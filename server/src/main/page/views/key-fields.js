@@ -129,7 +129,8 @@ function grid(key) {
 export function keyField(key) {
   const path = pathOf(key);
   const id = idOf(path);
-  const label = inWords(path[path.length - 1]).replace('Bwer max', 'BWER-max');
+  // A section's id, such as the engine's, is known by the section's name.
+  const label = inWords(path[path.length - (path.at(-1) === 'id' ? 2 : 1)]).replace('Bwer max', 'BWER-max');
   const found = mistakesAt(path);
   const value = key.kind === 'choices' ? study().items(path, true).join(', ') : study().show(path);
   /** @param {(text: string) => unknown} read */

@@ -1,6 +1,6 @@
 // The design and the methods, whose fields are whatever their plug-ins declare.
 import { html, nothing } from 'lit-html';
-import { choosePlugin, freeName, renameEntry } from '../model/edits.js';
+import { chooseDesign, chooseMethod, freeLabel, renameEntry } from '../model/edits.js';
 import { installedAt, methodKeys } from '../model/schema.js';
 import { state } from '../model/state.js';
 import { editStudy, study } from '../model/study.js';
@@ -12,21 +12,15 @@ const MOST_OPEN = 4;
 /** @param {Installed[]} all @returns {[string, string][]} */
 const choices = (all) => all.map(({ id, title }) => [id, `${id}: ${title}`]);
 
-/** @param {Path} path @param {Installed[]} all @param {string} label @param {StudyKey[]} more */
-function plugin(path, all, label, more) {
+/** @param {Path} path @param {Installed[]} all @param {string} label @param {StudyKey[]} more @param {(id: string) => void} choose */
+function plugin(path, all, label, more, choose) {
   const chosen = installedAt(study(), path);
   const known = [...(chosen?.parameters ?? []).map(({ name }) => name), ...more.map((key) => key.parameter?.name)];
   const unknown = study()
     .names(path)
     .filter((name) => chosen && name !== 'id' && !known.includes(name));
   const others = mistakesAt(path).filter((mistake) => !known.includes(mistake.path[path.length]));
-  return html`${select(
-      idOf([...path, 'id']),
-      chosen?.id ?? study().show([...path, 'id']),
-      choices(all),
-      (id) => choosePlugin(path, id),
-      label,
-    )}
+  return html`${select(idOf([...path, 'id']), chosen?.id ?? study().show([...path, 'id']), choices(all), choose, label)}
     <p class="help">${chosen?.description}</p>
     ${problems(others)}
     ${unknown.map(
@@ -43,7 +37,7 @@ function plugin(path, all, label, more) {
     )}`;
 }
 
-export const design = () => plugin(['design'], state.offer.designs, 'Design', []);
+export const design = () => plugin(['design'], state.offer.designs, 'Design', [], chooseDesign);
 
 /** The methods that the user has opened or folded. @type {Map<string, boolean>} */
 const opened = new Map();
@@ -66,6 +60,18 @@ function method(label, usuallyOpen) {
     opened.set(name, true);
     renameEntry('methods', label, name);
   };
+  /** @param {string} id */
+  const choose = (id) => {
+    const name = freeLabel(
+      id,
+      study()
+        .names(['methods'])
+        .filter((other) => other !== label),
+    );
+    opened.set(name, true);
+    chooseMethod(label, id, name);
+    requestAnimationFrame(() => document.getElementById(idOf(['methods', name, 'id']))?.focus());
+  };
   return html`<details
     class="method"
     id=${idOf(path)}
@@ -83,15 +89,14 @@ function method(label, usuallyOpen) {
       })}
       ${removeButton(label, () => renameEntry('methods', label, null))}
     </div>
-    ${plugin(path, state.offer.methods, `Method of ${label}`, methodKeys())}
+    ${plugin(path, state.offer.methods, `Method of ${label}`, methodKeys(), choose)}
   </details>`;
 }
 
 /** @param {string} id */
 function addMethod(id) {
   editStudy((edited) => {
-    const taken = edited.names(['methods']);
-    const label = taken.includes(id) ? freeName(`${id} `, taken, 2) : id;
+    const label = freeLabel(id, edited.names(['methods']));
     opened.set(label, true);
     edited.set(['methods', label], { id });
   });

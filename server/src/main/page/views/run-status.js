@@ -4,7 +4,7 @@ import { optionsOf } from '../model/requests.js';
 import { currentRequest, isCurrent, mistakes, start, stop } from '../model/runs.js';
 import { inWords, keysUnder } from '../model/schema.js';
 import { state, update, work } from '../model/state.js';
-import { study } from '../model/study.js';
+import { editStudy, study } from '../model/study.js';
 import { idOf } from './fields.js';
 import { addSection } from './study-form.js';
 import { goToLine } from './yaml-editor.js';
@@ -49,6 +49,14 @@ function withLinks(remedy) {
   return remedy.split(/(--[a-z-]+)/).map((part) => (offered.includes(part) ? link(part.slice(2)) : part));
 }
 
+/** Advice that asks for the exact engine comes with the edit, whose field is far down the form. @param {string} advice */
+function exactButton(advice) {
+  const use = () => editStudy((edited) => edited.set(['engine', 'id'], 'exact'));
+  return advice.includes('Set the engine to exact')
+    ? html`<button id="exact" @click=${use}>Set it to exact</button>`
+    : nothing;
+}
+
 function refusal() {
   const found = mistakes();
   // A search that has not been set up yet is no mistake of the user's.
@@ -74,7 +82,7 @@ function refusal() {
         (mistake) =>
           html`<li>
             <button class="link" @click=${() => goTo(mistake)}>${placeOf(mistake)}</button>: ${mistake.cause}.
-            ${withLinks(mistake.remedy)}
+            ${withLinks(mistake.remedy)} ${exactButton(mistake.remedy)}
           </li>`,
       )}
     </ul>
@@ -88,7 +96,7 @@ export function runPanel() {
     return html`<div class="panel"><p>The analysis appears here once every basket has its counts.</p></div>`;
   if (!run || state.connection !== 'up') return nothing;
   if (mistakes().length) return refusal();
-  const notices = run.notices.map((text) => html`<p class="note">${text}</p>`);
+  const notices = run.notices.map((text) => html`<p>${text} ${exactButton(text)}</p>`);
   /** @param {string} text @param {string} action */
   const ask = (text, action) =>
     html`<div class="panel">
@@ -104,7 +112,7 @@ export function runPanel() {
   }
   if (run.phase === 'stopped') return ask('The run was stopped before its end.', 'Run again');
   if (run.phase === 'failed') return ask(run.message ?? '', 'Try again');
-  return html`${notices}`;
+  return notices.length ? html`<div class="panel" role="status">${notices}</div>` : nothing;
 }
 
 /** A word on the figures in view, and the progress of a run. */

@@ -20,10 +20,13 @@ import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.work.Progress;
+import dev.basketry.methods.localpp.LocalPowerPrior;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,6 +157,29 @@ class ProtocolProseTest {
 
         assertThat(method.result().exact()).isFalse();
         assertThat(method.errors()).allMatch(Protocol.Errors::exact);
+    }
+
+    @Test
+    void progressNamesEachStepOfAPlanAndSensitivityRunsOnceFromStartToEnd() {
+        Study study = Studies.base(Designs.futility(List.of(3), List.of(0)), 6, 6, 6, 6)
+                .method("M", LocalPowerPrior.peb(1, 0.4))
+                .build();
+        Map<String, List<Double>> shares = new HashMap<>();
+        Engine.create()
+                .withProgress(new Progress() {
+                    @Override
+                    public void advanced(String stage, double share) {
+                        shares.computeIfAbsent(stage, first -> new ArrayList<>())
+                                .add(share);
+                    }
+                })
+                .plan(study);
+
+        assertThat(shares).containsKeys("evaluation", "error with the stops overruled");
+        assertThat(shares.get("sensitivity of M"))
+                .hasSizeGreaterThan(6)
+                .isSorted()
+                .endsWith(1.0);
     }
 
     /** It states a cost at which only the few outcomes of the global null can be listed. */

@@ -114,4 +114,15 @@ class ScoreMethodTest {
                         .err())
                 .contains("is 0");
     }
+
+    @Test
+    void aStudyWithOnlyScoresClaimsNoPriorOrEstimate(@TempDir Path in) throws IOException {
+        String study =
+                "{baskets: [A, B], size: 10, null_rate: 0.15, calibration: {alpha: 0.1}, methods: {P: prune-pool}, design: {id: futility, looks: [5], stop_at_most: [0]}}";
+
+        assertThat(Report.analysis(in, "basket,n,responses\nA,10,5\nB,10,1\n", study)
+                        .html())
+                .contains("gives a score, and no posterior", ">B</th><td class=\"n\">0</td>")
+                .doesNotContain("The prior of p is", "its own estimate", ">Weight<", "&lt;0.001");
+    }
 }

@@ -92,6 +92,39 @@ class WorkbenchIT {
     }
 
     @Test
+    void aLabelFollowsItsMethodAndALookIsSettledByTypedCounts() throws Exception {
+        serve();
+        screen.press("With an early look");
+        screen.choose("key:methods/Local-PP/id", "prune-pool");
+        screen.assertShows(command("compare"));
+        assertThat(screen.yaml()).contains("prune-pool: {id: prune-pool}").doesNotContain("Local-PP");
+
+        screen.click(byId("task:analyze"));
+        for (int k = 0; k < 4; k++) {
+            screen.type("count:" + k + ":n", k == 3 ? "15" : "24");
+            screen.type("count:" + k + ":responses", "4");
+        }
+        screen.choose("count:3:status", "open");
+        screen.type("count:3:responses_at_12", "1");
+        screen.until("document.querySelector('article.current')?.textContent.includes('stops D for futility')");
+    }
+
+    @Test
+    void adviceToUseTheExactEngineComesWithItsEdit() throws Exception {
+        serve(Files.writeString(folder.resolve("six.yaml"), """
+   baskets: 6
+   size: [25, 22, 20, 16, 12, 10]
+   null_rate: 0.15
+   calibration: {alpha: 0.1, worst_case: 0.15}
+   scenarios: {none: 0.15}
+   methods: {M: local-pp-peb}
+   """));
+        screen.click(byId("exact"));
+
+        assertThat(screen.value("key:engine/id")).isEqualTo("exact");
+    }
+
+    @Test
     void aTrialIsPutInCalendarTimeAndFollowedToADataCutoff() throws Exception {
         serve();
         screen.press("With an early look");

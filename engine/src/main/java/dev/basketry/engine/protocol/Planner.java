@@ -72,7 +72,8 @@ public final class Planner implements Computation<ProvedProtocol> {
         Study locked = Locked.study(comparison);
         List<MethodResult> overruled = study.plan().looks() == 0
                 ? comparison.methods()
-                : comparer.compare(
+                : comparer.during("error with the stops overruled")
+                        .compare(
                                 List.of(locked.toBuilder()
                                         .plan(Overruled.futility(study.plan()))
                                         .build()),
@@ -148,8 +149,9 @@ public final class Planner implements Computation<ProvedProtocol> {
         } else {
             sayWhyUnproved(job, workers);
             decisions = Decisions.sampled(job)::table;
-            worst = WorstCases.simulated(job, result, comparer);
-            curves = new SimulatedCurves(job).run(comparer);
+            worst = WorstCases.simulated(
+                    job, result, comparer.during("search for the worst case of " + result.label()));
+            curves = new SimulatedCurves(job).run(comparer.during("power curves of " + result.label()));
         }
         return new Dossier.Part(
                 new Protocol.Method(

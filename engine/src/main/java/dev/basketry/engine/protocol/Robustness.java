@@ -80,12 +80,14 @@ final class Robustness {
                 : TrialBudget.forScenarios(job.method(), Math.max(1, changes.size()) * scenarios);
         List<Departure> rows = new ArrayList<>(List.of(figures("As planned", planned, planned.globalNull())));
         List<String> warnings = new ArrayList<>();
-        for (Change change : changes) {
+        for (int k = 0; k < changes.size(); k++) {
+            Change change = changes.get(k);
             try {
                 Study changed = change.edit()
                         .apply(base().engine(settings).scenarios(shifted(change.nullShift())))
                         .build();
-                MethodResult result = comparer.compare(List.of(changed), Job.Purpose.SEARCH)
+                MethodResult result = comparer.during("sensitivity of " + planned.label(), k, changes.size())
+                        .compare(List.of(changed), Job.Purpose.SEARCH)
                         .get(0)
                         .methods()
                         .get(0);

@@ -29,13 +29,35 @@ public final class Comparer {
     private final Workers workers;
     private final Store store;
     private final Reuse reuse;
-    private final Set<String> advised = new HashSet<>();
+    private final Set<String> advised;
 
     /** It serves one question, on one thread. The store may serve many at once. */
     public Comparer(Workers workers, Store store) {
+        this(workers, store, new Reuse(store, workers.scheduler()), new HashSet<>());
+    }
+
+    private Comparer(Workers workers, Store store, Reuse reuse, Set<String> advised) {
         this.workers = workers;
         this.store = store;
-        reuse = new Reuse(store, workers.scheduler());
+        this.reuse = reuse;
+        this.advised = advised;
+    }
+
+    /** For a question that compares many times: its progress is shown under this name, and not as evaluation once more. */
+    public Comparer during(String step) {
+        return during(step, 0, 1);
+    }
+
+    /** The same, for one of the step's equal parts. */
+    public Comparer during(String step, int part, int parts) {
+        return new Comparer(
+                new Workers(
+                        workers.threads(),
+                        workers.scheduler(),
+                        workers.observer().during(step, part, parts)),
+                store,
+                reuse,
+                advised);
     }
 
     public StudyMethod method(Study study, Candidate candidate) {

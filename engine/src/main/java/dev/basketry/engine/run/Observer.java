@@ -18,6 +18,22 @@ public interface Observer {
     /** One method's figures are final, though the run goes on. */
     default void finished(MethodResult result) {}
 
+    /** This observer, told of every stage as one of the equal parts of a step that has this name. */
+    default Observer during(String step, int part, int parts) {
+        Observer whole = this;
+        return new Observer() {
+            @Override
+            public void advanced(String stage, double share, double later) {
+                whole.advanced(step, (part + share) / parts, 0);
+            }
+
+            @Override
+            public void notice(String message) {
+                whole.notice(message);
+            }
+        };
+    }
+
     /** Passes on what a {@link Progress} can hear. */
     static Observer of(Progress progress) {
         return new Observer() {

@@ -211,9 +211,12 @@ final class AnalysisColumns {
                         .anyMatch(row -> row.cutoff().flatMap(Cutoff::attained).isPresent());
     }
 
+    /** A score can be 0 itself, where a posterior probability only rounds to it. */
     private static String q(BasketRow row) {
         return row.fit()
-                .map(fit -> AnalysisWords.probability(fit.probability(), row.cutoff()))
+                .map(fit -> fit.probability() == 0 && !row.hasPosterior()
+                        ? "0"
+                        : AnalysisWords.probability(fit.probability(), row.cutoff()))
                 .orElse(NONE);
     }
 

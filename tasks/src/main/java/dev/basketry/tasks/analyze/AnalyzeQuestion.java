@@ -44,8 +44,7 @@ record AnalyzeQuestion(
                     "Adjusted rate, CI",
                     "unbiased estimate and stage-wise 95% confidence interval, which allow for the basket's looks"),
             List.of("Type I error", "chance that a basket is called promising when every basket is at its null rate"),
-            List.of("BWER", "basket-wise error rate: a basket's own type I error"),
-            List.of("Weight", "share of another basket's data that a basket uses"));
+            List.of("BWER", "basket-wise error rate: a basket's own type I error"));
 
     @Override
     public Computation<TrialReview> computation() {
@@ -114,6 +113,7 @@ record AnalyzeQuestion(
         List<List<String>> terms = new ArrayList<>(TERMS);
         terms.addAll(ScoreWords.terms(study.methods()));
         if (ScoreWords.anyPosterior(study.methods())) {
+            terms.add(List.of("Weight", "share of another basket's data that a basket uses"));
             terms.add(List.of("Mean, 95% CrI", "posterior mean of p, and its equal-tailed credible interval"));
         }
         return terms;

@@ -47,8 +47,16 @@ public final class ProtocolWords {
                 + each(study, i -> Figures.typed(baskets.get(i).nullRate()))
                 + ". In each basket the null hypothesis, that p is at most p0, is tested against the alternative that it is higher."
                 + targets
-                + " The prior of p is "
-                + each(study, i -> Figures.beta(baskets.get(i).prior()))
+                + " " + prior(study);
+    }
+
+    private static String prior(Study study) {
+        String priors = each(study, i -> Figures.beta(study.baskets().get(i).prior()));
+        if (!ScoreWords.anyPosterior(study.methods())) {
+            return "The final analysis gives a score, and no posterior. Where a look or a predictive chance needs a prior of p, that is "
+                    + priors + ".";
+        }
+        return "The prior of p is " + priors
                 + (study.methods().stream().allMatch(method -> PluginWords.isPowerPrior(study, method))
                         ? "."
                         : ", unless a method states priors of its own.");
@@ -75,7 +83,10 @@ public final class ProtocolWords {
             sentences.add(
                     study.stoppedBasketsLend()
                             ? "The data of a stopped basket stay in later analyses."
-                            : "The data of a stopped basket are left out of later analyses, and its own estimate uses them alone.");
+                            : "The data of a stopped basket are left out of later analyses"
+                                    + (ScoreWords.anyPosterior(study.methods())
+                                            ? ", and its own estimate uses them alone."
+                                            : "."));
         }
         return String.join(" ", sentences);
     }
