@@ -33,7 +33,7 @@ public final class LineChart {
     private List<Double> yRange = List.of();
 
     /** One panel. */
-    public final class Pane {
+    public static final class Pane {
         private final String heading;
         private final List<LinesPlot.Series> series = new ArrayList<>();
         private final List<Limit> levels = new ArrayList<>();
