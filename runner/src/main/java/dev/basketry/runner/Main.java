@@ -2,7 +2,6 @@ package dev.basketry.runner;
 
 import dev.basketry.runner.cli.Cli;
 import dev.basketry.runner.cli.Terminal;
-import java.util.Optional;
 
 /** Runs one command. */
 public final class Main {
@@ -17,7 +16,10 @@ public final class Main {
         Ending ending = new Ending();
         ending.distrustOtherExits(terminal);
         // R names itself here, since a session that is killed cannot end its engine or its workbenches.
-        Optional.ofNullable(Long.getLong("basketry.owner")).ifPresent(ending::follow);
+        Long owner = Long.getLong("basketry.owner");
+        if (owner != null) {
+            ending.follow(owner);
+        }
         ending.exit(Cli.run(terminal, args));
     }
 }

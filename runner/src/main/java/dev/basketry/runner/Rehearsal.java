@@ -42,6 +42,7 @@ public final class Rehearsal {
             String data = Files.writeString(folder.resolve("data.csv"), "basket,n,responses\nA,6,3\nB,6,1\nC,5,2\n")
                     .toString();
             Terminal terminal = Terminal.system();
+            new Ending().distrustOtherExits(terminal);
             int failures = Cli.run(
                             terminal,
                             "compare",

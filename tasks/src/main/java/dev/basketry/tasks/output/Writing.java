@@ -12,7 +12,9 @@ interface Writing {
     /** Runs it while Ctrl-C, or any other orderly end of Java, waits. A disk that hangs is waited for only so long. */
     static void toItsEnd(Writing writing) throws IOException {
         CountDownLatch ended = new CountDownLatch(1);
-        Thread hook = new Thread(() -> Uninterruptibles.awaitUninterruptibly(ended, 10, TimeUnit.SECONDS));
+        Thread hook = new Thread(() -> {
+            var unused = Uninterruptibles.awaitUninterruptibly(ended, 10, TimeUnit.SECONDS);
+        });
         unlessEnding(() -> Runtime.getRuntime().addShutdownHook(hook));
         try {
             writing.run();
