@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +119,7 @@ class WorkbenchFaultsIT {
         screen.click("#export");
         awaitText("#exports", "report.html");
         server.close();
-        HttpServer dying = HttpServer.create(new InetSocketAddress("127.0.0.1", server.port), 0);
+        HttpServer dying = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), server.port), 0);
         AtomicBoolean asked = new AtomicBoolean();
         dying.createContext("/api/findings", exchange -> {
             boolean file = exchange.getRequestURI().getPath().endsWith(".html");
