@@ -9,7 +9,7 @@ export const lookColumns = (texts) =>
   /** @type {(keyof CountRow)[]} */ ([...new Set(texts.flatMap((text) => text.match(/\bresponses_at_\d+\b/g) ?? []))]);
 
 /** @param {CountRow[]} rows */
-export function countsAsCsv(rows) {
+function countsAsCsv(rows) {
   /** @type {(keyof CountRow)[]} */
   const optional = work().withStudy
     ? ['status', 'pending', ...lookColumns(rows.flatMap(Object.keys))]

@@ -25,11 +25,11 @@ export function installedAt(study, path) {
 /** @param {Parameter} parameter */
 export const holdsList = (parameter) => parameter.type === 'numbers' || parameter.type === 'integers';
 
+/** @param {string} words */
+export const capitalised = (words) => words[0].toUpperCase() + words.slice(1);
+
 /** A key's name as a label. @param {string} name */
-export function inWords(name) {
-  const words = name.replace(/[_-]/g, ' ');
-  return words[0].toUpperCase() + words.slice(1);
-}
+export const inWords = (name) => capitalised(name.replace(/[_-]/g, ' '));
 
 /** The tasks that take a study, and so have a view. */
 export const studyTasks = () => state.offer.tasks.filter((task) => task.options.some(({ name }) => name === 'study'));

@@ -49,7 +49,7 @@ function ticks(path, offered) {
 }
 
 /** The numeric parameters of the method that a section names, or else of all methods. @param {Path} section */
-export function tunable(section) {
+function tunable(section) {
   const named = keysUnder(section.join('.')).some(({ kind }) => kind === 'method_label');
   return (named ? [study().show([...section, 'method'])] : study().names(['methods']))
     .flatMap((label) => installedAt(study(), ['methods', label])?.parameters ?? [])

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit-html';
 import { optionsOf } from '../model/requests.js';
 import { currentRequest, isCurrent, mistakes, start, stop } from '../model/runs.js';
-import { inWords, keysUnder } from '../model/schema.js';
+import { capitalised, inWords, keysUnder } from '../model/schema.js';
 import { state, update, work } from '../model/state.js';
 import { editStudy, study } from '../model/study.js';
 import { idOf } from './fields.js';
@@ -106,7 +106,7 @@ export function runPanel() {
   if (run.phase === 'long') {
     const how = run.estimate?.exact ? 'exact' : 'simulated, at least in part';
     return ask(
-      `This is long work: roughly ${duration(run.estimate?.seconds ?? 0)} on one core, and less on several. Its figures will be ${how}.`,
+      `This is long work: roughly ${duration(run.estimate?.seconds ?? 0)} on one core, and less on several. Its error and power will be ${how}.`,
       'Run',
     );
   }
@@ -129,7 +129,7 @@ export function runStatus() {
   return html`<div class="status">
     <span role="status">${shown ? badge : nothing}</span>
     ${running ? html`<progress aria-label="Progress" max="1" value=${progress?.share ?? nothing}></progress>` : nothing}
-    ${progress ? html`<span class="stage">${inWords(progress.stage)}${left}</span>` : nothing}
+    ${progress ? html`<span class="stage">${capitalised(progress.stage)}${left}</span>` : nothing}
     ${running ? html`<button id="stop" @click=${stop}>Stop</button>` : nothing}
   </div>`;
 }

@@ -22,6 +22,9 @@ import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.work.Progress;
 import dev.basketry.methods.localpp.LocalPowerPrior;
+import dev.basketry.tasks.Request;
+import dev.basketry.tasks.Source;
+import dev.basketry.tasks.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,6 +90,13 @@ class ProtocolProseTest {
         assertThat(printed("plan", STUDY + "accrual: {per_month: 1}").replace('\n', ' '))
                 .contains("Timing changes no verdict")
                 .doesNotContain("Error and power in calendar time", "does not ensure");
+    }
+
+    @Test
+    void anAccrualLeavesAProtocolExact() {
+        Request request = Request.of("plan").with("study", Source.of("study.yaml", STUDY + CAPPED));
+
+        assertThat(Workspace.open().prepare(request).isExact()).isTrue();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,7 +79,13 @@ class ReportAnswerTest {
                 .contains(
                         "at most 30 patients in 3 baskets, with no interim look",
                         "(" + printed(report.result().at("/methods/0/cutoffs/0")) + ")")
-                .endsWith("is " + printed(report.result().at("/methods/0/worst_case/0/error"))
+                .endsWith("is "
+                        + String.format(
+                                Locale.ROOT,
+                                "%.4f",
+                                report.result()
+                                        .at("/methods/0/worst_case/0/error")
+                                        .doubleValue())
                         + ". It is proved never to pass 0.0500.");
         assertThat(Report.of(folder, "plan", STUDY, "--engine", "simulation", "--trials", 200)
                         .answer())

@@ -117,11 +117,15 @@ class WorkbenchIT {
    null_rate: 0.15
    calibration: {alpha: 0.1, worst_case: 0.15}
    scenarios: {none: 0.15}
-   methods: {M: local-pp-peb}
+   methods: {My-PP: local-pp-peb}
    """));
         screen.click(byId("exact"));
 
         assertThat(screen.value("key:engine/id")).isEqualTo("exact");
+        screen.until(
+                "(document.querySelector('#run')?.click(), document.querySelector('.stage')?.textContent.includes('of My-PP'))");
+        screen.click("#stop");
+        assertThat(screen.text(".panel")).contains("stopped");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.basketry.tasks.compare;
 
 import com.google.common.collect.Lists;
-import dev.basketry.core.Basket;
 import dev.basketry.engine.result.Appraisal;
 import dev.basketry.engine.result.BasketResult;
 import dev.basketry.engine.result.Comparison;
@@ -142,7 +141,7 @@ public final class ComparisonCharts {
 
     private List<RejectionsPlot.Bars> panels(int s) {
         Scenario scenario = study.scenarios().get(s);
-        List<String> names = study.baskets().stream().map(Basket::name).toList();
+        List<String> names = StudyWords.names(study);
         return StudyWords.groups(
                         study,
                         i -> List.of(

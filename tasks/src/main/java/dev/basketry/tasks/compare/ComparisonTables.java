@@ -1,6 +1,5 @@
 package dev.basketry.tasks.compare;
 
-import dev.basketry.core.Basket;
 import dev.basketry.core.design.Plan;
 import dev.basketry.engine.result.Appraisal;
 import dev.basketry.engine.result.BasketResult;
@@ -16,6 +15,7 @@ import dev.basketry.tasks.document.Columns;
 import dev.basketry.tasks.document.Figures;
 import dev.basketry.tasks.document.Section;
 import dev.basketry.tasks.document.Table;
+import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -182,6 +182,6 @@ public record ComparisonTables(Appraisal appraisal, Comparison comparison, Worth
     }
 
     private List<String> names() {
-        return comparison.study().baskets().stream().map(Basket::name).toList();
+        return StudyWords.names(comparison.study());
     }
 }

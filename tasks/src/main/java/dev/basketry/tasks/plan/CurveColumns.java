@@ -121,7 +121,7 @@ record CurveColumns(ProvedProtocol proved, int method) {
                 .axes("True response rate", "Chance of being promising")
                 .x(0, 1)
                 .y(0, 1);
-        List<String> names = study().baskets().stream().map(Basket::name).toList();
+        List<String> names = StudyWords.names(study());
         StudyWords.groups(
                         study(),
                         i -> List.of(

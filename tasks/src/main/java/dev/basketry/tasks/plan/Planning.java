@@ -23,8 +23,10 @@ record Planning(Planner planner, Optional<Timing> timing) implements Computation
 
     @Override
     public Workload workload(Comparer comparer) {
-        return planner.workload(comparer)
-                .plus(timing.map(timed -> timed.workloadAtCutoffs(comparer)).orElse(Workload.NONE));
+        // Months are always simulated, which says nothing of the protocol's error and power.
+        double seconds =
+                timing.map(timed -> timed.workloadAtCutoffs(comparer).seconds()).orElse(0.0);
+        return planner.workload(comparer).plus(new Workload(seconds, true));
     }
 
     @Override

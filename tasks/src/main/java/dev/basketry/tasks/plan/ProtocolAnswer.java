@@ -98,8 +98,11 @@ record ProtocolAnswer(Study study, Protocol protocol, ProvedProtocol proved) {
                 .orElseThrow();
     }
 
+    /** An exact error has the decimals of its bound, which it could seem to pass if it were rounded further. */
     private static String worstInWords(Protocol.Method method) {
-        return Figures.rate(worst(method));
+        return method.exhaustive()
+                ? Figures.fixed(worst(method).value(), WorstColumns.DECIMALS)
+                : Figures.rate(worst(method));
     }
 
     private String doubt() {

@@ -24,7 +24,7 @@ final class WorstColumns {
     /** A worst case under one method. The family's has the basket -1. */
     record Row(Study study, WorstError worst, boolean exact, int basket) {}
 
-    private static final int DECIMALS = 4;
+    static final int DECIMALS = 4;
     private static final int MOST_NAMES = 3;
 
     private WorstColumns() {}

@@ -1,6 +1,5 @@
 package dev.basketry.tasks.timeline;
 
-import dev.basketry.core.Basket;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.study.ErrorRate;
@@ -9,6 +8,7 @@ import dev.basketry.tasks.document.Chart;
 import dev.basketry.tasks.document.Figures;
 import dev.basketry.tasks.document.IntervalChart;
 import dev.basketry.tasks.document.LineChart;
+import dev.basketry.tasks.words.StudyWords;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -163,6 +163,6 @@ record TimelineCharts(Timeline timeline) {
     }
 
     private List<String> names() {
-        return timeline.study().baskets().stream().map(Basket::name).toList();
+        return StudyWords.names(timeline.study());
     }
 }

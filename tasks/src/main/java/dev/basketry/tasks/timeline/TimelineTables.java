@@ -1,6 +1,5 @@
 package dev.basketry.tasks.timeline;
 
-import dev.basketry.core.Basket;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.study.Scenario;
@@ -9,6 +8,7 @@ import dev.basketry.tasks.document.Columns;
 import dev.basketry.tasks.document.Figures;
 import dev.basketry.tasks.document.Section;
 import dev.basketry.tasks.document.Table;
+import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -193,6 +193,6 @@ record TimelineTables(Timeline timeline) {
     }
 
     private List<String> names() {
-        return timeline.study().baskets().stream().map(Basket::name).toList();
+        return StudyWords.names(timeline.study());
     }
 }

@@ -36,7 +36,7 @@ public final class ManyLooks {
         List<List<String>> rows = new ArrayList<>();
         StudyWords.groups(study, i -> study.plan().schedules().get(i).looks())
                 .forEach((looks, names) -> looks.forEach(look -> rows.add(List.of(
-                        names.size() > 1 && names.size() == study.baskets().size() ? "each" : String.join(", ", names),
+                        StudyWords.sharing(study, names),
                         String.valueOf(look.patients()),
                         look.stopAtMost() < 0 ? "-" : String.valueOf(look.stopAtMost()),
                         Boundaries.efficacy(look).map(String::valueOf).orElse("-")))));

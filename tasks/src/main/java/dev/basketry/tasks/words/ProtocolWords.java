@@ -40,7 +40,7 @@ public final class ProtocolWords {
                                 i -> Figures.typed(baskets.get(i).targetRate().orElseThrow())) + "."
                 : "";
         return "The trial has " + Figures.count(baskets.size(), "basket") + " ("
-                + list(baskets.stream().map(Basket::name).toList()) + ") and enrols at most "
+                + list(StudyWords.names(study)) + ") and enrols at most "
                 + Figures.count(total, "patient") + ": "
                 + each(study, i -> String.valueOf(study.plan().sizes().get(i)))
                 + ". The endpoint is response, and p is a basket's true response rate. The null rate p0, which is of no interest, is "

@@ -136,6 +136,10 @@ public final class StudyWords {
                         + " or less at the planned sizes, whatever the true rates";
     }
 
+    public static List<String> names(Study study) {
+        return study.baskets().stream().map(Basket::name).toList();
+    }
+
     /** The names of the baskets that share each value. */
     public static <T> Map<T, List<String>> groups(Study study, IntFunction<T> value) {
         Map<T, List<String>> groups = new LinkedHashMap<>();
