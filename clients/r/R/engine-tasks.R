@@ -23,8 +23,8 @@ basket_compare <- function(study, only = NULL, engine = NULL, trials = NULL, see
 #' Write out what a protocol needs
 #'
 #' Gives the design in words, its boundaries, and for each method the cutoffs with their errors, a decision table,
-#' the worst-case type I error, power curves and sensitivity. With `out`, report.docx is the statistical section
-#' of a protocol.
+#' the worst-case type I error, power curves and sensitivity. A study with an accrual also gets its duration and
+#' enrolment. With `out`, report.docx is the statistical section of a protocol.
 #'
 #' @param study The study file, in YAML or JSON, or a result that holds one. It may be a [basket_study()] or a
 #'   path.
