@@ -4,7 +4,8 @@ fail <- function(class, message, ...) {
 
 refuse <- function(path, cause, remedy) {
   fail(
-    "basketry_refusal", paste0(paste(path, collapse = "$"), ": ", cause, ". ", remedy),
+    "basketry_refusal",
+    paste0(paste(path, collapse = "$"), ": ", cause, ". ", remedy),
     mistakes = list(list(path = path, cause = cause, remedy = remedy))
   )
 }

@@ -23,7 +23,9 @@ quote_text <- function(text) {
 quote_unless_plain <- function(text) {
   word <- "^(?!(?i:true|false|null|yes|no|on|off|y|n)\\z)[A-Za-z]([A-Za-z0-9_ -]*[A-Za-z0-9_])?\\z"
   plain <- grepl(word, text, perl = TRUE, useBytes = TRUE)
-  if (!all(plain)) text[!plain] <- quote_text(text[!plain])
+  if (!all(plain)) {
+    text[!plain] <- quote_text(text[!plain])
+  }
   text
 }
 
@@ -34,7 +36,13 @@ format_numbers <- function(x) {
 }
 
 format_scalars <- function(x, quote) {
-  if (is.character(x)) quote(x) else if (is.logical(x)) tolower(x) else format_numbers(x)
+  if (is.character(x)) {
+    quote(x)
+  } else if (is.logical(x)) {
+    tolower(x)
+  } else {
+    format_numbers(x)
+  }
 }
 
 format_rows <- function(x, quote) {

@@ -38,8 +38,18 @@ start_engine <- function() {
   ready <- await(process, function(event) event$event == "ready") %||% fail_to_start(process, log)
   if (!identical(ready$version, package_version_text()) || !identical(ready$protocol, protocol)) {
     fail_engine(
-      "The engine at ", find_launcher(), " is version ", ready$version, ", with protocol ", ready$protocol,
-      ". This package needs version ", package_version_text(), ", with protocol ", protocol, ". ", engine_remedy()
+      "The engine at ",
+      find_launcher(),
+      " is version ",
+      ready$version,
+      ", with protocol ",
+      ready$protocol,
+      ". This package needs version ",
+      package_version_text(),
+      ", with protocol ",
+      protocol,
+      ". ",
+      engine_remedy()
     )
   }
   state$log <- log
@@ -63,7 +73,9 @@ exchange <- function(process, request) {
   waiting <- TRUE
   # After Esc, the engine drops the work. What it still says of it has an old id, and is passed over.
   on.exit({
-    if (waiting) send(process, to_json(list(id = id, op = "cancel")))
+    if (waiting) {
+      send(process, to_json(list(id = id, op = "cancel")))
+    }
     bar$clear()
   })
   send(process, line)
@@ -89,7 +101,9 @@ fail_dead <- function(process) {
   end_process(process)
   state$process <- NULL
   fail_engine(
-    "Basketry's engine died", sprintf(" with status %d", status), ". Run the call again, which starts a new one. ",
+    "Basketry's engine died",
+    sprintf(" with status %d", status),
+    ". Run the call again, which starts a new one. ",
     "If the system ended it for its memory, set a limit, as in basket_setup(java_options = \"-Xmx2g\").",
     last_words(state$log)
   )

@@ -23,7 +23,11 @@
 #' summary(basket_compare(study))
 #' @export
 method_pairwise <- function(
-  similarity, a = NULL, delta = NULL, cutoff = NULL, local = !is.null(a) || !is.null(delta)
+  similarity,
+  a = NULL,
+  delta = NULL,
+  cutoff = NULL,
+  local = !is.null(a) || !is.null(delta)
 ) {
   if (!is.function(similarity)) {
     refuse("similarity", "it is not a function", "Give a function(n, y, other_n, other_y).")
@@ -43,7 +47,11 @@ methods_in <- function(inputs) {
 }
 
 with_methods <- function(inputs, methods) {
-  if (is.list(inputs[["study"]])) inputs$study$methods <- methods else inputs$method <- methods
+  if (is.list(inputs[["study"]])) {
+    inputs$study$methods <- methods
+  } else {
+    inputs$method <- methods
+  }
   inputs
 }
 

@@ -21,7 +21,8 @@
 #' plot(result, type = "looks")
 #' @export
 plot.basketry_timeline <- function(x, type = c("enrolment", "duration", "looks", "rejection"), ...) {
-  switch(match.arg(type),
+  switch(
+    match.arg(type),
     enrolment = enrolment_curves(x),
     duration = duration_curves(x),
     looks = look_months(x),
@@ -68,7 +69,10 @@ look_months <- function(x) {
   chart(figures, x = .data$month_median, y = .data$basket, colour = factor(.data$look)) +
     ggplot2::geom_pointrange(
       ggplot2::aes(xmin = .data$month_p10, xmax = .data$month_p90),
-      position = ggplot2::position_dodge(0.6), orientation = "y", size = 0.3, na.rm = TRUE
+      position = ggplot2::position_dodge(0.6),
+      orientation = "y",
+      size = 0.3,
+      na.rm = TRUE
     ) +
     panels(figures, "scenario") +
     ggplot2::scale_y_discrete(limits = rev) +
@@ -85,7 +89,10 @@ timed_rejections <- function(x) {
   side_by_side <- ggplot2::position_dodge(0.7)
   chart(
     figures,
-    x = .data$basket, y = .data$value, colour = .data$method, group = interaction(.data$cutoffs, .data$method)
+    x = .data$basket,
+    y = .data$value,
+    colour = .data$method,
+    group = interaction(.data$cutoffs, .data$method)
   ) +
     whiskers("value", "se", position = side_by_side) +
     ggplot2::geom_point(ggplot2::aes(shape = .data$cutoffs), size = 2, position = side_by_side) +

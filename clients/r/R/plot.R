@@ -80,9 +80,12 @@ plot.basketry_size <- function(x, ...) {
 power_curves <- function(x) {
   curves <- as.data.frame(x, sheet = "power_curves")
   others <- c(others_null = "At their null rates", others_target = "At their targets", all_alike = "At the same rate")
-  long <- do.call(rbind, lapply(names(others), function(key) {
-    data.frame(curves[c("method", "basket", "rate")], others = others[[key]], power = curves[[key]])
-  }))
+  long <- do.call(
+    rbind,
+    lapply(names(others), function(key) {
+      data.frame(curves[c("method", "basket", "rate")], others = others[[key]], power = curves[[key]])
+    })
+  )
   chart(long[!is.na(long$power), ], x = .data$rate, y = .data$power, colour = .data$method, linetype = .data$others) +
     ggplot2::geom_line() +
     ggplot2::facet_wrap("basket") +
@@ -121,7 +124,10 @@ plot.basketry_analyze <- function(x, ...) {
   chart(baskets, x = .data$mean, y = .data$basket, colour = .data$method) +
     ggplot2::geom_pointrange(
       ggplot2::aes(xmin = .data$lower, xmax = .data$upper),
-      position = ggplot2::position_dodge(0.6), orientation = "y", size = 0.3, na.rm = TRUE
+      position = ggplot2::position_dodge(0.6),
+      orientation = "y",
+      size = 0.3,
+      na.rm = TRUE
     ) +
     marks("rate", "Observed") +
     marks("null_rate", "Null") +
@@ -151,9 +157,12 @@ tradeoff <- function(data, ...) {
 
 references <- function(methods) {
   names <- c(same_max_error = "Without borrowing", ceiling = "Ceiling")
-  marks <- do.call(rbind, lapply(names(names), function(column) {
-    data.frame(error = methods$bwer_max, power = as.double(methods[[column]]), reference = names[[column]])
-  }))
+  marks <- do.call(
+    rbind,
+    lapply(names(names), function(column) {
+      data.frame(error = methods$bwer_max, power = as.double(methods[[column]]), reference = names[[column]])
+    })
+  )
   marks <- marks[!is.na(marks$error + marks$power), ]
   if (nrow(marks) == 0) {
     return(NULL)

@@ -32,13 +32,17 @@ new_plugin <- function(class, id, arguments) {
 #' @export
 print.basketry_plugin <- function(x, ...) {
   cat(if (inherits(x, "basketry_design")) "The design " else "The method ", x$id, "\n", sep = "")
-  if (length(x) > 1) utils::str(unclass(x)[-1], no.list = TRUE, give.attr = FALSE, give.head = FALSE, vec.len = 10)
+  if (length(x) > 1) {
+    utils::str(unclass(x)[-1], no.list = TRUE, give.attr = FALSE, give.head = FALSE, vec.len = 10)
+  }
   invisible(x)
 }
 
 # Methods as the option `method` spells them, each after its name if it has one.
 method_texts <- function(methods) {
-  if (inherits(methods, "basketry_plugin")) methods <- list(methods)
+  if (inherits(methods, "basketry_plugin")) {
+    methods <- list(methods)
+  }
   labels <- labels_of(methods)
   texts <- vapply(methods, method_text, "", USE.NAMES = FALSE)
   paste0(ifelse(nzchar(labels), paste0(quote_unless_plain(labels), "="), ""), texts)

@@ -35,7 +35,11 @@ print.basketry_result <- function(x, ...) {
 #' @rdname basketry_result
 #' @export
 as.data.frame.basketry_result <- function(
-  x, row.names = NULL, optional = FALSE, ..., sheet = NULL # nolint: object_name_linter.
+  x,
+  row.names = NULL,
+  optional = FALSE,
+  ...,
+  sheet = NULL # nolint: object_name_linter.
 ) {
   sheets <- attr(x, "sheets")
   if (!is.null(sheet) && !isTRUE(sheet %in% names(sheets))) {

@@ -15,7 +15,9 @@ basket_run <- function(task, ...) {
   if (!is_text(task)) {
     refuse("task", "it is not a name", paste0("Give one of ", toString(pluck(offer()$tasks, "name")), "."))
   }
-  if (task == "analyse") task <- "analyze"
+  if (task == "analyse") {
+    task <- "analyze"
+  }
   inputs <- named_inputs(task, without_nulls(list(...)))
   result <- if (has_functions(inputs)) run_tabulated(task, inputs) else run_request(new_request(task, inputs))
   warn(result$warnings)
@@ -56,7 +58,9 @@ input_value <- function(value, name, kind) {
   if (name == "method") {
     return(I(method_texts(value)))
   }
-  if (inherits(value, c("Date", "POSIXt"))) value <- format(value, "%Y-%m-%d")
+  if (inherits(value, c("Date", "POSIXt"))) {
+    value <- format(value, "%Y-%m-%d")
+  }
   labels <- labels_of(value)
   value <- unlist(lapply(value, function(item) if (is.factor(item)) as.character(item) else item), use.names = FALSE)
   if (length(value) == 0) {
@@ -65,7 +69,9 @@ input_value <- function(value, name, kind) {
   check_values(value, name)
   # where = c(PARAMCD = "CBOR") is where = "PARAMCD=CBOR".
   if (identical(kind, "repeated") && any(nzchar(labels))) {
-    if (length(labels) != length(value)) refuse(name, "a name has several values", "Give one text for each name.")
+    if (length(labels) != length(value)) {
+      refuse(name, "a name has several values", "Give one text for each name.")
+    }
     value <- ifelse(nzchar(labels), paste0(labels, "=", value), value)
   }
   value
@@ -90,6 +96,8 @@ run_request <- function(request) {
   structure(
     simplify(answer$result),
     class = c(paste0("basketry_", answer$result$command), "basketry_result"),
-    text = answer$text, sheets = answer$sheets, request = request
+    text = answer$text,
+    sheets = answer$sheets,
+    request = request
   )
 }

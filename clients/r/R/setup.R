@@ -25,8 +25,10 @@ basket_setup <- function(engine = NULL, java_home = NULL, java_options = NULL, p
   }
   absolute <- function(path) if (!is.null(path)) normalizePath(path, mustWork = FALSE)
   before <- options(without_nulls(list(
-    basketry.engine = absolute(engine), basketry.java_home = absolute(java_home),
-    basketry.java_options = java_options, basketry.plugins = absolute(plugins)
+    basketry.engine = absolute(engine),
+    basketry.java_home = absolute(java_home),
+    basketry.java_options = java_options,
+    basketry.plugins = absolute(plugins)
   )))
   process <- withCallingHandlers(engine_process(), error = function(e) options(before))
   found <- list(version = state$offer$version, launcher = find_launcher(), pid = process$get_pid())
@@ -71,7 +73,10 @@ find_launcher <- function() {
   found <- unlist(lapply(places, launcher_in))
   if (length(found) == 0) {
     fail_engine(
-      "Basketry's engine was not found", if (nzchar(chosen)) paste(" at", chosen), ". ", engine_remedy()
+      "Basketry's engine was not found",
+      if (nzchar(chosen)) paste(" at", chosen),
+      ". ",
+      engine_remedy()
     )
   }
   normalizePath(found[[1]])
@@ -80,8 +85,12 @@ find_launcher <- function() {
 engine_remedy <- function() {
   version <- package_version_text()
   paste0(
-    "Install basketry_", version, ".tar.gz, which holds the engine of this package, ",
-    "or name the distribution with basket_setup(engine = \"basketry-", version, ".zip\")."
+    "Install basketry_",
+    version,
+    ".tar.gz, which holds the engine of this package, ",
+    "or name the distribution with basket_setup(engine = \"basketry-",
+    version,
+    ".zip\")."
   )
 }
 
@@ -120,14 +129,21 @@ engine_command <- function(...) {
 start_server <- function(args, ...) {
   command <- engine_command("serve", args, sprintf("--plugins=%s", getOption("basketry.plugins")))
   processx::process$new(
-    command$program, command$args,
-    env = command$env, encoding = "UTF-8", cleanup_tree = on_windows(), windows_hide_window = TRUE, ...
+    command$program,
+    command$args,
+    env = command$env,
+    encoding = "UTF-8",
+    cleanup_tree = on_windows(),
+    windows_hide_window = TRUE,
+    ...
   )
 }
 
 end_process <- function(process) {
   # On Windows, Java is a child of the launcher.
-  if (on_windows()) process$kill_tree()
+  if (on_windows()) {
+    process$kill_tree()
+  }
   process$kill()
 }
 

@@ -28,7 +28,11 @@ labelled_methods <- function(methods) {
   methods <- if (inherits(methods, "basketry_plugin")) list(methods) else as.list(methods)
   labels <- labels_of(methods)
   for (k in which(labels == "")) {
-    id <- if (is.list(methods[[k]])) methods[[k]][["id"]] else if (is.atomic(methods[[k]])) methods[[k]]
+    id <- if (is.list(methods[[k]])) {
+      methods[[k]][["id"]]
+    } else if (is.atomic(methods[[k]])) {
+      methods[[k]]
+    }
     labels[k] <- utils::tail(make.unique(c(labels, as.character(id %||% "method")[1]), sep = " "), 1)
   }
   structure(methods, names = labels)
@@ -69,7 +73,9 @@ plugin_keys <- function(plugin, kind) {
 shaped <- function(value, parameter) {
   if (parameter$type == "rows") {
     columns <- pluck(parameter$columns, "name")
-    if (setequal(colnames(value), columns)) value <- value[, columns, drop = FALSE]
+    if (setequal(colnames(value), columns)) {
+      value <- value[, columns, drop = FALSE]
+    }
     if (is.null(dim(value))) value else unname(as.matrix(value))
   } else if (parameter$per_basket && parameter$type %in% c("numbers", "integers") && is.vector(value, "list")) {
     # list(8, 10) is a look for each of two baskets, where c(8, 10) is two looks for all.
@@ -80,8 +86,12 @@ shaped <- function(value, parameter) {
 }
 
 plain_value <- function(x, path, baskets) {
-  if (is.factor(x)) x <- structure(as.character(x), names = names(x))
-  if (is.data.frame(x)) x <- as.matrix(x)
+  if (is.factor(x)) {
+    x <- structure(as.character(x), names = names(x))
+  }
+  if (is.data.frame(x)) {
+    x <- as.matrix(x)
+  }
   if (is.matrix(x)) {
     check_values(x, path)
     return(unname(x[basket_order(rownames(x), path, baskets) %||% seq_len(nrow(x)), , drop = FALSE]))

@@ -28,12 +28,26 @@
 #' study
 #' @export
 basket_study <- function(
-  baskets = NULL, size = NULL, null_rate = NULL, target_rate = NULL, design = NULL, calibration = NULL,
-  scenarios = NULL, methods = NULL, ...
+  baskets = NULL,
+  size = NULL,
+  null_rate = NULL,
+  target_rate = NULL,
+  design = NULL,
+  calibration = NULL,
+  scenarios = NULL,
+  methods = NULL,
+  ...
 ) {
   keys <- without_nulls(list(
-    baskets = baskets, size = size, null_rate = null_rate, target_rate = target_rate, design = design,
-    calibration = calibration, scenarios = scenarios, methods = labelled_methods(methods), ...
+    baskets = baskets,
+    size = size,
+    null_rate = null_rate,
+    target_rate = target_rate,
+    design = design,
+    calibration = calibration,
+    scenarios = scenarios,
+    methods = labelled_methods(methods),
+    ...
   ))
   structure(keys, class = "basketry_study")
 }
@@ -43,7 +57,9 @@ print.basketry_study <- function(x, ...) {
   cat("A basket study\n")
   # A vector's names say which basket each value is for.
   shown <- rapply(unclass(x), function(value) if (is.null(names(value))) value else as.list(value), how = "replace")
-  if (length(x) > 0) utils::str(shown, no.list = TRUE, give.attr = FALSE, give.head = FALSE, vec.len = 10)
+  if (length(x) > 0) {
+    utils::str(shown, no.list = TRUE, give.attr = FALSE, give.head = FALSE, vec.len = 10)
+  }
   invisible(x)
 }
 

@@ -23,7 +23,9 @@ unpack_engine <- function(archive) {
   }
   basket_stop()
   suspendInterrupts({
-    if (dir.exists(home)) file.rename(home, file.path(draft, "earlier"))
+    if (dir.exists(home)) {
+      file.rename(home, file.path(draft, "earlier"))
+    }
     file.rename(fresh, home)
   })
   home

@@ -25,7 +25,9 @@ basket_workbench <- function(study = NULL, file = NULL, port = NULL, open = inte
   url <- await_address(process, log)
   state$workbenches <- c(state$workbenches, process) # a process ends once nothing refers to it
   message("The workbench is at ", url, if (!is.null(file)) paste0("\nIt saves to ", file))
-  if (open) utils::browseURL(url)
+  if (open) {
+    utils::browseURL(url)
+  }
   invisible(structure(list(url = url, file = file, process = process), class = "basketry_workbench"))
 }
 
@@ -61,7 +63,9 @@ await_address <- function(process, log) {
     # Only a line that has ended holds the whole of its token.
     said <- rawToChar(readBin(log, "raw", file.size(log)))
     url <- regmatches(said, regexpr("http://127[.]0[.]0[.]1:\\S+(?=.*\n)", said, perl = TRUE, useBytes = TRUE))
-    if (!alive) fail_to_start(process, log)
+    if (!alive) {
+      fail_to_start(process, log)
+    }
     if (length(url) > 0) {
       return(url)
     }

@@ -40,16 +40,24 @@ definition <- function(name, arguments, required, callee, id, dots = NULL) {
 
 parameter_help <- function(parameter) {
   default <- parameter$default_in_words
-  paste("@param", parameter$name, plain(paste0(
-    parameter$help, " It takes ", parameter$accepts,
-    if (parameter$type == "rows") ", as a matrix or a data frame",
-    if (parameter$per_basket) ", for all baskets or for each",
-    ".", if (!is.null(default)) paste0(" Default: ", default, ".")
-  )))
+  paste(
+    "@param",
+    parameter$name,
+    plain(paste0(
+      parameter$help,
+      " It takes ",
+      parameter$accepts,
+      if (parameter$type == "rows") ", as a matrix or a data frame",
+      if (parameter$per_basket) ", for all baskets or for each",
+      ".",
+      if (!is.null(default)) paste0(" Default: ", default, ".")
+    ))
+  )
 }
 
 example_value <- function(parameter) {
-  switch(parameter$name,
+  switch(
+    parameter$name,
     looks = "10",
     similarities = "cbind(expand.grid(n = 5, y = 0:5, other_n = 5, other_y = 0:5), s = 0.5)",
     "1"
@@ -65,24 +73,36 @@ plugin_function <- function(plugin, kind) {
   c(
     "",
     roxygen(
-      plain(plugin$title), "", plain(plugin$description), "", vapply(plugin$parameters, parameter_help, ""),
+      plain(plugin$title),
+      "",
+      plain(plugin$description),
+      "",
+      vapply(plugin$parameters, parameter_help, ""),
       if (is_method) "@inheritParams method_plugin",
       sprintf("@return The %s `%s`, for [basket_study()].", kind, plugin$id),
       if (nzchar(plugin$citation)) paste("@references", plain(plugin$citation)),
-      "@examples", paste0(name, "(", toString(example), ")")
+      "@examples",
+      paste0(name, "(", toString(example), ")")
     ),
     definition(
-      name, c(arguments, if (is_method) "cutoff"), c(required, if (is_method) FALSE), paste0(kind, "_plugin"), plugin$id
+      name,
+      c(arguments, if (is_method) "cutoff"),
+      c(required, if (is_method) FALSE),
+      paste0(kind, "_plugin"),
+      plugin$id
     )
   )
 }
 
 option_help <- function(option) {
-  in_r <- switch(option$name,
+  in_r <- switch(
+    option$name,
     study = "It may be a [basket_study()] or a path.",
     data = "It may be a data frame or a path.",
     method = "It may be text, a method such as [method_jsd()], or a list of them. They are labelled by their ids.",
-    if (option$kind == "flag") "`TRUE` or `FALSE`." else if (grepl("[=|]", option$label)) {
+    if (option$kind == "flag") {
+      "`TRUE` or `FALSE`."
+    } else if (grepl("[=|]", option$label)) {
       sprintf("It takes `%s`%s.", option$label, if (option$kind != "one") ", as a vector" else "")
     }
   )
@@ -95,8 +115,13 @@ task_function <- function(task) {
   c(
     "",
     roxygen(
-      plain(sub("[.]$", "", task$summary)), "", plain(task$description), "", vapply(task$options, option_help, ""),
-      "@param ... Any other option of the task; see [basket_run()].", "@return A [result][basketry_result]."
+      plain(sub("[.]$", "", task$summary)),
+      "",
+      plain(task$description),
+      "",
+      vapply(task$options, option_help, ""),
+      "@param ... Any other option of the task; see [basket_run()].",
+      "@return A [result][basketry_result]."
     ),
     definition(paste0("basket_", r_name(task$name)), arguments, required, "basket_run", task$name, "...")
   )

@@ -2,7 +2,9 @@
 wait_until <- function(what, condition) {
   deadline <- Sys.time() + 180
   while (!condition()) {
-    if (Sys.time() > deadline) stop("It never came true that ", what)
+    if (Sys.time() > deadline) {
+      stop("It never came true that ", what)
+    }
     Sys.sleep(0.02)
   }
 }
@@ -20,14 +22,19 @@ local_engine_after <- function(lines, env = parent.frame()) {
 # Another R session, which runs this code.
 start_session <- function(code, before = "") {
   lines <- c(
-    paste0(".libPaths(", deparse1(.libPaths()), ")"), "library(basketry)",
-    paste0("options(basketry.engine = ", deparse1(basketry:::find_launcher()), ")"), deparse(code)
+    paste0(".libPaths(", deparse1(.libPaths()), ")"),
+    "library(basketry)",
+    paste0("options(basketry.engine = ", deparse1(basketry:::find_launcher()), ")"),
+    deparse(code)
   )
   script <- tempfile(fileext = ".R")
   writeLines(lines, script)
   processx::process$new(
-    "/bin/sh", c("-c", paste(before, "\nexec \"$@\""), "sh", file.path(R.home("bin"), "Rscript"), script),
-    env = c("current", R_TESTS = "", TMPDIR = tempdir()), stdout = tempfile(), stderr = "2>&1"
+    "/bin/sh",
+    c("-c", paste(before, "\nexec \"$@\""), "sh", file.path(R.home("bin"), "Rscript"), script),
+    env = c("current", R_TESTS = "", TMPDIR = tempdir()),
+    stdout = tempfile(),
+    stderr = "2>&1"
   )
 }
 
@@ -57,7 +64,9 @@ writers <- list(
 )
 
 write_all <- function(result, study, folder) {
-  for (writer in writers) eval(writer)
+  for (writer in writers) {
+    eval(writer)
+  }
   contents(folder)
 }
 
@@ -72,19 +81,31 @@ faulty_plugins <- function(hanging) {
       "public double survival(double rate) { return Double.NaN; } public double mean() { return 0.5; } };"
     ),
     hang = paste0(
-      "new java.io.File(\"", hanging, "\").mkdir();",
+      "new java.io.File(\"",
+      hanging,
+      "\").mkdir();",
       "while (true) { try { Thread.sleep(1000); } catch (InterruptedException e) { } }"
     )
   )
   classes <- tempfile()
   dir.create(file.path(classes, "META-INF", "services"), recursive = TRUE)
   sources <- file.path(classes, paste0(toupper(names(bodies)), ".java"))
-  Map(writeLines, paste0(
-    "import dev.basketry.core.*; import dev.basketry.core.method.*; import dev.basketry.core.plugin.*;",
-    "public class ", toupper(names(bodies)), " implements BorrowingMethod {",
-    "public Descriptor descriptor() { return Descriptor.of(\"", names(bodies), "\", \"Title\"); }",
-    "public Model configure(Context context) {", bodies, "} }"
-  ), sources)
+  Map(
+    writeLines,
+    paste0(
+      "import dev.basketry.core.*; import dev.basketry.core.method.*; import dev.basketry.core.plugin.*;",
+      "public class ",
+      toupper(names(bodies)),
+      " implements BorrowingMethod {",
+      "public Descriptor descriptor() { return Descriptor.of(\"",
+      names(bodies),
+      "\", \"Title\"); }",
+      "public Model configure(Context context) {",
+      bodies,
+      "} }"
+    ),
+    sources
+  )
   writeLines(toupper(names(bodies)), file.path(classes, "META-INF/services/dev.basketry.core.method.BorrowingMethod"))
   processx::run("javac", c("--release", "17", "-cp", paste(core, collapse = ":"), sources))
   folder <- tempfile()

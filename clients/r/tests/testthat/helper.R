@@ -17,8 +17,12 @@ local_file <- function(lines, extension, env = parent.frame()) {
 
 small_study <- function(...) {
   study <- basketry::basket_study(
-    baskets = c("Lung", "Colon", "Thyroid"), size = c(12, 10, 8), null_rate = 0.15, target_rate = 0.45,
-    design = basketry::design_futility(looks = 5, stop_at_most = 0), calibration = list(alpha = 0.1, digits = 3),
+    baskets = c("Lung", "Colon", "Thyroid"),
+    size = c(12, 10, 8),
+    null_rate = 0.15,
+    target_rate = 0.45,
+    design = basketry::design_futility(looks = 5, stop_at_most = 0),
+    calibration = list(alpha = 0.1, digits = 3),
     methods = list(IM = basketry::method_im(), local = basketry::method_local_pp_peb(a = 0.5)),
     tune = list(method = "local", grid = list(a = c(from = 0.2, to = 0.6, step = 0.2)), bwer_max = 0.3),
     sample_size = list(method = "local", scenario = "2 active", power = 0.7, from = 10, to = 14)

@@ -33,7 +33,8 @@ test_that("an engine that dies is reported, and the next call works", {
   expected <- basket_compare(small_study())
   pid <- engine_pid()
   expect_error(
-    at_first_progress(function() tools::pskill(pid, tools::SIGKILL)), "died.*Run the call again",
+    at_first_progress(function() tools::pskill(pid, tools::SIGKILL)),
+    "died.*Run the call again",
     class = "basketry_engine_error"
   )
   expect_identical(basket_compare(small_study()), expected)
@@ -69,7 +70,8 @@ test_that("the workbench opens on the study, and closes", {
   local_mock_engine(c(
     paste("[ \"$2\" != --stdio ] || exec sh", shQuote(basketry:::find_launcher()), "\"$@\""),
     paste("printf '%s\\n' \"$@\" >", shQuote(heard)),
-    "printf 'The workbench is at http://127.0.0.1:8437/#tok'; sleep 0.3; echo 'en=abc'", "exec sleep 60"
+    "printf 'The workbench is at http://127.0.0.1:8437/#tok'; sleep 0.3; echo 'en=abc'",
+    "exec sleep 60"
   ))
   opened <- NULL
   withr::local_options(browser = function(url) opened <<- url)

@@ -14,7 +14,9 @@ drafts <- ".basketry-*"
 earlier_files <- function() {
   folder <- tempfile()
   dir.create(file.path(folder, "figures"), recursive = TRUE)
-  for (file in file.path(folder, names(written))) writeLines("earlier", file)
+  for (file in file.path(folder, names(written))) {
+    writeLines("earlier", file)
+  }
   folder
 }
 earlier <- contents(earlier_files())
@@ -30,17 +32,32 @@ test_that("a session that is killed leaves no engine, and no file half written",
   # Each moment is the code to run, and the file whose coming is the cue.
   moments <- c(
     list(
-      start = list(quote({
-        file.create(file.path(folder, "cue"))
-        basket_compare(endless)
-      }), "cue"),
-      work = list(quote({
-        basket_workbench(study, port = 0, open = FALSE)
-        options(basketry.progress = TRUE)
-        withCallingHandlers(basket_compare(endless), message = function(m) file.create(file.path(folder, "cue")))
-      }), "cue")
+      start = list(
+        quote({
+          file.create(file.path(folder, "cue"))
+          basket_compare(endless)
+        }),
+        "cue"
+      ),
+      work = list(
+        quote({
+          basket_workbench(study, port = 0, open = FALSE)
+          options(basketry.progress = TRUE)
+          withCallingHandlers(basket_compare(endless), message = function(m) file.create(file.path(folder, "cue")))
+        }),
+        "cue"
+      )
     ),
-    lapply(writers, function(writer) list(bquote(repeat .(writer)), drafts))
+    lapply(writers, function(writer) {
+      list(
+        bquote(
+          repeat {
+            .(writer)
+          }
+        ),
+        drafts
+      )
+    })
   )
   signals <- rep_len(c("KILL", "KILL", "TERM", "INT"), length(moments))
   for (k in seq_along(moments)) {
@@ -75,7 +92,13 @@ test_that("an engine that is killed as it starts or writes is reported, and the 
     pid <- suppressMessages(basket_setup())$pid
     killer <- signal_at_file(pid, "KILL", folder, paste0(".basketry-", pid, "-*"))
     # If it dies between two calls, the second starts another.
-    ended <- tryCatch(repeat eval(writer), basketry_engine_error = conditionMessage, message = conditionMessage)
+    ended <- tryCatch(
+      repeat {
+        eval(writer)
+      },
+      basketry_engine_error = conditionMessage,
+      message = conditionMessage
+    )
     expect_match(ended, "died.*Run the call again|had ended")
     expect_old_or_new(folder)
     killer$wait()
@@ -122,7 +145,11 @@ test_that("an engine is unpacked whole or not at all", {
   expect_identical(contents(home), installed)
 
   for (cue in c(".unpacking-*", ".unpacking-*/*/250")) {
-    session <- start_session(bquote(repeat basketry:::unpack_engine(.(archive))))
+    session <- start_session(bquote(
+      repeat {
+        basketry:::unpack_engine(.(archive))
+      }
+    ))
     signal_at_file(session$get_pid(), "KILL", dirname(home), cue)$wait()
     session$wait()
     expect_true(!dir.exists(home) || identical(contents(home), installed))

@@ -17,8 +17,10 @@ test_that("a list has an item for each basket, and a vector serves all", {
 
 test_that("values that are named after the baskets are matched by name", {
   found <- echo(
-    baskets = factor(c("Lung", "Colon", "Thyroid")), size = c(Thyroid = 8, Lung = 12, Colon = 10),
-    prior = rbind(Colon = c(2, 2), Lung = c(1, 1), Thyroid = c(3, 3)), calibration = c(alpha = 0.2),
+    baskets = factor(c("Lung", "Colon", "Thyroid")),
+    size = c(Thyroid = 8, Lung = 12, Colon = 10),
+    prior = rbind(Colon = c(2, 2), Lung = c(1, 1), Thyroid = c(3, 3)),
+    calibration = c(alpha = 0.2),
     methods = method_local_pp_peb(a = c(Colon = 2, Thyroid = 3, Lung = 1)),
     scenarios = data.frame(name = c("one", "none"), Colon = 0.15, Lung = c(0.4, 0.15), Thyroid = 0.15)
   )
@@ -58,13 +60,18 @@ test_that("names in any script stay as they are", {
 
 test_that("a data frame may have a row for each patient", {
   patients <- data.frame(
-    id = rep(1:6, 2), cohort = c("A", "B"), param = rep(c("CBOR", "BOR"), each = 6),
+    id = rep(1:6, 2),
+    cohort = c("A", "B"),
+    param = rep(c("CBOR", "BOR"), each = 6),
     response = c("CR", "SD", "PR", "PR", "PD", NA, rep("CR", 6))
   )
   read <- function(where) {
     summary(suppressWarnings(basket_analyze(
       patients,
-      null_rate = 0.15, method = method_im(cutoff = 0.9), subject_column = "id", response_column = "response",
+      null_rate = 0.15,
+      method = method_im(cutoff = 0.9),
+      subject_column = "id",
+      response_column = "response",
       where = where
     )))
   }
@@ -73,11 +80,19 @@ test_that("a data frame may have a row for each patient", {
 })
 
 test_that("a study that is read, changed and written keeps its meaning", {
-  file <- local_file(c(
-    "title: 1.10", "baskets: [1.10, 2]", "size: 12", "null_rate: 0.15", "target_rate: 0.4",
-    "design: {id: futility, looks: [[4], [6]], stop_at_most: 0}", "engine: {seed: 9007199254740993}",
-    "methods: {M: {id: jsd, log_base: 2, cutoff: 0.9}} # mine"
-  ), ".yaml")
+  file <- local_file(
+    c(
+      "title: 1.10",
+      "baskets: [1.10, 2]",
+      "size: 12",
+      "null_rate: 0.15",
+      "target_rate: 0.4",
+      "design: {id: futility, looks: [[4], [6]], stop_at_most: 0}",
+      "engine: {seed: 9007199254740993}",
+      "methods: {M: {id: jsd, log_base: 2, cutoff: 0.9}} # mine"
+    ),
+    ".yaml"
+  )
   study <- read_study(file)
   expect_identical(readLines(write_study(study, withr::local_tempfile(fileext = ".yaml"))), readLines(file))
   study$null_rate <- 0.25

@@ -16,7 +16,9 @@ expect_as_built_in <- function(run, ...) {
 }
 
 test_that("a function gives the figures of the method that it copies, in every task", {
-  for (run in c(basket_compare, basket_plan, basket_tune, basket_size)) expect_as_built_in(run)
+  for (run in c(basket_compare, basket_plan, basket_tune, basket_size)) {
+    expect_as_built_in(run)
+  }
   expect_as_built_in(basket_compare, stopped_baskets_lend = TRUE)
   expect_as_built_in(basket_compare, design = design_posterior(looks = 5, futility = 0.3))
   expect_as_built_in(basket_compare, size = NULL, sample_size = NULL, design = design_simon_two_stage())

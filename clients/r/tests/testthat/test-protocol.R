@@ -1,9 +1,14 @@
 needs_engine()
 
 study <- basket_study(
-  baskets = c("A", "B", "C"), size = 15, null_rate = 0.2, target_rate = 0.45,
-  design = design_futility(looks = 7, stop_at_most = 0), calibration = list(alpha = 0.1, digits = 3),
-  methods = list(local = method_local_pp_peb(a = 0.9, delta = 0.4)), no_go = 0.1,
+  baskets = c("A", "B", "C"),
+  size = 15,
+  null_rate = 0.2,
+  target_rate = 0.45,
+  design = design_futility(looks = 7, stop_at_most = 0),
+  calibration = list(alpha = 0.1, digits = 3),
+  methods = list(local = method_local_pp_peb(a = 0.9, delta = 0.4)),
+  no_go = 0.1,
   beliefs = list(
     list(weight = 0.4, rates = 0.2),
     list(weight = 0.6, rates = list(C = 0.2, A = list(beta = c(6, 9)), B = list(beta = c(6, 9))))
@@ -22,7 +27,12 @@ test_that("a plan has its assurance, curves and sensitivity as data frames, and 
 
 test_that("searches take values that are named after the baskets", {
   study$sample_size <- list(
-    method = "local", scenario = "3 active", power = c(C = 0.99, A = 0.5, B = 0.5), from = 12, to = 13, fixed = "C"
+    method = "local",
+    scenario = "3 active",
+    power = c(C = 0.99, A = 0.5, B = 0.5),
+    from = 12,
+    to = 13,
+    fixed = "C"
   )
   study$tune <- list(method = "local", grid = list(a = list(0.5, c(C = 2, A = 1, B = 1))))
   expect_warning(sized <- basket_size(study), "fixed size")

@@ -56,8 +56,12 @@ test_that("the catalog and the keys are the command line's", {
 test_that("the paper's design has its published cutoffs", {
   # Zhou, Shen, Wu and He (2025): IM and local-PP-PEB1 on five baskets of 25.
   result <- basket_compare(basket_study(
-    baskets = 5, size = 25, null_rate = 0.15, target_rate = 0.30,
-    design = design_futility(looks = 10, stop_at_most = 1), calibration = list(alpha = 0.1, digits = 3),
+    baskets = 5,
+    size = 25,
+    null_rate = 0.15,
+    target_rate = 0.30,
+    design = design_futility(looks = 10, stop_at_most = 1),
+    calibration = list(alpha = 0.1, digits = 3),
     methods = list(IM = method_im(), local = method_local_pp_peb(a = 0.9, delta = 0.4))
   ))
   expect_identical(lapply(result$methods, `[[`, "cutoffs"), list(rep(0.857, 5), rep(0.888, 5)))
@@ -67,7 +71,11 @@ test_that("the paper's design has its published cutoffs", {
 test_that("a study of baskexact has its rejection rates", {
   # baskexact 1.0.2: toer() with weights_cpp, a = 2, b = 2 and lambda = 0.99.
   result <- basket_compare(basket_study(
-    baskets = 3, size = 24, null_rate = 0.2, prior = c(1, 1), scenarios = list(mixed = c(0.2, 0.2, 0.5)),
+    baskets = 3,
+    size = 24,
+    null_rate = 0.2,
+    prior = c(1, 1),
+    scenarios = list(mixed = c(0.2, 0.2, 0.5)),
     methods = method_cpp(intercept = 2, slope = 2, cutoff = 0.99)
   ))
   expected <- c(0.0689579536, 0.0689579536, 0.753911696)
@@ -111,8 +119,13 @@ test_that("refusals are errors with the remedy, and warnings are warnings", {
 
 test_that("a guarantee, its proof and the ceiling reach R", {
   study <- basket_study(
-    baskets = 3, size = 10, null_rate = 0.2, target_rate = 0.5, ceiling = TRUE,
-    calibration = list(alpha = 0.1, worst_case = 0.15), methods = list(local = method_local_pp_peb(a = 0.9))
+    baskets = 3,
+    size = 10,
+    null_rate = 0.2,
+    target_rate = 0.5,
+    ceiling = TRUE,
+    calibration = list(alpha = 0.1, worst_case = 0.15),
+    methods = list(local = method_local_pp_peb(a = 0.9))
   )
   result <- basket_compare(study)
   methods <- summary(result)

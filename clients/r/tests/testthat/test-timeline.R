@@ -2,8 +2,14 @@ needs_engine()
 
 timed_study <- function(methods, ...) {
   basket_study(
-    baskets = c("Lung", "Colon"), size = 8, null_rate = 0.2, target_rate = 0.5, calibration = list(alpha = 0.1),
-    design = design_futility(looks = 4, stop_at_most = 0), methods = methods, engine = list(trials = 1000),
+    baskets = c("Lung", "Colon"),
+    size = 8,
+    null_rate = 0.2,
+    target_rate = 0.5,
+    calibration = list(alpha = 0.1),
+    design = design_futility(looks = 4, stop_at_most = 0),
+    methods = methods,
+    engine = list(trials = 1000),
     accrual = list(per_month = c(Colon = 0.5, Lung = 2), assessment = 2, ...)
   )
 }
@@ -42,7 +48,9 @@ test_that("an accrual that cannot end is refused", {
 
 test_that("a listing with dates is analysed at a data cut-off", {
   patients <- data.frame(
-    id = 1:7, cohort = c(rep("Lung", 6), "Colon"), response = c("PD", "PD", "SD", NA, "PR", "PR", "PR"),
+    id = 1:7,
+    cohort = c(rep("Lung", 6), "Colon"),
+    response = c("PD", "PD", "SD", NA, "PR", "PR", "PR"),
     enrolled = as.Date("2025-01-06") + 20 * c(0:5, 1)
   )
   study <- timed_study(method_im())
