@@ -88,7 +88,7 @@ function pasted(event, columns) {
 /** @param {CountRow[]} counts @param {number} k @param {keyof CountRow} column @param {Mistake[]} found */
 function cell(counts, k, column, found) {
   const id = `count:${k}:${column}`;
-  const label = `${headingOf(column)},  ${counts[k].basket || `row ${k + 1}`}`;
+  const label = `${headingOf(column)}, ${counts[k].basket || `row ${k + 1}`}`;
   /** @param {string} text */
   const set = (text) =>
     setRows(

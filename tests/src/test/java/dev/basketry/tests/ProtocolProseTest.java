@@ -83,6 +83,24 @@ class ProtocolProseTest {
     }
 
     @Test
+    void aLookAtOnePatientIsInTheSingular() throws IOException {
+        assertThat(printed("plan", STUDY.replace("looks: [5]", "looks: [1]")).replace('\n', ' '))
+                .contains("stops for futility if its first patient does not respond.");
+    }
+
+    @Test
+    void anAnalysisDefinesOnlyTheColumnsThatItShows() throws IOException {
+        Path data = Report.write(folder, "data.csv", "basket,n,responses\nA,12,5\nB,10,1\n");
+        assertThat(Basketry.run("analyze", data, "--null-rate", "0.2", "--method", "bhm")
+                        .out())
+                .contains("CrI:")
+                .doesNotContain("Borrowed", "ESS");
+        assertThat(Basketry.run("analyze", data, "--null-rate", "0.2", "--method", "cpp")
+                        .out())
+                .contains("Borrowed:", "ESS:");
+    }
+
+    @Test
     void anAccrualMovesNoOtherFigureOfAProtocol() throws IOException {
         assertThat(Basketry.study("plan", STUDY + CAPPED).json().get("methods"))
                 .isEqualTo(Basketry.study("plan", STUDY).json().get("methods"));

@@ -33,10 +33,6 @@ public final class Store {
         return new Store(bytes, true);
     }
 
-    public long budget() {
-        return budget;
-    }
-
     public boolean isLasting() {
         return lasting;
     }

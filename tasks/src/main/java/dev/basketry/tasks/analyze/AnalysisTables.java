@@ -2,6 +2,7 @@ package dev.basketry.tasks.analyze;
 
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
+import dev.basketry.engine.analysis.BasketFit;
 import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.data.Reconciliation;
 import dev.basketry.tasks.data.TrialData;
@@ -15,7 +16,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -159,9 +162,13 @@ final class AnalysisTables {
                             : "give --alpha or --study."));
         }
         if (ScoreWords.anyPosterior(study.methods())) {
-            legend.add(
-                    "CrI: equal-tailed credible interval. Borrowed: patients, from other baskets. Factor: those over n."
-                            + " ESS: the posterior's effective sample size.");
+            legend.add("CrI: equal-tailed credible interval."
+                    + (anyFitHas(BasketFit::patientsBorrowed)
+                            ? " Borrowed: patients, from other baskets. Factor: those over n."
+                            : "")
+                    + (anyFitHas(BasketFit::effectiveSampleSize)
+                            ? " ESS: the posterior's effective sample size."
+                            : ""));
         }
         List<String> scored = ScoreWords.scored(study.methods());
         study.noGo()
@@ -178,6 +185,10 @@ final class AnalysisTables {
                     + " A basket that is past a look whose patients its data do not identify is taken to go on.");
         }
         return legend;
+    }
+
+    private boolean anyFitHas(Function<BasketFit, OptionalDouble> figure) {
+        return results().flatMap(result -> result.fit().stream()).map(figure).anyMatch(OptionalDouble::isPresent);
     }
 
     private Stream<BasketAnalysis> results() {

@@ -108,10 +108,15 @@ public final class ProtocolWords {
         List<String> stops = new ArrayList<>();
         for (Look look : schedule.looks()) {
             String of = " of its first " + look.patients() + " patients respond";
+            boolean one = look.patients() == 1;
             if (look.stopAtMost() >= 0) {
-                stops.add("for futility if " + (look.stopAtMost() == 0 ? "none" : "at most " + look.stopAtMost()) + of);
+                String count = look.stopAtMost() == 0 ? "none" : "at most " + look.stopAtMost();
+                stops.add("for futility if "
+                        + (one && look.stopAtMost() == 0 ? "its first patient does not respond" : count + of));
             }
-            Boundaries.efficacy(look).ifPresent(boundary -> stops.add("for efficacy if at least " + boundary + of));
+            Boundaries.efficacy(look)
+                    .ifPresent(boundary -> stops.add("for efficacy if "
+                            + (one && boundary == 1 ? "its first patient responds" : "at least " + boundary + of)));
         }
         if (!stops.isEmpty()) {
             return "stops " + String.join(", or ", stops);
