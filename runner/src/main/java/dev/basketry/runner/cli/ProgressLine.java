@@ -1,7 +1,7 @@
 package dev.basketry.runner.cli;
 
 import dev.basketry.tasks.Monitor;
-import dev.basketry.tasks.drawing.UserText;
+import dev.basketry.tasks.input.UserText;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.basketry.tasks.drawing;
 
+import dev.basketry.tasks.input.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

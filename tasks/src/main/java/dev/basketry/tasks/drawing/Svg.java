@@ -1,5 +1,6 @@
 package dev.basketry.tasks.drawing;
 
+import dev.basketry.tasks.input.UserText;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -7,7 +7,7 @@ import dev.basketry.tasks.document.FileNames;
 import dev.basketry.tasks.document.Outline;
 import dev.basketry.tasks.document.Sheet;
 import dev.basketry.tasks.document.Table;
-import dev.basketry.tasks.drawing.UserText;
+import dev.basketry.tasks.input.UserText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

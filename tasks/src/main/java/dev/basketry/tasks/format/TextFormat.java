@@ -3,7 +3,7 @@ package dev.basketry.tasks.format;
 import dev.basketry.tasks.document.Document;
 import dev.basketry.tasks.document.Section;
 import dev.basketry.tasks.document.Table;
-import dev.basketry.tasks.drawing.UserText;
+import dev.basketry.tasks.input.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,2 +1,2 @@
-/** Users' files as bytes and as text, however they were saved. */
+/** Users' files as bytes and as text, however they were saved, and what makes that text safe to show. */
 package dev.basketry.tasks.input;

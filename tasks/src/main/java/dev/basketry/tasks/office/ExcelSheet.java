@@ -2,7 +2,7 @@ package dev.basketry.tasks.office;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.basketry.tasks.drawing.Type;
-import dev.basketry.tasks.drawing.UserText;
+import dev.basketry.tasks.input.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

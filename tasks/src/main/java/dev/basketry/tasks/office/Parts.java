@@ -1,9 +1,9 @@
 package dev.basketry.tasks.office;
 
 import dev.basketry.tasks.document.Version;
-import dev.basketry.tasks.drawing.UserText;
 import dev.basketry.tasks.format.Archive;
 import dev.basketry.tasks.format.Format;
+import dev.basketry.tasks.input.UserText;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -4,7 +4,7 @@ import dev.basketry.tasks.document.Citation;
 import dev.basketry.tasks.document.Outline;
 import dev.basketry.tasks.document.Table;
 import dev.basketry.tasks.drawing.Type;
-import dev.basketry.tasks.drawing.UserText;
+import dev.basketry.tasks.input.UserText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.basketry.tasks.office;
 
-import dev.basketry.tasks.drawing.UserText;
+import dev.basketry.tasks.input.UserText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

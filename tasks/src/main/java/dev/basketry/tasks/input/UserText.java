@@ -1,4 +1,4 @@
-package dev.basketry.tasks.drawing;
+package dev.basketry.tasks.input;
 
 import com.google.common.xml.XmlEscapers;
 import java.util.regex.Pattern;
@@ -25,7 +25,7 @@ public final class UserText {
     }
 
     /** Unmarked, "NAME 8/14 to 4/14" would be set as "8/14 EMAN to 4/14". */
-    static String label(String text) {
+    public static String label(String text) {
         return isPlain(text)
                 ? text
                 : FROM_THE_RIGHT
