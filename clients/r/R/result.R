@@ -36,10 +36,10 @@ print.basketry_result <- function(x, ...) {
 #' @export
 as.data.frame.basketry_result <- function(
   x,
-  row.names = NULL,
+  row.names = NULL, # nolint: object_name_linter.
   optional = FALSE,
   ...,
-  sheet = NULL # nolint: object_name_linter.
+  sheet = NULL
 ) {
   sheets <- attr(x, "sheets")
   if (!is.null(sheet) && !isTRUE(sheet %in% names(sheets))) {
