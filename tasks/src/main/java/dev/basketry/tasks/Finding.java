@@ -15,7 +15,8 @@ public interface Finding {
 
     /**
      * The typed result: a {@code Comparison}, {@code Protocol}, {@code TuningResult}, {@code SizeResult}, {@code Timeline} or
-     * {@code Analysis}, by the task. A comparison also has an {@code Appraisal}, and a plan a {@code ProvedProtocol}.
+     * {@code Analysis}, by the task. A comparison also has an {@code Appraisal}, and a plan a {@code ProvedProtocol}
+     * and, if its study has an accrual, a {@code Timeline}.
      */
     <R> R result(Class<R> type);
 
