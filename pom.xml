@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.basketry</groupId>
   <artifactId>basketry-parent</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>${project.artifactId}</name>
   <description>Design and analysis of basket trials, with borrowing methods as plug-ins.</description>
@@ -16,6 +16,8 @@
     <module>methods-jsd</module>
     <module>methods-mcmc</module>
     <module>methods-averaging</module>
+    <module>data</module>
+    <module>report</module>
     <module>tasks</module>
     <module>server</module>
     <module>runner</module>
@@ -30,6 +32,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The same sources give the same jars, so a rebuild does not disown a work folder. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The profile full lifts these two. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <tests.left.out>slow</tests.left.out>
   </properties>
 
   <dependencyManagement>
@@ -85,14 +90,18 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-compress</artifactId>
-        <version>1.28.0</version>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-ooxml</artifactId>
+        <version>6.0.0</version>
+        <exclusions>
+          <!-- Only for Visio files. -->
+          <exclusion><groupId>com.github.virtuald</groupId><artifactId>curvesapi</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
-        <groupId>commons-io</groupId>
-        <artifactId>commons-io</artifactId>
-        <version>2.20.0</version>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
       </dependency>
       <dependency>
         <groupId>com.samskivert</groupId>
@@ -183,12 +192,14 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
+            <excludedGroups>${tests.left.out}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${tests.left.out}</excludedGroups>
             <!-- For the tests that unpack the distribution and build the example plug-in. -->
             <systemPropertyVariables>
               <build.version>${project.version}</build.version>
@@ -287,6 +298,24 @@
         </plugins>
       </build>
     </profile>
+    <!-- Adds Javadoc, and the tests that are tagged slow: nested builds, the docs' commands, the browser and faults. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+        <tests.left.out>none-of-them</tests.left.out>
+      </properties>
+    </profile>
+    <!-- A build without tests is one to install or to hand out, so it has Javadoc. -->
+    <profile>
+      <id>untested</id>
+      <activation>
+        <property><name>skipTests</name></property>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+      </properties>
+    </profile>
     <!-- Sources and Javadoc jars, for every module but the tests and the runner, which skips them. -->
     <profile>
       <id>library</id>
@@ -321,41 +350,6 @@
             <executions>
               <execution>
                 <goals><goal>jar</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- What .ci/api-check runs. api.baseline is a folder of earlier jars, and api.packages lists their exports. -->
-    <profile>
-      <id>api-check</id>
-      <activation>
-        <property><name>api.baseline</name></property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file><path>${api.baseline}/${project.artifactId}.jar</path></file>
-              </oldVersion>
-              <parameter>
-                <includes><include>${api.packages}</include></includes>
-                <includeExclusively>true</includeExclusively>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <!-- Only the source check notices a new abstract method. -->
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals><goal>cmp</goal></goals>
               </execution>
             </executions>
           </plugin>

@@ -5,6 +5,7 @@ title: Every method, on five baskets of 25
 baskets: 5
 size: 25
 null_rate: 0.15
+min_responses: 0   # the paper asks for no least number of responses
 target_rate: 0.30
 design: {id: futility, looks: [10], stop_at_most: [1]}
 calibration: {error: bwer, alpha: 0.1, digits: 3}
@@ -30,9 +31,9 @@ methods:
   local-pp-geb: {id: local-pp-geb}
   local-pp-cpp: {id: local-pp-cpp}
   local-pp-jsd: {id: local-pp-jsd}
-  bhm: {id: bhm, inference: quadrature}
-  exnex: {id: exnex, inference: quadrature}
-  bchm: {id: bchm, inference: quadrature}
+  bhm: {id: bhm}
+  exnex: {id: exnex}
+  bchm: {id: bchm}
   cbhm: {id: cbhm}
   mem: {id: mem}
   local-mem: {id: local-mem}

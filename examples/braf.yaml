@@ -5,6 +5,7 @@ title: Vemurafenib in BRAF V600 cancers
 baskets: [NSCLC, CRC vemu, CRC vemu+cetu, Bile duct, ECD or LCH, ATC]
 size: [19, 10, 26, 8, 14, 7]
 null_rate: 0.15
+min_responses: 0   # the paper asks for no least number of responses
 
 calibration: {error: bwer, alpha: 0.05, digits: 3}
 scenarios:

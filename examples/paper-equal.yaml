@@ -4,6 +4,7 @@ title: Zhou et al. (2025), five baskets of 25
 baskets: 5
 size: 25
 null_rate: 0.15
+min_responses: 0   # the paper asks for no least number of responses
 target_rate: 0.30
 design: {id: futility, looks: [10], stop_at_most: [1]}
 calibration: {error: bwer, alpha: 0.1, digits: 3}
@@ -23,9 +24,9 @@ methods:
   PP-GEB: {id: pp-geb}
   local-PP-GEB1: {id: local-pp-geb, a: 3, delta: 0.4}
   JSD1: {id: jsd, epsilon: 3, tau: 0.5}
-  EXNEX: {id: exnex, inference: quadrature}
-  BHM: {id: bhm, inference: quadrature}
-  BCHM: {id: bchm, inference: quadrature}
+  EXNEX: {id: exnex}
+  BHM: {id: bhm}
+  BCHM: {id: bchm}
   local-MEM: {id: local-mem}
   MEM: {id: mem}
   # Tuned to match the BWER-max of EXNEX.

@@ -5,9 +5,10 @@ title: Zhou et al. (2025), five baskets of 25, simulated
 baskets: 5
 size: 25
 null_rate: 0.15
+min_responses: 0   # the paper asks for no least number of responses
 target_rate: 0.30
 design: {id: futility, looks: [10], stop_at_most: [1]}
-calibration: {error: bwer, alpha: 0.1, digits: 3}
+calibration: {error: bwer, alpha: 0.1, digits: 3, standard_errors: 0}
 engine: {id: simulation, trials: 5000, seed: 1}
 
 scenarios:
@@ -25,9 +26,9 @@ methods:
   PP-GEB: {id: pp-geb}
   local-PP-GEB1: {id: local-pp-geb, a: 3, delta: 0.4}
   JSD1: {id: jsd, epsilon: 3, tau: 0.5}
-  EXNEX: {id: exnex, chains: 4, warmup: 1000, draws: 5000}
-  BHM: {id: bhm, chains: 4, warmup: 1000, draws: 5000}
-  BCHM: {id: bchm, chains: 4, warmup: 1000, draws: 5000}
+  EXNEX: {id: exnex, inference: mcmc, chains: 4, warmup: 1000, draws: 5000}
+  BHM: {id: bhm, inference: mcmc, chains: 4, warmup: 1000, draws: 5000}
+  BCHM: {id: bchm, inference: mcmc, chains: 4, warmup: 1000, draws: 5000}
   local-MEM: {id: local-mem}
   MEM: {id: mem}
   # Tuned to match the BWER-max of EXNEX.

@@ -4,6 +4,7 @@ title: Zhou et al. (2025), five unequal baskets
 baskets: 5
 size: [26, 16, 8, 17, 22]
 null_rate: 0.15
+min_responses: 0   # the paper asks for no least number of responses
 target_rate: 0.30
 design: {id: futility, looks: [10], stop_at_most: [1]}   # the basket of 8 never reaches the look
 calibration: {error: bwer, alpha: 0.1, digits: 3}
@@ -21,4 +22,4 @@ methods:
   local-PP-PEB: {id: local-pp-peb, a: 0.55, delta: 0.4}
   local-PP-GEB: {id: local-pp-geb, a: 0.55, delta: 0.4}
   JSD: {id: jsd, epsilon: 6.5, tau: 0.5}
-  EXNEX: {id: exnex, inference: quadrature}
+  EXNEX: {id: exnex}

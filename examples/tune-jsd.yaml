@@ -5,6 +5,7 @@ title: Tuning JSD under a cap
 baskets: 5
 size: 25
 null_rate: 0.15
+min_responses: 0   # the paper asks for no least number of responses
 target_rate: 0.30
 design: {id: futility, looks: [10], stop_at_most: [1]}
 calibration: {error: bwer, alpha: 0.1, digits: 3}
@@ -19,7 +20,7 @@ scenarios:
 
 methods:
   JSD: {id: jsd}
-  EXNEX: {id: exnex, inference: quadrature}
+  EXNEX: {id: exnex}
 
 tune:
   method: JSD

@@ -6,6 +6,7 @@ title: Tuning local-PP-PEB to match EXNEX
 baskets: 5
 size: 25
 null_rate: 0.15
+min_responses: 0   # the paper asks for no least number of responses
 target_rate: 0.30
 design: {id: futility, looks: [10], stop_at_most: [1]}
 calibration: {error: bwer, alpha: 0.1, digits: 3}
@@ -20,7 +21,7 @@ scenarios:
 
 methods:
   local-PP-PEB: {id: local-pp-peb}
-  EXNEX: {id: exnex, inference: quadrature}
+  EXNEX: {id: exnex}
 
 tune:
   method: local-PP-PEB

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.basketry</groupId>
     <artifactId>basketry-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>basketry-methods-jsd</artifactId>
   <description>Power priors weighted by the Jensen-Shannon divergence.</description>

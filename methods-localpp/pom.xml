@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.basketry</groupId>
     <artifactId>basketry-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>basketry-methods-localpp</artifactId>
   <description>Power priors with empirical Bayes and calibrated weights, and the local power prior on each.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.basketry</groupId>
     <artifactId>basketry-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>basketry-runner</artifactId>
   <description>The command line, with work folders and Slurm, and the distribution.</description>
@@ -25,7 +25,13 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
-    <!-- Keeps the SAS reader's log off the terminal. -->
+    <!-- These two keep the logs of POI and of the SAS reader off the terminal. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.26.1</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -106,6 +112,25 @@
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Java scans a module's whole jar at every start, unless its descriptor lists its packages. The jar tool adds that list. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <apply executable="${java.home}/bin/jar" failonerror="true">
+                  <arg line="-J-XX:TieredStopAtLevel=1 --update --module-version 0 --date ${project.build.outputTimestamp} --file"/>
+                  <fileset dir="${project.build.directory}/lib" includes="guava.jar jackson-databind.jar poi*.jar xmlbeans.jar"/>
+                </apply>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.basketry</groupId>
     <artifactId>basketry-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>basketry-server</artifactId>
   <description>The tasks over HTTP and over standard streams, and the workbench.</description>
@@ -71,6 +71,18 @@
                     <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                       <pattern>^.*?/2\.7\.0/</pattern>
                       <replacement>yaml/</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-dsv</artifactId>
+                  <version>3.0.1</version>
+                  <includes>**/3.0.1/LICENSE,**/3.0.1/src/*.js</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^.*?/3\.0\.1/</pattern>
+                      <replacement>d3-dsv/</replacement>
                     </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                   </fileMappers>
                 </artifactItem>

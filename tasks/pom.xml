@@ -4,20 +4,25 @@
   <parent>
     <groupId>dev.basketry</groupId>
     <artifactId>basketry-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>basketry-tasks</artifactId>
-  <description>The application layer: study and data files, tasks, the workspace, documents and formats.</description>
+  <description>Study files, the catalog of plug-ins, the workspace, and one package for each task.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.basketry</groupId>
-      <artifactId>basketry-core</artifactId>
+      <artifactId>basketry-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.basketry</groupId>
-      <artifactId>basketry-engine</artifactId>
+      <artifactId>basketry-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,84 +38,51 @@
       <artifactId>snakeyaml-engine</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.epam</groupId>
-      <artifactId>parso</artifactId>
-      <version>2.0.14</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.17</version>
-    </dependency>
-    <!-- Parses workbooks. It is faster than the JDK's parser, whose limits differ from one release to the next. -->
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <version>1.4.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>9.11.1</version>
     </dependency>
+    <!-- Real methods and designs to test with. -->
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-designs</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-methods-localpp</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-methods-jsd</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-methods-mcmc</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.basketry</groupId>
+      <artifactId>basketry-methods-averaging</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>font</id>
-            <phase>generate-resources</phase>
-            <goals><goal>unpack</goal></goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>com.github.librepdf</groupId>
-                  <artifactId>openpdf-fonts-extra</artifactId>
-                  <version>2.0.3</version>
-                  <includes>liberation/LiberationSans-Regular.ttf,liberation/LiberationSans-Bold.ttf,liberation/LICENSE</includes>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/dev/basketry/tasks/drawing/fonts</outputDirectory>
-              <markersDirectory>${project.build.outputDirectory}/../markers</markersDirectory>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most of these tests keep only one core busy. -->
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.basketry</groupId>
     <artifactId>basketry-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>basketry-testkit</artifactId>
   <description>The contract that every plug-in must pass, as JUnit 5 tests.</description>

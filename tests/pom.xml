@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.basketry</groupId>
     <artifactId>basketry-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>basketry-tests</artifactId>
   <description>End-to-end tests, published tables, architecture rules and the benchmark.</description>
@@ -61,29 +61,12 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
-    <!-- An independent reader of the Word and Excel files, with all of their schemas. -->
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-      <version>6.0.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.poi</groupId>
-          <artifactId>poi-ooxml-lite</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
+    <!-- All the schemas of Word and Excel, by which the tests validate the files. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml-full</artifactId>
@@ -104,6 +87,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most of these tests keep only one core busy. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- Classes named *IT start real processes, so they run once everything is packaged. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

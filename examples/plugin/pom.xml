@@ -6,7 +6,7 @@
   <version>1.0</version>
 
   <properties>
-    <basketry.version>1.1.0</basketry.version>
+    <basketry.version>2.0.0</basketry.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

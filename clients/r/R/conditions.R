@@ -14,7 +14,7 @@ fail_engine <- function(...) fail("basketry_engine_error", paste0(...))
 
 warn <- function(messages) {
   for (text in messages) {
-    warning(warningCondition(in_r_words(text), class = "basketry_warning"))
+    warning(warningCondition(text, class = "basketry_warning"))
   }
 }
 
@@ -25,43 +25,48 @@ written_data <- "data-from-r.csv"
 # Raises the last event of a request, if that is no answer.
 stop_unless_answered <- function(event) {
   if (event$event == "refused") {
-    mistakes <- lapply(event$mistakes, simplify)
-    fail("basketry_refusal", paste(vapply(mistakes, describe_mistake, ""), collapse = "\n"), mistakes = mistakes)
+    message <- paste(vapply(event$mistakes, describe_mistake, ""), collapse = "\n")
+    fail("basketry_refusal", message, mistakes = lapply(event$mistakes, simplify))
+  }
+  if (identical(event$code, "out_of_memory")) {
+    fail("basketry_failure", "Java ran out of memory. Give it more, as in basket_setup(java_options = \"-Xmx4g\").")
   }
   if (event$event %in% c("failed", "cancelled")) {
-    remedy <- "basket_setup(java_options = \"\\1\")"
-    fail("basketry_failure", sub("BASKETRY_OPTS=(-Xmx[0-9]+[a-z])", remedy, event$message))
+    fail("basketry_failure", event$message)
   }
   event
 }
 
 describe_mistake <- function(mistake) {
-  words <- paste0(mistake$cause, ". ", mistake$remedy)
-  in_r_words(
-    if (identical(mistake$source, written_study)) {
-      paste0(paste(c("study", unlist(mistake$path)), collapse = "$"), ": ", words)
-    } else if (identical(mistake$source, written_data)) {
-      place <- c("data", sprintf("row %d", mistake$line), sprintf("column %s", mistake$column))
-      without_header_row(paste0(paste(c(place, unlist(mistake$path)), collapse = ", "), ": ", words))
-    } else {
-      mistake$message
-    }
-  )
-}
-
-# A file counts its header as row 1, and a data frame does not.
-without_header_row <- function(text) {
-  text <- sub("^data, row 1([,:])", "data\\1", text)
-  rows <- gregexpr("(?<=\\brow )[0-9]+", text, perl = TRUE)
-  regmatches(text, rows) <- lapply(regmatches(text, rows), function(row) as.character(as.integer(row) - 1L))
-  text
-}
-
-# The engine spells an option as the command line does.
-in_r_words <- function(text) {
-  options <- unique(unlist(lapply(offer()$tasks, function(task) pluck(task$options, "name"))))
-  for (option in options[order(-nchar(options))]) {
-    text <- gsub(paste0("--", option, "\\b"), paste0("`", chartr("-", "_", option), "`"), text)
+  path <- unlist(mistake$path)
+  place <- if (identical(mistake$source, written_study)) {
+    paste(c("study", path), collapse = "$")
+  } else if (identical(mistake$source, written_data)) {
+    toString(c("data", sprintf("row %d", mistake$line), sprintf("column %s", mistake$column), path))
+  } else {
+    line <- sprintf("%s %d", if (isTRUE(mistake$is_row)) "row" else "line", mistake$line)
+    in_file <- if (!is.null(mistake$source)) toString(c(mistake$source, line))
+    c(in_file, argument_name(mistake$option), if (length(path) > 0) paste(path, collapse = "."))
   }
-  text
+  paste(c(place, in_r_words(mistake)), collapse = ": ")
+}
+
+argument_name <- function(option) sprintf("`%s`", chartr("-", "_", as.character(option)))
+
+# The words of a problem or a warning, with each option as an argument.
+in_r_words <- function(said) {
+  parts <- vapply(
+    said$words,
+    function(part) {
+      part[["text"]] %||% paste(c(argument_name(part$option), as_argument(part$value)), collapse = " = ")
+    },
+    ""
+  )
+  paste(parts, collapse = "")
+}
+
+as_argument <- function(value) {
+  if (!is.null(value)) {
+    if (grepl("^[0-9.]+$", value)) value else encodeString(value, quote = "\"")
+  }
 }

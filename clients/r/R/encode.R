@@ -87,17 +87,19 @@ to_yaml <- function(x, indent = "") {
 }
 
 to_csv <- function(data) {
-  quote <- function(text) sprintf("\"%s\"", gsub("\"", "\"\"", as_utf8(text), fixed = TRUE))
+  # Marked as UTF-8, a text would be translated to the locale's encoding as it is written.
+  unmarked <- function(text) `Encoding<-`(as_utf8(as.character(text)), "unknown")
   columns <- lapply(seq_along(data), function(k) {
     column <- data[[k]]
     if (!is.null(dim(column)) && NCOL(column) > 1) {
       refuse(c("data", names(data)[k]), "it has several columns", "Make each a column of the data frame.")
     }
-    cells <- if (is.numeric(column)) format_numbers(unclass(column)) else quote(as.character(column))
-    replace(cells, is.na(column), "")
+    replace(unmarked(if (is.numeric(column)) format_numbers(unclass(column)) else column), is.na(column), NA)
   })
-  lines <- c(paste(quote(names(data)), collapse = ","), do.call(paste, c(columns, sep = ",")))
-  paste0(lines, "\n", collapse = "")
+  out <- rawConnection(raw(), "w")
+  on.exit(close(out))
+  utils::write.csv(list2DF(structure(columns, names = unmarked(names(data)))), out, row.names = FALSE, na = "")
+  `Encoding<-`(rawToChar(rawConnectionValue(out)), "UTF-8")
 }
 
 from_json <- function(text) jsonlite::parse_json(text, bigint_as_char = TRUE)

@@ -23,7 +23,7 @@
 #' @param precision_rate The rate of the Gamma prior of tau. It takes a number from 0.000001 to 1000000. Default:
 #'   10.
 #' @param inference How the model is fitted. Quadrature is far faster, and has no Monte Carlo error. It takes one
-#'   of mcmc, quadrature. Default: mcmc.
+#'   of mcmc, quadrature. Default: quadrature.
 #' @param chains The number of MCMC chains. It takes a whole number from 1 to 1000. Default: 4.
 #' @param warmup The iterations of each chain that tune the sampler and are thrown away. It takes a whole number
 #'   of at least 0. Default: 1000.
@@ -66,9 +66,9 @@ method_bchm <- function(
 #' @param variance_rate Its second parameter: the rate of the Gamma prior of 1 / sigma squared. It takes a number
 #'   from 0.00000001 to 1000000. Default: none; inverse-gamma needs it.
 #' @param offset The rate whose log-odds are subtracted from each basket's before they are pulled together. It
-#'   takes one of none, null_rate, target_rate. Default: none.
+#'   takes one of none, null_rate, target_rate. Default: null_rate where null rates differ, and else none.
 #' @param inference How the model is fitted. Quadrature is far faster, and has no Monte Carlo error. It takes one
-#'   of mcmc, quadrature. Default: mcmc.
+#'   of mcmc, quadrature. Default: quadrature.
 #' @param chains The number of MCMC chains. It takes a whole number from 1 to 1000. Default: 4.
 #' @param warmup The iterations of each chain that tune the sampler and are thrown away. It takes a whole number
 #'   of at least 0. Default: 1000.
@@ -120,13 +120,14 @@ method_bma <- function(block_prior = NULL, model_prior = NULL, cutoff = NULL) {
 #' @param intercept The log of sigma squared where the baskets are most alike. It takes a number. Default:
 #'   calibrated: sigma squared is 1 at the median of T with every basket at its target.
 #' @param slope How fast the log of sigma squared rises with the log of T. It takes a number of at least 0.
-#'   Default: calibrated: sigma squared is 80 at the least median of T with the first baskets at their targets and
-#'   the rest null.
+#'   Default: calibrated: sigma squared is 80 at the least median of T with the baskets of the highest targets
+#'   active and the rest null.
 #' @param mu_mean The prior mean of mu, the centre of the baskets' log-odds less any offset. It takes a number
 #'   from -100 to 100. Default: the log-odds of the mean null rate, less the mean offset.
 #' @param mu_sd The prior standard deviation of mu. It takes a number from 0.000001 to 1000000. Default: 10.
 #' @param offset The rate whose log-odds are subtracted from each basket's before they are pulled together. T
-#'   always compares raw rates. It takes one of none, null_rate, target_rate. Default: none.
+#'   always compares raw rates. It takes one of none, null_rate, target_rate. Default: null_rate where null rates
+#'   differ, and else none.
 #' @inheritParams method_plugin
 #' @return The method `cbhm`, for [basket_study()].
 #' @references Chu and Yuan (2018). A Bayesian basket trial design using a calibrated Bayesian hierarchical model.
@@ -152,7 +153,7 @@ method_cbhm <- function(intercept = NULL, slope = NULL, mu_mean = NULL, mu_sd = 
 #' @param limit Borrow no more patients from a basket than the borrower has. It takes true or false. Default:
 #'   false.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `cpp`, for [basket_study()].
 #' @references Baumann, Sauer and Kieser (2024). A basket trial design based on power priors. Statistics in
@@ -195,9 +196,9 @@ method_cpp <- function(intercept = NULL, slope = NULL, limit = NULL, relative_to
 #' @param variance_rate Its second parameter: the rate of the Gamma prior of 1 / sigma squared. It takes a number
 #'   from 0.00000001 to 1000000. Default: none; inverse-gamma needs it.
 #' @param offset The rate whose log-odds are subtracted from each basket's before they are pulled together. It
-#'   takes one of none, null_rate, target_rate. Default: none.
+#'   takes one of none, null_rate, target_rate. Default: null_rate where null rates differ, and else none.
 #' @param inference How the model is fitted. Quadrature is far faster, and has no Monte Carlo error. It takes one
-#'   of mcmc, quadrature. Default: mcmc.
+#'   of mcmc, quadrature. Default: quadrature, and mcmc for a mixture of over 14 baskets.
 #' @param chains The number of MCMC chains. It takes a whole number from 1 to 1000. Default: 4.
 #' @param warmup The iterations of each chain that tune the sampler and are thrown away. It takes a whole number
 #'   of at least 0. Default: 1000.
@@ -246,7 +247,7 @@ method_im <- function(cutoff = NULL) {
 #' @param share_priors Borrow the other baskets' priors as well as their data, as Fujikawa et al. do. It takes
 #'   true or false. Default: false.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `jsd`, for [basket_study()].
 #' @references Fujikawa, Teramukai, Yokota and Daimon (2020). A Bayesian basket trial design that borrows
@@ -301,7 +302,7 @@ method_local_mem <- function(delta = NULL, partition_prior = NULL, cutoff = NULL
 #' @param limit Borrow no more patients from a basket than the borrower has. It takes true or false. Default:
 #'   false.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `local-pp-cpp`, for [basket_study()].
 #' @references Zhou, Shen, Wu and He (2025). A Bayesian basket trial design using local power prior. Biometrical
@@ -330,7 +331,7 @@ method_local_pp_cpp <- function(
 #' @param delta Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
 #'   a number from 0 to 1. Default: 0.4.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `local-pp-geb`, for [basket_study()].
 #' @references Zhou, Shen, Wu and He (2025). A Bayesian basket trial design using local power prior. Biometrical
@@ -360,7 +361,7 @@ method_local_pp_geb <- function(a = NULL, delta = NULL, relative_to_null = NULL,
 #' @param share_priors Borrow the other baskets' priors as well as their data, as Fujikawa et al. do. It takes
 #'   true or false. Default: false.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `local-pp-jsd`, for [basket_study()].
 #' @references Zhou, Shen, Wu and He (2025). A Bayesian basket trial design using local power prior. Biometrical
@@ -393,7 +394,7 @@ method_local_pp_jsd <- function(
 #' @param symmetric Average each similarity with its reverse, which is known as MML. It takes true or false.
 #'   Default: false.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `local-pp-peb`, for [basket_study()].
 #' @references Zhou, Shen, Wu and He (2025). A Bayesian basket trial design using local power prior. Biometrical
@@ -485,7 +486,7 @@ method_muce <- function(scale = NULL, mean = NULL, shared_variance = NULL, own_v
 #' Each basket's Beta prior is updated with the data of all baskets, at full weight.
 #'
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `pooled`, for [basket_study()].
 #' @examples
@@ -501,7 +502,7 @@ method_pooled <- function(relative_to_null = NULL, cutoff = NULL) {
 #' basket's own data.
 #'
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `pp-geb`, for [basket_study()].
 #' @references Zhou, Shen, Wu and He (2025). A Bayesian basket trial design using local power prior. Biometrical
@@ -521,7 +522,7 @@ method_pp_geb <- function(relative_to_null = NULL, cutoff = NULL) {
 #' @param symmetric Average each similarity with its reverse, which is known as MML. It takes true or false.
 #'   Default: false.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
-#'   rate, not raw rates. It takes true or false. Default: false.
+#'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
 #' @return The method `pp-peb`, for [basket_study()].
 #' @references Zhou, Shen, Wu and He (2025). A Bayesian basket trial design using local power prior. Biometrical

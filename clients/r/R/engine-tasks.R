@@ -24,7 +24,7 @@ basket_compare <- function(study, only = NULL, engine = NULL, trials = NULL, see
 #'
 #' Gives the design in words, its boundaries, and for each method the cutoffs with their errors, a decision table,
 #' the worst-case type I error, power curves and sensitivity. A study with an accrual also gets its duration and
-#' enrolment. With `out`, report.docx is the statistical section of a protocol.
+#' enrolment. Its Word report is the statistical section of a protocol.
 #'
 #' @param study The study file, in YAML or JSON, or a result that holds one. It may be a [basket_study()] or a
 #'   path.
@@ -98,7 +98,7 @@ basket_timeline <- function(study, only = NULL, engine = NULL, trials = NULL, se
 #' Analyse a real trial, at an interim or at its end
 #'
 #' Gives each basket's posterior and verdict under each method. With the study that designed the trial, it also
-#' monitors open baskets and gives the error at the sizes reached.
+#' monitors open baskets, and raises a cutoff if the sizes reached need that.
 #'
 #' @param data CSV, xlsx, xpt or sas7bdat, with the columns basket, n and responses, or with a row for each
 #'   patient. It may be a data frame or a path.
@@ -115,10 +115,13 @@ basket_timeline <- function(study, only = NULL, engine = NULL, trials = NULL, se
 #' @param sensitivity Add each verdict with each other basket left out, and the responses and assumptions that
 #'   flip it. `TRUE` or `FALSE`.
 #' @param threshold Add P(p > R) for each of these rates.
-#' @param status Set a basket's status: open, stopped, effective or complete. It takes `BASKET=STATUS`, as a
-#'   vector.
-#' @param data_cutoff Patients: analyse the trial as it stood at the end of this day. A basket that is not full is
-#'   open.
+#' @param final The trial is over: a short basket with no status is complete, and an empty or pending response is
+#'   not evaluable. `TRUE` or `FALSE`.
+#' @param interim The trial goes on: a short basket with no status is open, and an empty response is pending.
+#'   `TRUE` or `FALSE`.
+#' @param status Set a basket's status: open, complete, futile, effective, or stopped where the counts show why.
+#'   It takes `BASKET=STATUS`, as a vector.
+#' @param data_cutoff Patients: analyse the trial as it stood at the end of this day. It implies an interim.
 #' @param overdue_after At a data cut-off, a patient with no response this long after enrolment is not evaluable
 #'   (default: still pending).
 #' @param date_order Patients: how to read a date such as 01/02/2025, where the other dates do not show it. It
@@ -160,26 +163,28 @@ basket_timeline <- function(study, only = NULL, engine = NULL, trials = NULL, se
 #' @export
 basket_analyze <- function(
   data, study = NULL, null_rate = NULL, target_rate = NULL, prior = NULL, alpha = NULL, digits = NULL,
-  method = NULL, only = NULL, sensitivity = NULL, threshold = NULL, status = NULL, data_cutoff = NULL,
-  overdue_after = NULL, date_order = NULL, sheet = NULL, encoding = NULL, basket_column = NULL, n_column = NULL,
-  responses_column = NULL, null_rate_column = NULL, status_column = NULL, pending_column = NULL,
-  subject_column = NULL, response_column = NULL, order_column = NULL, enrolled_column = NULL,
-  assessed_column = NULL, where = NULL, skip_row = NULL, keep_row = NULL, not_total = NULL, rename = NULL,
-  ids_restart = NULL, responding = NULL, also_responding = NULL, not_responding = NULL, not_evaluable = NULL,
-  pending = NULL, drop_not_evaluable = NULL, engine = NULL, trials = NULL, seed = NULL, threads = NULL, ...
+  method = NULL, only = NULL, sensitivity = NULL, threshold = NULL, final = NULL, interim = NULL, status = NULL,
+  data_cutoff = NULL, overdue_after = NULL, date_order = NULL, sheet = NULL, encoding = NULL,
+  basket_column = NULL, n_column = NULL, responses_column = NULL, null_rate_column = NULL, status_column = NULL,
+  pending_column = NULL, subject_column = NULL, response_column = NULL, order_column = NULL,
+  enrolled_column = NULL, assessed_column = NULL, where = NULL, skip_row = NULL, keep_row = NULL,
+  not_total = NULL, rename = NULL, ids_restart = NULL, responding = NULL, also_responding = NULL,
+  not_responding = NULL, not_evaluable = NULL, pending = NULL, drop_not_evaluable = NULL, engine = NULL,
+  trials = NULL, seed = NULL, threads = NULL, ...
 ) {
   basket_run(
     "analyze", data = data, study = study, null_rate = null_rate, target_rate = target_rate, prior = prior,
     alpha = alpha, digits = digits, method = method, only = only, sensitivity = sensitivity, threshold = threshold,
-    status = status, data_cutoff = data_cutoff, overdue_after = overdue_after, date_order = date_order,
-    sheet = sheet, encoding = encoding, basket_column = basket_column, n_column = n_column,
-    responses_column = responses_column, null_rate_column = null_rate_column, status_column = status_column,
-    pending_column = pending_column, subject_column = subject_column, response_column = response_column,
-    order_column = order_column, enrolled_column = enrolled_column, assessed_column = assessed_column,
-    where = where, skip_row = skip_row, keep_row = keep_row, not_total = not_total, rename = rename,
-    ids_restart = ids_restart, responding = responding, also_responding = also_responding,
-    not_responding = not_responding, not_evaluable = not_evaluable, pending = pending,
-    drop_not_evaluable = drop_not_evaluable, engine = engine, trials = trials, seed = seed, threads = threads, ...
+    final = final, interim = interim, status = status, data_cutoff = data_cutoff, overdue_after = overdue_after,
+    date_order = date_order, sheet = sheet, encoding = encoding, basket_column = basket_column,
+    n_column = n_column, responses_column = responses_column, null_rate_column = null_rate_column,
+    status_column = status_column, pending_column = pending_column, subject_column = subject_column,
+    response_column = response_column, order_column = order_column, enrolled_column = enrolled_column,
+    assessed_column = assessed_column, where = where, skip_row = skip_row, keep_row = keep_row,
+    not_total = not_total, rename = rename, ids_restart = ids_restart, responding = responding,
+    also_responding = also_responding, not_responding = not_responding, not_evaluable = not_evaluable,
+    pending = pending, drop_not_evaluable = drop_not_evaluable, engine = engine, trials = trials, seed = seed,
+    threads = threads, ...
   )
 }
 

@@ -87,7 +87,7 @@ exchange <- function(process, request) {
       bar$show(event)
     } else if (event$event == "notice") {
       bar$clear()
-      message(in_r_words(event$message))
+      message(in_r_words(event))
     }
     event$event %in% c("result", "estimate", "offer", "study", "refused", "cancelled", "failed")
   })

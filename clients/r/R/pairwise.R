@@ -108,14 +108,13 @@ is_share <- function(s) {
 run_tabulated <- function(task, inputs, pairs = size_pairs(task, inputs)) {
   tabulated <- tabulator(inputs)
   force(pairs)
-  lacking <- "no row for n = ([0-9]+), y = [0-9]+, other_n = ([0-9]+)"
   repeat {
     outcome <- tryCatch(run_request(new_request(task, tabulated(pairs))), basketry_refusal = identity)
     if (!inherits(outcome, "error")) {
       return(outcome)
     }
-    text <- conditionMessage(outcome)
-    met <- as.integer(regmatches(text, regexec(lacking, text))[[1]][-1])
+    lacking <- Find(function(mistake) identical(mistake$code, "missing_row"), outcome$mistakes)
+    met <- as.integer(lacking$arguments[c("n", "other_n")])
     if (length(met) == 0 || any(pairs[, 1] == met[1] & pairs[, 2] == met[2])) {
       stop(outcome)
     }

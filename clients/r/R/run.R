@@ -79,9 +79,9 @@ input_value <- function(value, name, kind) {
 
 file_value <- function(value, name) {
   if (is.data.frame(value)) {
-    list(name = written_data, text = to_csv(value))
+    list(name = written_data, text = to_csv(value), data_frame = TRUE)
   } else if (inherits(value, "basketry_result")) {
-    attr(value, "request")$inputs[[name]] %||% refuse(name, "this result has none", "Give a study or a path.")
+    request_of(value)$inputs[[name]] %||% refuse(name, "this result has none", "Give a study or a path.")
   } else if (is.list(value) && name == "study") {
     study_source(value)
   } else if (is_text(value)) {
@@ -91,8 +91,33 @@ file_value <- function(value, name) {
   }
 }
 
+# The request that gives a result again. Defaults may have changed since another version made it, so its study is then
+# the one that it states in full, with its cutoffs.
+request_of <- function(result) {
+  request <- attr(result, "request")
+  if (!identical(result$version, offer()$version) && !is.null(request$inputs$study)) {
+    methods <- lapply(Filter(function(method) !is.null(method$cutoffs), result$methods), function(method) {
+      list(label = method$label, cutoffs = I(method$cutoffs))
+    })
+    stored <- list(format = result$format, study = as_stored(result$study), methods = methods)
+    request$inputs$study <- list(name = "result.json", text = to_json(stored))
+  }
+  request
+}
+
+# Undoes simplify(): an item of a list with no names was itself a list.
+as_stored <- function(x) {
+  if (!is.list(x)) {
+    return(x)
+  }
+  lapply(without_nulls(x), function(item) {
+    if (is.null(names(x)) && is.vector(item) && !is.list(item)) I(item) else as_stored(item)
+  })
+}
+
 run_request <- function(request) {
   answer <- ask(c(request, list(text = "table", sheets = TRUE)))
+  answer$result$warnings <- lapply(answer$warnings, in_r_words)
   structure(
     simplify(answer$result),
     class = c(paste0("basketry_", answer$result$command), "basketry_result"),

@@ -15,7 +15,7 @@ size_pairs <- function(task, inputs) {
     if (!is.null(planned)) list(fitted_sizes(planned, planned$looks_are_fitted)),
     if (task %in% c("plan", "timeline") && ends_anywhere(planned, inputs)) list(lapply(planned$sizes, seq_len)),
     if (task == "size") lapply(rehearse(task, inputs)$points, fitted_sizes, planned$looks_are_fitted),
-    if (!is.null(inputs[["data"]])) list(observed_sizes(rehearse(task, inputs)$methods[[1]]$baskets))
+    if (!is.null(inputs[["data"]])) list(observed_sizes(rehearse(task, inputs)$methods[[1]]$baskets, planned))
   )
   unique(do.call(rbind, c(list(matrix(0, 0, 2)), lapply(trials, pairs_between))))
 }
@@ -31,8 +31,12 @@ fitted_sizes <- function(plan, with_looks) {
   Map(function(size, looks) c(if (with_looks) unlist(looks), size), plan$sizes, plan$looks)
 }
 
-observed_sizes <- function(baskets) {
-  lapply(baskets, function(basket) c(basket$n, if (basket$status == "open") basket$planned_size))
+# An analysis calibrates the design as it stands, and as it will end.
+observed_sizes <- function(baskets, plan) {
+  looks <- if (isTRUE(plan$looks_are_fitted)) unlist(plan$looks)
+  lapply(baskets, function(basket) {
+    c(basket$n, basket$n + basket$pending, looks, if (basket$status != "complete") basket$planned_size)
+  })
 }
 
 # The JSON result of the task under a method that costs nothing.

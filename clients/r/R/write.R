@@ -51,7 +51,7 @@ whole_path <- function(path) {
 }
 
 deliver <- function(result, path, target) {
-  answer <- ask(c(attr(result, "request"), target))
+  answer <- ask(c(request_of(result), target))
   left_over <- unlist(answer$left_over)
   if (length(left_over) > 0) {
     warn(paste0(path, " also holds ", toString(left_over, width = 300), ", which this result did not write."))

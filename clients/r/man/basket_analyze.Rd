@@ -16,6 +16,8 @@ basket_analyze(
   only = NULL,
   sensitivity = NULL,
   threshold = NULL,
+  final = NULL,
+  interim = NULL,
   status = NULL,
   data_cutoff = NULL,
   overdue_after = NULL,
@@ -79,11 +81,16 @@ flip it. \code{TRUE} or \code{FALSE}.}
 
 \item{threshold}{Add P(p > R) for each of these rates.}
 
-\item{status}{Set a basket's status: open, stopped, effective or complete. It takes \code{BASKET=STATUS}, as a
-vector.}
+\item{final}{The trial is over: a short basket with no status is complete, and an empty or pending response is
+not evaluable. \code{TRUE} or \code{FALSE}.}
 
-\item{data_cutoff}{Patients: analyse the trial as it stood at the end of this day. A basket that is not full is
-open.}
+\item{interim}{The trial goes on: a short basket with no status is open, and an empty response is pending.
+\code{TRUE} or \code{FALSE}.}
+
+\item{status}{Set a basket's status: open, complete, futile, effective, or stopped where the counts show why.
+It takes \code{BASKET=STATUS}, as a vector.}
+
+\item{data_cutoff}{Patients: analyse the trial as it stood at the end of this day. It implies an interim.}
 
 \item{overdue_after}{At a data cut-off, a patient with no response this long after enrolment is not evaluable
 (default: still pending).}
@@ -159,7 +166,7 @@ A \link[=basketry_result]{result}.
 }
 \description{
 Gives each basket's posterior and verdict under each method. With the study that designed the trial, it also
-monitors open baskets and gives the error at the sizes reached.
+monitors open baskets, and raises a cutoff if the sizes reached need that.
 }
 \examples{
 \dontshow{if (basket_available()) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

@@ -36,7 +36,7 @@ A \link[=basketry_result]{result}.
 \description{
 Gives the design in words, its boundaries, and for each method the cutoffs with their errors, a decision table,
 the worst-case type I error, power curves and sensitivity. A study with an accrual also gets its duration and
-enrolment. With \code{out}, report.docx is the statistical section of a protocol.
+enrolment. Its Word report is the statistical section of a protocol.
 }
 \examples{
 \dontshow{if (basket_available()) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

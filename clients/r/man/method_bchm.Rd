@@ -48,7 +48,7 @@ from 0.000001 to 1000000. Default: 50.}
 10.}
 
 \item{inference}{How the model is fitted. Quadrature is far faster, and has no Monte Carlo error. It takes one
-of mcmc, quadrature. Default: mcmc.}
+of mcmc, quadrature. Default: quadrature.}
 
 \item{chains}{The number of MCMC chains. It takes a whole number from 1 to 1000. Default: 4.}
 

@@ -18,8 +18,8 @@ method_cbhm(
 calibrated: sigma squared is 1 at the median of T with every basket at its target.}
 
 \item{slope}{How fast the log of sigma squared rises with the log of T. It takes a number of at least 0.
-Default: calibrated: sigma squared is 80 at the least median of T with the first baskets at their targets and
-the rest null.}
+Default: calibrated: sigma squared is 80 at the least median of T with the baskets of the highest targets
+active and the rest null.}
 
 \item{mu_mean}{The prior mean of mu, the centre of the baskets' log-odds less any offset. It takes a number
 from -100 to 100. Default: the log-odds of the mean null rate, less the mean offset.}
@@ -27,7 +27,8 @@ from -100 to 100. Default: the log-odds of the mean null rate, less the mean off
 \item{mu_sd}{The prior standard deviation of mu. It takes a number from 0.000001 to 1000000. Default: 10.}
 
 \item{offset}{The rate whose log-odds are subtracted from each basket's before they are pulled together. T
-always compares raw rates. It takes one of none, null_rate, target_rate. Default: none.}
+always compares raw rates. It takes one of none, null_rate, target_rate. Default: null_rate where null rates
+differ, and else none.}
 
 \item{cutoff}{What the posterior probability of activity must exceed, for all baskets or for each. By default, the
 study's calibration finds it.}

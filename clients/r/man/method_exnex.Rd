@@ -54,10 +54,10 @@ sigma itself if it is fixed. It takes a number from 0.000001 to 1000000. Default
 from 0.00000001 to 1000000. Default: none; inverse-gamma needs it.}
 
 \item{offset}{The rate whose log-odds are subtracted from each basket's before they are pulled together. It
-takes one of none, null_rate, target_rate. Default: none.}
+takes one of none, null_rate, target_rate. Default: null_rate where null rates differ, and else none.}
 
 \item{inference}{How the model is fitted. Quadrature is far faster, and has no Monte Carlo error. It takes one
-of mcmc, quadrature. Default: mcmc.}
+of mcmc, quadrature. Default: quadrature, and mcmc for a mixture of over 14 baskets.}
 
 \item{chains}{The number of MCMC chains. It takes a whole number from 1 to 1000. Default: 4.}
 

@@ -23,7 +23,7 @@ a number from 0 to 1. Default: 0.4.}
 Default: false.}
 
 \item{relative_to_null}{Where null rates differ, compare and borrow odds ratios against each basket's own null
-rate, not raw rates. It takes true or false. Default: false.}
+rate, not raw rates. It takes true or false. Default: true.}
 
 \item{cutoff}{What the posterior probability of activity must exceed, for all baskets or for each. By default, the
 study's calibration finds it.}

@@ -38,7 +38,7 @@
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../tasks/target/classes/dev/basketry/tasks/drawing/fonts</directory>
+      <directory>${project.basedir}/../report/target/classes/dev/basketry/report/drawing/fonts</directory>
       <outputDirectory>licenses/liberation</outputDirectory>
       <excludes>
         <exclude>*.ttf</exclude>
@@ -144,12 +144,22 @@
       <directory>${project.basedir}/../testkit/target/reports/apidocs</directory>
       <outputDirectory>sdk/javadoc/testkit</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>basketry-*.jar</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
 
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <includes>
+        <include>dev.basketry:*</include>
+      </includes>
       <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
     </dependencySet>
   </dependencySets>

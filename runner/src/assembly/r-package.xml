@@ -29,10 +29,17 @@
       <outputDirectory>inst/engine</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../tasks/target/classes/dev/basketry/tasks/drawing/fonts</directory>
+      <directory>${project.basedir}/../report/target/classes/dev/basketry/report/drawing/fonts</directory>
       <outputDirectory>inst/engine/licenses/liberation</outputDirectory>
       <excludes>
         <exclude>*.ttf</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>inst/engine/lib</outputDirectory>
+      <excludes>
+        <exclude>basketry-*.jar</exclude>
       </excludes>
     </fileSet>
   </fileSets>
@@ -41,6 +48,9 @@
     <dependencySet>
       <outputDirectory>inst/engine/lib</outputDirectory>
       <scope>runtime</scope>
+      <includes>
+        <include>dev.basketry:*</include>
+      </includes>
       <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
     </dependencySet>
   </dependencySets>

@@ -46,7 +46,7 @@ signal_at_file <- function(pid, signal, folder, pattern) {
   processx::process$new("/bin/sh", c("-c", watch, "sh", signal, pid), wd = folder)
 }
 
-drafts_in <- function(folder) list.files(folder, "^[.]", all.files = TRUE, recursive = TRUE)
+drafts_in <- function(folder) list.files(folder, "[.]tmp$", all.files = TRUE, recursive = TRUE)
 
 # Each file's hash, without the drafts.
 contents <- function(folder) {

@@ -8,15 +8,17 @@ written <- write_all(result, study, whole)
 inputs <- withr::local_tempfile(fileext = ".RData")
 endless <- endless_study()
 save(study, result, endless, file = inputs)
-drafts <- ".basketry-*"
+drafts <- ".basketry-*.tmp"
 
-# A folder in which every file that the writers make has an earlier version.
+# A folder in which every file that the writers make has an earlier version, which is known as their own.
 earlier_files <- function() {
   folder <- tempfile()
   dir.create(file.path(folder, "figures"), recursive = TRUE)
   for (file in file.path(folder, names(written))) {
     writeLines("earlier", file)
   }
+  hash <- "1153aedfe51b31ee4886151d45aff3b7309eb9a05b64408af0dd19ecf00c595a"
+  writeLines(paste0(hash, "  ", names(written)), file.path(folder, ".basketry-written"))
   folder
 }
 earlier <- contents(earlier_files())

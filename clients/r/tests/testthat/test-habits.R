@@ -119,3 +119,21 @@ test_that("the names of an analysis's methods are their labels", {
   expect_identical(labels(method_jsd(tau = 0.3)), "jsd")
   expect_identical(labels(list(near = method_pairwise(function(n, y, other_n, other_y) 0.5))), "near")
 })
+
+test_that("advice to skip a row of a data frame drops that row", {
+  needs_engine()
+  counts <- data.frame(basket = c("A", "B", "Note: C", "D"), n = c(20, 18, 9, 15), responses = c(7, 2, 1, 4))
+  expect_warning(basket_analyze(counts, null_rate = 0.15, method = "im"), "`skip_row` = 3")
+  kept <- suppressWarnings(basket_analyze(counts, null_rate = 0.15, method = "im", skip_row = 3))
+  expect_equal(summary(kept)$basket, c("A", "B", "D"))
+})
+
+test_that("a report that was edited is kept under another name", {
+  needs_engine()
+  path <- file.path(withr::local_tempdir(), "report.html")
+  result <- basket_analyze(small_counts, null_rate = 0.15, method = "im")
+  writeLines("edited", path)
+  expect_warning(write_report(result, path), "report-kept.html")
+  expect_no_warning(write_report(result, path))
+  expect_equal(readLines(file.path(dirname(path), "report-kept.html")), "edited")
+})

@@ -26,7 +26,7 @@ test_that("a function gives the figures of the method that it copies, in every t
 
 test_that("a function serves a trial that missed its sizes, or is still open", {
   counts <- transform(small_counts, n = c(13, 9, 7))
-  expect_as_built_in(function(study) basket_analyze(counts, study, sensitivity = TRUE))
+  expect_as_built_in(function(study) basket_analyze(counts, study, final = TRUE, sensitivity = TRUE))
   expect_as_built_in(function(study) basket_analyze(counts, study, status = c(Colon = "open", Thyroid = "open")))
   alone <- function(method) summary(basket_analyze(counts, null_rate = 0.15, alpha = 0.1, method = method))[-1]
   expect_equal(alone(method_pairwise(calibrated)), alone(method_cpp()), tolerance = 1e-10)

@@ -114,7 +114,8 @@ test_that("refusals are errors with the remedy, and warnings are warnings", {
   expect_error(basket_compare(small_study(), sede = 1), "seed", class = "basketry_refusal")
   expect_error(basket_run("compair"), "compare", class = "basketry_refusal")
   short <- transform(small_counts, n = c(11, 10, 8))
-  expect_warning(basket_analyze(short, small_study()), "12 were planned", class = "basketry_warning")
+  expect_error(basket_analyze(short, small_study()), "`final`.*`interim`", class = "basketry_refusal")
+  expect_warning(basket_analyze(short, small_study(), final = TRUE), "12 were planned", class = "basketry_warning")
 })
 
 test_that("a guarantee, its proof and the ceiling reach R", {

@@ -19,7 +19,7 @@ test_that("a timeline prints, summarises and plots", {
   expect_equal(result$study$accrual$per_month, c(2, 0.5))
   expect_output(print(result), "Duration in months")
   expect_equal(summary(result)$duration_mean[1], result$methods[[1]]$scenarios[[1]]$duration$mean)
-  expect_equal(nrow(summary(result)), 6)
+  expect_equal(nrow(summary(result)), 8)
   expect_true("recalibrated_rejection" %in% as.data.frame(result)$metric)
   for (type in c("enrolment", "duration", "looks", "rejection")) {
     expect_gt(nrow(ggplot2::layer_data(plot(result, type = type))), 0)

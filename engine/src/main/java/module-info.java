@@ -15,26 +15,4 @@ module dev.basketry.engine {
     exports dev.basketry.engine.result;
     exports dev.basketry.engine.study;
     exports dev.basketry.engine.work;
-    exports dev.basketry.engine.fit to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.observed to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.outcome to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.proof to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.worth to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.protocol to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.run to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.search to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.tally to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.timeline to
-            dev.basketry.tasks;
-    exports dev.basketry.engine.trial to
-            dev.basketry.tasks;
 }

@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.basketry.runner {
     requires com.google.common;
+    requires dev.basketry.data;
+    requires dev.basketry.report;
     requires dev.basketry.server;
     requires dev.basketry.tasks;
     requires info.picocli;

@@ -4,8 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module")
 module dev.basketry.server {
-    requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.databind;
     requires com.google.common;
+    requires dev.basketry.data;
+    requires dev.basketry.report;
     requires transitive dev.basketry.tasks;
     requires jdk.httpserver;
 

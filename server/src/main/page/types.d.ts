@@ -70,15 +70,21 @@ interface FileOnDisk {
   hash: string;
 }
 
-interface Mistake {
+/** Words in parts: plain text, an option with any value, or text that asks for an edit of the study. */
+interface Said {
+  words: { text?: string; option?: string; path?: string[]; value?: string | null }[];
+}
+interface Warning extends Said {
+  code: string;
+  arguments: { value?: string; column?: string };
+  message: string;
+}
+interface Mistake extends Warning {
   source: string | null;
   line: number | null;
   column: string | null;
   option: string | null;
   path: string[];
-  cause: string;
-  remedy: string;
-  message: string;
 }
 interface Edit {
   path: string[];
@@ -118,7 +124,7 @@ interface FindingDocument {
   title: string;
   setting: string[];
   answer: string[];
-  warnings: string[];
+  warnings: Warning[];
   sections: Section[];
   charts: Chart[];
   review: Section[];
@@ -140,7 +146,8 @@ interface Result {
 type RunEvent =
   | { event: 'estimate'; seconds: number; exact: boolean }
   | { event: 'progress'; stage: string; share: number; seconds_left: number | null }
-  | { event: 'notice' | 'failed' | 'cancelled'; message: string }
+  | ({ event: 'notice' } & Warning)
+  | { event: 'failed' | 'cancelled'; message: string }
   | { event: 'too_long' }
   | { event: 'refused'; mistakes: Mistake[] }
   | { event: 'result' | 'partial'; result: Result; document: FindingDocument; finding?: string };
@@ -160,7 +167,7 @@ interface Run {
   request: string;
   phase: 'running' | 'long' | 'stopped' | 'refused' | 'failed' | 'done';
   started: number;
-  notices: string[];
+  notices: Warning[];
   mistakes: Mistake[];
   message?: string;
   estimate?: { seconds: number; exact: boolean };

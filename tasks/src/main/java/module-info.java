@@ -2,26 +2,24 @@ import org.jspecify.annotations.NullMarked;
 
 /** The application layer under every front end. It knows methods and designs only as services. */
 @NullMarked
-@SuppressWarnings({"requires-automatic", "module"})
+@SuppressWarnings({"requires-automatic", "module", "exports"
+}) // only our front ends see the data and the report in its signatures
 module dev.basketry.tasks {
     requires transitive dev.basketry.engine;
-    requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires com.google.guice;
-    requires com.samskivert.jmustache;
-    requires de.siegmar.fastcsv;
-    requires jakarta.inject; // Guice needs it and Guava, and cannot say so itself
-    requires java.desktop; // only to paint PNG files
-    requires java.xml;
-    requires org.apache.commons.compress;
-    requires org.apache.commons.io;
+    requires dev.basketry.data;
+    requires dev.basketry.report;
+    requires jakarta.inject;
     requires org.objectweb.asm;
-    requires org.slf4j; // Parso needs it, and cannot say so itself
     requires org.snakeyaml.engine;
-    requires parso;
 
     uses dev.basketry.core.design.Design;
     uses dev.basketry.core.method.BorrowingMethod;
+    uses dev.basketry.tasks.Workspace.Provider;
+
+    provides dev.basketry.tasks.Workspace.Provider with
+            dev.basketry.tasks.workspace.OpenWorkspace.Opener;
 
     exports dev.basketry.tasks;
 
@@ -29,24 +27,13 @@ module dev.basketry.tasks {
     exports dev.basketry.tasks.catalog to
             dev.basketry.runner,
             dev.basketry.server;
-    exports dev.basketry.tasks.data to
-            dev.basketry.server;
-    exports dev.basketry.tasks.document to
-            dev.basketry.runner,
-            dev.basketry.server;
-    exports dev.basketry.tasks.drawing to
-            dev.basketry.runner,
-            dev.basketry.server;
-    exports dev.basketry.tasks.format to
+    exports dev.basketry.tasks.figures to
             dev.basketry.runner,
             dev.basketry.server;
     exports dev.basketry.tasks.input to
             dev.basketry.runner,
             dev.basketry.server;
     exports dev.basketry.tasks.output to
-            dev.basketry.runner,
-            dev.basketry.server;
-    exports dev.basketry.tasks.plot to
             dev.basketry.runner,
             dev.basketry.server;
     exports dev.basketry.tasks.study to
@@ -59,6 +46,25 @@ module dev.basketry.tasks {
             dev.basketry.runner,
             dev.basketry.server;
 
+    // Guice builds the tasks.
+    opens dev.basketry.tasks.analyze to
+            com.google.guice;
+    opens dev.basketry.tasks.compare to
+            com.google.guice;
+    opens dev.basketry.tasks.keys to
+            com.google.guice;
+    opens dev.basketry.tasks.methods to
+            com.google.guice;
+    opens dev.basketry.tasks.plan to
+            com.google.guice;
+    opens dev.basketry.tasks.size to
+            com.google.guice;
+    opens dev.basketry.tasks.study to
+            com.google.guice;
+    opens dev.basketry.tasks.timeline to
+            com.google.guice;
+    opens dev.basketry.tasks.tune to
+            com.google.guice;
     opens dev.basketry.tasks.workspace to
             com.google.guice;
 }

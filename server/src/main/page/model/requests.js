@@ -1,12 +1,13 @@
 // Turns the work in hand into a task's inputs, and those into R code.
+import { csvFormatRows } from 'd3-dsv';
 import { takesData, taskNamed } from './schema.js';
 import { work } from './state.js';
 
 export const COUNTS_FILE = 'counts.csv';
 
-/** The columns of responses at a look that some text names. @param {string[]} texts */
-export const lookColumns = (texts) =>
-  /** @type {(keyof CountRow)[]} */ ([...new Set(texts.flatMap((text) => text.match(/\bresponses_at_\d+\b/g) ?? []))]);
+/** Of some columns, those of responses at a look. @param {string[]} columns */
+export const lookColumns = (columns) =>
+  /** @type {(keyof CountRow)[]} */ ([...new Set(columns.filter((column) => column.startsWith('responses_at_')))]);
 
 /** @param {CountRow[]} rows */
 function countsAsCsv(rows) {
@@ -16,14 +17,9 @@ function countsAsCsv(rows) {
     : ['status', 'null_rate', 'pending'];
   /** @type {(keyof CountRow)[]} */
   const columns = ['basket', 'n', 'responses', ...optional.filter((column) => rows.some((row) => row[column]))];
-  /** @param {string} cell */
-  const quoted = (cell) => `"${cell.replaceAll('"', '""')}"`;
   // Under this header, the pending patients are beside n and not among them.
   const header = columns.map((column) => (column === 'n' && columns.includes('pending') ? 'evaluable' : column));
-  return (
-    [header.join(','), ...rows.map((row) => columns.map((column) => quoted(row[column] ?? '')).join(','))].join('\n') +
-    '\n'
-  );
+  return `${csvFormatRows([header, ...rows.map((row) => columns.map((column) => row[column] ?? ''))])}\n`;
 }
 
 /** The options that the view of a task offers. The study's form has the engine's. @param {string} task */

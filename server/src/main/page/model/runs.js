@@ -97,7 +97,7 @@ function hear(task, run, event) {
     case 'progress':
       return { progress: event };
     case 'notice':
-      return { notices: [...run.notices, event.message] };
+      return { notices: [...run.notices, event] };
     case 'too_long':
       return { phase: 'long' };
     case 'refused':

@@ -175,6 +175,8 @@ export function valueOf(typed) {
   return text;
 }
 
+const RAW_AT_FIRST = /^(pooled|(local-)?pp-[pg]eb|(local-pp-)?(cpp|jsd))$/;
+
 /**
  * The study that a result holds, as YAML for a person; null for any other text. It is read as YAML, which keeps the
  * order of numbered names and every digit of a seed.
@@ -190,7 +192,14 @@ export function studyInResult(text) {
     Scalar: (_, scalar) => void delete scalar.type,
     Map: (_, map, ancestors) => void (map.flow = ancestors.length > 3),
   });
-  // The first release named no edition, and its figures need that one.
-  if (!made.has(['engine', 'edition'])) made.set(['engine', 'edition'], 1);
+  // A result states every setting that its version had, so one that it lacks keeps the value that was in force then.
+  /** @param {string[]} path @param {number | boolean} value */
+  const orElse = (path, value) => made.has(path) || made.set(path, value);
+  orElse(['min_responses'], 0);
+  if (made.has(['calibration'])) orElse(['calibration', 'standard_errors'], 0);
+  const { null_rate: rates, methods } = made.doc.toJS();
+  for (const label of new Set([rates].flat()).size > 1 ? made.names(['methods']) : []) {
+    if (RAW_AT_FIRST.test(methods[label]?.id)) orElse(['methods', label, 'relative_to_null'], false);
+  }
   return made.toString();
 }

@@ -51,9 +51,9 @@ function cellForOne({ path, label, parameter }, names, basket) {
     }, id);
   const value = each ? study().show([...path, basket]) : '';
   const found = each ? mistakesAt(path) : [];
-  // A mistake that begins with a value is in the baskets that have it. Any other is in the list as a whole.
+  // A mistake in one value is in the baskets that have it. Any other is in the list as a whole.
   const named = (/** @type {string} */ text) =>
-    found.some(({ cause }) => cause.replaceAll("'", '').startsWith(`${text} `));
+    found.some((mistake) => mistake.arguments.value === text || Number(mistake.arguments.value) === Number(text));
   const invalid = found.length > 0 && (named(value) || !study().items(path).some(named));
   return html`<td>
     ${textInput({
@@ -71,7 +71,7 @@ function cellForOne({ path, label, parameter }, names, basket) {
 const problemsOf = (columns) =>
   columns.map(({ path, label }) =>
     problems(
-      mistakesAt(path).map((mistake) => ({ ...mistake, cause: `${label}: ${mistake.cause}` })),
+      mistakesAt(path).map((mistake) => ({ ...mistake, words: [{ text: `${label}: ` }, ...mistake.words] })),
       idOf(path),
     ),
   );

@@ -1,4 +1,5 @@
 // A trial's data: typed, pasted or dropped as a file, and shown as they were read.
+import { tsvParseRows } from 'd3-dsv';
 import { html, nothing } from 'lit-html';
 import { basketNames } from '../model/edits.js';
 import { asInput, attempt } from '../model/files.js';
@@ -10,7 +11,7 @@ import { study } from '../model/study.js';
 import { checkbox, problems, removeButton, same, select, textInput } from './fields.js';
 import { filePicker, onDrop } from './pick-file.js';
 
-const STATUSES = ['open', 'stopped', 'effective', 'complete'];
+const STATUSES = ['open', 'complete', 'stopped', 'futile', 'effective'];
 /** @type {Record<string, string>} */
 const HEADINGS = {
   basket: 'Basket',
@@ -66,7 +67,7 @@ function pasted(event, columns) {
   const text = event.clipboardData?.getData('text/plain').replace(/\r\n?/g, '\n').replace(/\n+$/, '') ?? '';
   if (!/[\t\n]/.test(text)) return;
   event.preventDefault();
-  const lines = text.split('\n').map((line) => line.split('\t'));
+  const lines = tsvParseRows(text);
   const [, row = 0, column = 'basket'] = /^count:(\d+):(\w+)$/.exec(/** @type {Element} */ (event.target).id) ?? [];
   const from = columns.findIndex((name) => name === column);
   const isBare = lines.every(
@@ -138,7 +139,8 @@ export function dataEntry() {
   const { dataFile, withStudy } = work();
   const counts = rows();
   // A look's column appears once the analysis asks for it.
-  const looks = lookColumns([...counts.flatMap(Object.keys), ...(state.shown[state.task]?.document.warnings ?? [])]);
+  const asked = (state.shown[state.task]?.document.warnings ?? []).map((warning) => warning.arguments.column ?? '');
+  const looks = lookColumns([...counts.flatMap(Object.keys), ...asked]);
   /** @type {(keyof CountRow)[]} */
   const columns = withStudy
     ? ['basket', 'n', 'responses', 'status', 'pending', ...looks]

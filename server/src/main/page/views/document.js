@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit-html';
 import { adopt } from '../model/edits.js';
 import { figure } from './chart.js';
+import { withRemedies } from './words.js';
 
 /** Past this, a table scrolls within itself. */
 const LONG_TABLE = 30;
@@ -88,7 +89,7 @@ export function documentView({ answer, setting, warnings, sections, charts, revi
   // The first table is the main one. It stands beside the first figure, where both are seen while a slider moves.
   const first = sections.findIndex(({ table }) => table);
   const main = first === 0 ? sections.slice(0, 1) : [];
-  const others = warnings.filter((text) => !answer.includes(text));
+  const others = warnings.filter(({ message }) => !answer.includes(message));
   /** The charts of a section, counted on through the review, or with -1 those of none. @param {number} place */
   const figures = (place) =>
     charts.filter(({ section }) => section === place).map((chart) => figure(chart, pinned, current));
@@ -96,7 +97,7 @@ export function documentView({ answer, setting, warnings, sections, charts, revi
   return html`${answer.map((text) => html`<p class="answer">${text}</p>`)}
     ${others.length
       ? html`<ul class="warnings" aria-label="Warnings">
-          ${others.map((text) => html`<li>${text}</li>`)}
+          ${others.map((warning) => html`<li>${withRemedies(warning)}</li>`)}
         </ul>`
       : nothing}
     <div class="lead">${main.map((section) => sectionOf(section, pinned, figures(0)))}${leading ?? nothing}</div>

@@ -2,9 +2,10 @@
 import { html, nothing } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
 import { mistakes } from '../model/runs.js';
-import { holdsList } from '../model/schema.js';
+import { capitalised, holdsList } from '../model/schema.js';
 import { endStep, state, update, work } from '../model/state.js';
 import { editStudy, study, valueOf } from '../model/study.js';
+import { plainWords } from './words.js';
 
 /** @param {Event} event */
 export const control = (event) => /** @type {HTMLInputElement} */ (event.target);
@@ -25,7 +26,7 @@ export function mistakesAt(path, within = true) {
 export function problems(found, id) {
   if (found.length === 0) return nothing;
   return html`<div class="problems" id=${id ? `${id}:problems` : nothing}>
-    ${found.map(({ cause, remedy }) => html`<p>${cause[0].toUpperCase() + cause.slice(1)}. ${remedy}</p>`)}
+    ${found.map((mistake) => html`<p>${capitalised(plainWords(mistake))}</p>`)}
   </div>`;
 }
 

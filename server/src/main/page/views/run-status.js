@@ -1,12 +1,12 @@
 // Says where the task in view stands: working, waiting for a click, refused or failed.
 import { html, nothing } from 'lit-html';
-import { optionsOf } from '../model/requests.js';
 import { currentRequest, isCurrent, mistakes, start, stop } from '../model/runs.js';
 import { capitalised, inWords, keysUnder } from '../model/schema.js';
 import { state, update, work } from '../model/state.js';
-import { editStudy, study } from '../model/study.js';
+import { study } from '../model/study.js';
 import { idOf } from './fields.js';
 import { addSection } from './study-form.js';
+import { withRemedies } from './words.js';
 import { goToLine } from './yaml-editor.js';
 
 /** @param {number} seconds */
@@ -38,25 +38,6 @@ function placeOf({ source, line, option, path }) {
   return [line ? `Row ${line}` : (source ?? 'Request'), ...path].join(' › ');
 }
 
-/** A remedy names options as the command line does. Each leads to its field. @param {string} remedy */
-function withLinks(remedy) {
-  const offered = optionsOf(state.task).map(({ name }) => `--${name}`);
-  /** @param {string} name */
-  const link = (name) =>
-    html`<button class="link" @click=${() => document.getElementById(`option:${name}`)?.focus()}>
-      ${inWords(name)}
-    </button>`;
-  return remedy.split(/(--[a-z-]+)/).map((part) => (offered.includes(part) ? link(part.slice(2)) : part));
-}
-
-/** Advice that asks for the exact engine comes with the edit, whose field is far down the form. @param {string} advice */
-function exactButton(advice) {
-  const use = () => editStudy((edited) => edited.set(['engine', 'id'], 'exact'));
-  return advice.includes('Set the engine to exact')
-    ? html`<button id="exact" @click=${use}>Set it to exact</button>`
-    : nothing;
-}
-
 function refusal() {
   const found = mistakes();
   // A search that has not been set up yet is no mistake of the user's.
@@ -76,13 +57,12 @@ function refusal() {
     </div>`;
   }
   return html`<div class="panel refused" role="alert">
-    <h3>${found.length === 1 ? 'One thing to mend' : `${found.length} things to mend`}</h3>
+    <h3>${found.length === 1 ? '1 problem' : `${found.length} problems`}</h3>
     <ul>
       ${found.map(
         (mistake) =>
           html`<li>
-            <button class="link" @click=${() => goTo(mistake)}>${placeOf(mistake)}</button>: ${mistake.cause}.
-            ${withLinks(mistake.remedy)} ${exactButton(mistake.remedy)}
+            <button class="link" @click=${() => goTo(mistake)}>${placeOf(mistake)}</button>: ${withRemedies(mistake)}
           </li>`,
       )}
     </ul>
@@ -96,7 +76,7 @@ export function runPanel() {
     return html`<div class="panel"><p>The analysis appears here once every basket has its counts.</p></div>`;
   if (!run || state.connection !== 'up') return nothing;
   if (mistakes().length) return refusal();
-  const notices = run.notices.map((text) => html`<p>${text} ${exactButton(text)}</p>`);
+  const notices = run.notices.map((notice) => html`<p>${withRemedies(notice)}</p>`);
   /** @param {string} text @param {string} action */
   const ask = (text, action) =>
     html`<div class="panel">

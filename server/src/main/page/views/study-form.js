@@ -55,7 +55,7 @@ function section(key) {
     return group(
       title,
       html`<p class="help">${key.help}</p>
-        ${problems(mistakesAt([key.key]).filter(({ cause }) => cause !== 'it is missing'))}`,
+        ${problems(mistakesAt([key.key]).filter(({ code }) => code !== 'missing'))}`,
       add,
     );
   }

@@ -47,7 +47,8 @@ export function taskOptions() {
   if (options.length === 0) return nothing;
   const set = options.filter(({ name }) => work().options[task]?.[name]).map(({ name }) => name);
   // A mistake in a file names the option that resolves it.
-  if (mistakes().some(({ option, remedy }) => option || (takesData(task) && remedy.includes(' --')))) opened.add(task);
+  if (mistakes().some(({ option, words }) => option || (takesData(task) && words.some((part) => part.option))))
+    opened.add(task);
   /** @param {Event} event */
   const toggled = (event) =>
     /** @type {HTMLDetailsElement} */ (event.target).open ? opened.add(task) : opened.delete(task);

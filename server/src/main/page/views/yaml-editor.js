@@ -46,7 +46,7 @@ export function yamlEditor() {
       ${problems(
         found.map((mistake) => ({
           ...mistake,
-          cause: mistake.line ? `line ${mistake.line}: ${mistake.cause}` : mistake.cause,
+          words: mistake.line ? [{ text: `line ${mistake.line}: ` }, ...mistake.words] : mistake.words,
         })),
       )}
     </div>`;

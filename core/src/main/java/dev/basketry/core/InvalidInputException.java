@@ -37,4 +37,9 @@ public final class InvalidInputException extends IllegalArgumentException {
         return new InvalidInputException(
                 problems.stream().map(problem -> problem.under(keys)).toList());
     }
+
+    /** The same problems, at a place. */
+    public InvalidInputException at(Place place) {
+        return new InvalidInputException(problems.stream().map(place::problem).toList());
+    }
 }

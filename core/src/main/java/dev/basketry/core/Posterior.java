@@ -1,8 +1,9 @@
 package dev.basketry.core;
 
-import dev.basketry.core.math.Logit;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.function.Logit;
+import org.apache.commons.math3.analysis.function.Sigmoid;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
@@ -27,20 +28,21 @@ public interface Posterior {
         // Search the log-odds, so that a quantile of 1e-12 is as precise as one of 0.3.
         double lowest = -700;
         double highest = 36;
-        DoubleUnaryOperator excess = logit -> (1 - probability) - survival(Logit.toRate(logit));
+        Sigmoid toRate = new Sigmoid();
+        DoubleUnaryOperator excess = logit -> (1 - probability) - survival(toRate.value(logit));
         if (excess.applyAsDouble(lowest) >= 0) {
             return 0;
         }
         if (excess.applyAsDouble(highest) < 0) {
             return 1;
         }
-        return Logit.toRate(new BrentSolver(1e-14, 1e-11, 0)
+        return toRate.value(new BrentSolver(1e-14, 1e-11, 0)
                 .solve(
                         1000,
                         excess::applyAsDouble,
                         lowest,
                         highest,
-                        Logit.of(Math.max(1e-9, Math.min(1 - 1e-9, mean())))));
+                        new Logit().value(Math.max(1e-9, Math.min(1 - 1e-9, mean())))));
     }
 
     /** How many patients this posterior is worth, where that is defined: for a Beta, the sum of its shapes. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 
-/** Finds the name that a misspelt one was meant to be. */
+/** Finds the name that a misspelt one was meant to be. It uses no library, since embedders ship the core with few jars. */
 final class Spelling {
     private static final int LONGEST_NAME = 100;
 

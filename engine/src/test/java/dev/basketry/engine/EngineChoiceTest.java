@@ -18,22 +18,14 @@ import dev.basketry.core.plugin.Context;
 import dev.basketry.engine.analysis.Analyzer;
 import dev.basketry.engine.analysis.Monitoring;
 import dev.basketry.engine.analysis.Observation;
-import dev.basketry.engine.fit.Store;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Protocol;
-import dev.basketry.engine.run.Comparer;
-import dev.basketry.engine.run.Job;
-import dev.basketry.engine.run.Observer;
-import dev.basketry.engine.run.Workers;
-import dev.basketry.engine.run.Workload;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
-import dev.basketry.engine.work.Progress;
-import dev.basketry.engine.work.Scheduler;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -48,10 +40,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is exact, and what may not move a cutoff. */
 class EngineChoiceTest {
-    private static Workload workload(Study study, Job.Purpose purpose) {
-        return new Comparer(new Workers(1, Scheduler.LOCAL, Observer.of(Progress.NONE)), Store.forOneQuestion())
-                .workload(List.of(study), purpose);
-    }
 
     /** Its stated cost puts the global null within what auto allows, and all scenarios past it. */
     private static Study.Builder costly() {
@@ -98,23 +86,6 @@ class EngineChoiceTest {
             assertThat(result.exact()).isFalse();
             assertThat(result.cutoffs()).isEqualTo(plain.cutoffs());
         }
-    }
-
-    @Test
-    void theFirstEditionStillSimulatesBoth() {
-        assertThat(Engine.create()
-                        .calibrate(costly().autoEdition(1).build())
-                        .get(0)
-                        .exact())
-                .isFalse();
-        assertThat(workload(
-                                Toys.study(12, 25)
-                                        .method("M", Toys.method(Toys.ALONE))
-                                        .autoEdition(1)
-                                        .build(),
-                                Job.Purpose.EVALUATE)
-                        .exact())
-                .isFalse();
     }
 
     @Test

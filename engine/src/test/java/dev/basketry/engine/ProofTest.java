@@ -10,11 +10,10 @@ import dev.basketry.core.design.DesignSpec;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
-import dev.basketry.engine.result.Appraisal;
+import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.MethodResult;
-import dev.basketry.engine.result.ProvedProtocol;
+import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.result.Reference;
-import dev.basketry.engine.result.WorstError;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.EngineKind;
@@ -98,12 +97,14 @@ class ProofTest {
     void noRatesPassABoundAndTheWorstErrorOccurs(int seed) {
         Study study = study(seed).build();
         EveryPatient truth = new EveryPatient(study);
-        ProvedProtocol proved = Engine.create().prove(study);
+        Protocol proved = Engine.create().plan(study);
         SplittableRandom random = new SplittableRandom(seed);
         for (int basket = -1; basket < 3; basket++) {
             int own = basket;
             IntPredicate counted = i -> own < 0 || i == own;
-            WorstError worst = own < 0 ? proved.worstFwer(0) : proved.worstCase(0, own);
+            Protocol.WorstCase worst = own < 0
+                    ? proved.methods().get(0).worstFwer()
+                    : proved.methods().get(0).worstCases().get(own);
             double bound = worst.bound().orElseThrow();
             assertThat(bound - worst.error().value()).isBetween(0.0, 1e-4);
             // A rate that lies on a null rate is null, which can only add to the family's error, and so within the
@@ -133,23 +134,29 @@ class ProofTest {
                         builder.methods(List.of(method.withCutoffs(List.of()))).build())
                 .get(0)
                 .values();
-        ProvedProtocol proved = Engine.create().prove(builder.worstCase(0.31).build());
-        List<Double> cutoffs =
-                proved.protocol().methods().get(0).result().cutoffs().values();
-        ProvedProtocol lower = Engine.create()
-                .prove(typed.toBuilder()
+        Protocol proved = Engine.create().plan(builder.worstCase(0.31).build());
+        List<Double> cutoffs = proved.methods().get(0).result().cutoffs().values();
+        Protocol lower = Engine.create()
+                .plan(typed.toBuilder()
                         .methods(List.of(method.withCutoffs(cutoffs.stream()
                                 .map(cutoff -> Math.max(0, Math.round(100 * cutoff) - 1) / 100.0)
                                 .toList())))
                         .build());
         double worstOfLower = family
-                ? lower.worstFwer(0).bound().orElseThrow()
+                ? lower.methods().get(0).worstFwer().bound().orElseThrow()
                 : IntStream.range(0, 3)
-                        .mapToDouble(i -> lower.worstCase(0, i).bound().orElseThrow())
+                        .mapToDouble(i -> lower.methods()
+                                .get(0)
+                                .worstCases()
+                                .get(i)
+                                .bound()
+                                .orElseThrow())
                         .max()
                         .orElseThrow();
         for (int i = 0; i < 3; i++) {
-            assertThat((family ? proved.worstFwer(0) : proved.worstCase(0, i))
+            assertThat((family
+                                    ? proved.methods().get(0).worstFwer()
+                                    : proved.methods().get(0).worstCases().get(i))
                             .bound()
                             .orElseThrow())
                     .isLessThanOrEqualTo(0.31);
@@ -157,7 +164,12 @@ class ProofTest {
             if (cutoffs.get(i) > forAlpha.get(i)) {
                 assertThat(
                                 error == ErrorRate.BWER
-                                        ? lower.worstCase(0, i).bound().orElseThrow()
+                                        ? lower.methods()
+                                                .get(0)
+                                                .worstCases()
+                                                .get(i)
+                                                .bound()
+                                                .orElseThrow()
                                         : worstOfLower)
                         .isGreaterThan(0.31);
             }
@@ -172,16 +184,16 @@ class ProofTest {
                 new Scenario("any", anyRates(random)),
                 Scenario.of("two", 0.5, 0.2, 0.6),
                 Scenario.of("all", 0.5, 0.5, 0.5));
-        Appraisal appraisal = Engine.create()
-                .appraise(study(seed).scenarios(scenarios).ceiling(true).build());
-        Reference reference = appraisal.reference(0);
-        MethodResult method = appraisal.comparison().methods().get(0);
+        Comparison appraisal = Engine.create()
+                .compare(study(seed).scenarios(scenarios).ceiling(true).build());
+        Reference reference = appraisal.references().get(0);
+        MethodResult method = appraisal.methods().get(0);
         assertThat(method.summary().tprAvg().orElseThrow().value())
                 .isLessThanOrEqualTo(reference.ceiling().orElseThrow() + ROUNDING);
         if (method.globalNull().baskets().stream()
                 .allMatch(basket -> basket.rejection().value()
                         <= method.summary().bwerMax().orElseThrow().value())) {
-            assertThat(reference.sameNullError().orElseThrow())
+            assertThat(reference.sameNullError().orElseThrow().value())
                     .isLessThanOrEqualTo(reference.ceiling().orElseThrow() + ROUNDING);
         }
     }
@@ -190,10 +202,10 @@ class ProofTest {
     void theTestOfOwnDataRandomisesOnItsLastCount() {
         // Of two patients at 0.2, both respond with chance 0.04 and one with 0.32, so a size of 0.12 takes a quarter of
         // the ones.
-        Appraisal appraisal = Engine.create()
-                .appraise(Toys.study(1, 2).method("M", Toys.method(Toys.ALONE)).build());
-        assertThat(appraisal.powerWithoutBorrowing(0.12).orElseThrow()).isCloseTo(0.25 + 0.5 / 4, within(1e-12));
-        assertThat(appraisal.reference(0).ceiling()).isEmpty();
+        Comparison appraisal = Engine.create()
+                .compare(Toys.study(1, 2).method("M", Toys.method(Toys.ALONE)).build());
+        assertThat(appraisal.powerWithoutBorrowing(List.of(0.12)).get(0)).isCloseTo(0.25 + 0.5 / 4, within(1e-12));
+        assertThat(appraisal.references().get(0).ceiling()).isEmpty();
     }
 
     @Test
@@ -201,7 +213,12 @@ class ProofTest {
         Study.Builder simulated = Toys.study(3, 6)
                 .method("M", Toys.method(Toys.BY_GAP))
                 .engine(new EngineSettings(EngineKind.SIMULATION, 300, 1));
-        assertThat(Engine.create().prove(simulated.build()).worstFwer(0).bound())
+        assertThat(Engine.create()
+                        .plan(simulated.build())
+                        .methods()
+                        .get(0)
+                        .worstFwer()
+                        .bound())
                 .isEmpty();
         for (Study.Builder study : List.of(simulated, Toys.study(20, 20).method("M", Toys.method(Toys.BY_GAP)))) {
             assertThatThrownBy(

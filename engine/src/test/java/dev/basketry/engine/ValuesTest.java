@@ -7,6 +7,7 @@ import dev.basketry.core.design.Plan;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.engine.study.Study;
 import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +47,7 @@ class ValuesTest {
                 for (Path file : files.toList()) {
                     Class<?> type = Class.forName("dev.basketry.engine." + name + "."
                             + file.getFileName().toString().replace(".class", ""));
-                    checked += type.isRecord() ? assertCopies(type) : 0;
+                    checked += type.isRecord() && Modifier.isPublic(type.getModifiers()) ? assertCopies(type) : 0;
                 }
             }
         }
@@ -61,7 +63,9 @@ class ValuesTest {
         Object[] given = Stream.of(types)
                 .map(part -> part == List.class
                         ? new ArrayList<>()
-                        : part == Map.class ? new HashMap<>() : Array.get(Array.newInstance(part, 1), 0))
+                        : part == Map.class
+                                ? new HashMap<>()
+                                : part == Optional.class ? Optional.empty() : Array.get(Array.newInstance(part, 1), 0))
                 .toArray();
         Object value = type.getDeclaredConstructor(types).newInstance(given);
         int checked = 0;

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** What a task found. It is immutable. Only Basketry implements it. */
 public interface Finding {
@@ -15,8 +16,7 @@ public interface Finding {
 
     /**
      * The typed result: a {@code Comparison}, {@code Protocol}, {@code TuningResult}, {@code SizeResult}, {@code Timeline} or
-     * {@code Analysis}, by the task. A comparison also has an {@code Appraisal}, and a plan a {@code ProvedProtocol}
-     * and, if its study has an accrual, a {@code Timeline}.
+     * {@code Analysis}, by the task.
      */
     <R> R result(Class<R> type);
 
@@ -35,12 +35,28 @@ public interface Finding {
     }
 
     /**
-     * Writes the files of every format. Earlier files stay whole until all the new ones are written.
+     * Writes the files of every format. Earlier files stay whole until all the new ones are written, and an earlier result's then go.
+     * An input is never replaced, and a file that Basketry did not write, or that was changed since, is kept under another name.
      *
+     * @param notice hears of each such file
      * @return the names of the files, as in {@code report.docx} or {@code figures/forest-plot.png}
      */
-    Set<String> writeTo(Path folder);
+    Set<String> writeTo(Path folder, Consumer<String> notice);
 
-    /** The same for one format: {@code "figures"} writes each chart as SVG and PNG, and {@code "csv"} each table. */
-    Set<String> writeTo(Path folder, String format);
+    /** The same, with such notices sent to the system's logger. */
+    default Set<String> writeTo(Path folder) {
+        return writeTo(folder, Finding::log);
+    }
+
+    /** The same for one format: {@code "figures"} writes each chart as SVG and PNG, and {@code "csv"} each table. Nothing is removed. */
+    Set<String> writeTo(Path folder, String format, Consumer<String> notice);
+
+    /** The same, with notices sent to the system's logger. */
+    default Set<String> writeTo(Path folder, String format) {
+        return writeTo(folder, format, Finding::log);
+    }
+
+    private static void log(String notice) {
+        System.getLogger("dev.basketry").log(System.Logger.Level.INFO, notice);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.basketry.tasks;
 
+import dev.basketry.core.Warning;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -20,6 +21,11 @@ public interface Monitor {
 
     /** Advice that is worth reading before a long run ends. */
     default void notice(String message) {}
+
+    /** The same advice as a value, with any edit that would follow it. By default, its text is passed on. */
+    default void notice(Warning advice) {
+        notice(advice.toString());
+    }
 
     /** The part of the finding that is final so far, such as the methods of a comparison that have finished. */
     default void partial(Finding soFar) {}

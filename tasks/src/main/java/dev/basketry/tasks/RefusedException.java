@@ -1,7 +1,8 @@
 package dev.basketry.tasks;
 
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Problem;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A request was refused, for bad input or because it is impossible. It holds every mistake that was found. */
 public final class RefusedException extends RuntimeException {
@@ -9,10 +10,18 @@ public final class RefusedException extends RuntimeException {
 
     private final transient List<Mistake> mistakes;
 
-    /** Reports these mistakes, each once. */
-    public RefusedException(List<Mistake> mistakes) {
-        super(mistakes.stream().distinct().map(Mistake::toString).collect(Collectors.joining("\n")));
-        this.mistakes = mistakes.stream().distinct().toList();
+    private record Found(Problem problem) implements Mistake {
+        @Override
+        public String toString() {
+            return problem.toString();
+        }
+    }
+
+    /** Reports the problems that a task has traced to their places. */
+    public RefusedException(InvalidInputException refusal) {
+        super(refusal.getMessage(), refusal);
+        mistakes =
+                refusal.problems().stream().distinct().<Mistake>map(Found::new).toList();
     }
 
     /** The mistakes. Those of one file are in the order of its lines. */

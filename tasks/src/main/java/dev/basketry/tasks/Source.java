@@ -1,6 +1,6 @@
 package dev.basketry.tasks;
 
-import dev.basketry.tasks.input.Place;
+import dev.basketry.core.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,14 @@ public final class Source {
     private final String name;
     private final Opener opener;
 
+    private final boolean frame;
+
     private Source(String name, Opener opener) {
+        this(name, opener, false);
+    }
+
+    private Source(String name, Opener opener, boolean frame) {
+        this.frame = frame;
         this.name = name;
         this.opener = opener;
     }
@@ -46,6 +53,16 @@ public final class Source {
     /** A stream, which one task can read, and then closes. */
     public static Source of(String name, InputStream stream) {
         return new Source(name, () -> stream);
+    }
+
+    /** These data as a program's table, such as an R data frame: messages and options count its rows from the first below the header. */
+    public Source asDataFrame() {
+        return new Source(name, opener, true);
+    }
+
+    /** Whether its header counts as no row. */
+    public boolean isDataFrame() {
+        return frame;
     }
 
     /** The name that messages give it. */

@@ -1,30 +1,35 @@
 package dev.basketry.tasks;
 
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.catalog.PluginFolders;
-import dev.basketry.tasks.format.Format;
-import dev.basketry.tasks.input.Place;
-import dev.basketry.tasks.study.StudyReader;
-import dev.basketry.tasks.task.Usage;
-import dev.basketry.tasks.workspace.Host;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 
 /**
  * Runs tasks, and keeps what they compute, so that a second question about a design costs only what is new. What it
  * keeps stays within a bound on memory, and never changes a figure. Threads may share it. It needs no closing, and never
  * ends the JVM or writes to its standard streams.
  */
-public final class Workspace {
-    private final Host host;
+public abstract class Workspace {
+    private static final long USUAL_MOST_BYTES = 1L << 30;
 
-    private Workspace(Host host) {
-        this.host = host;
+    /** How this package, on which all others stand, finds the one that runs the tasks. Only Basketry implements it. */
+    public interface Provider {
+        /** As {@link Workspace#open(List, long)}. */
+        Workspace open(List<Path> pluginFolders, long bytes);
     }
 
-    /** A workspace of the methods and designs on the class or module path, in up to half the heap and at most 1 GB. */
+    /** Only Basketry extends it. */
+    protected Workspace() {}
+
+    /** Half the heap, and at most 1 GB. */
+    public static long usualBytes() {
+        return Math.min(Runtime.getRuntime().maxMemory() / 2, USUAL_MOST_BYTES);
+    }
+
+    /** A workspace of the methods and designs on the class or module path, in up to {@link #usualBytes}. */
     public static Workspace open() {
-        return open(List.of(), Host.usualBytes());
+        return open(List.of(), usualBytes());
     }
 
     /**
@@ -33,41 +38,34 @@ public final class Workspace {
      * @throws RefusedException if a folder cannot be read
      */
     public static Workspace open(List<Path> pluginFolders, long bytes) {
-        return new Workspace(Host.lasting(Place.placing(() -> PluginFolders.of(pluginFolders)), bytes));
+        return ServiceLoader.load(Provider.class, Workspace.class.getClassLoader())
+                .findFirst()
+                .orElseThrow()
+                .open(pluginFolders, bytes);
     }
 
     /** The names of the tasks. */
-    public List<String> tasks() {
-        return host.usages().stream().map(Usage::name).toList();
-    }
+    public abstract List<String> tasks();
 
     /** The names of the formats. */
-    public List<String> formats() {
-        return host.formats().stream().map(Format::name).toList();
-    }
+    public abstract List<String> formats();
 
     /** Why any plug-in was passed over. */
-    public List<String> warnings() {
-        return host.catalog().warnings();
-    }
+    public abstract List<String> warnings();
 
     /**
      * Reads a study file, for a program that drives the engine itself.
      *
      * @throws RefusedException with every mistake in it
      */
-    public Study readStudy(Source file) {
-        return host.readStudy(file, StudyReader.Request.WHOLE).study();
-    }
+    public abstract Study readStudy(Source file);
 
     /**
      * Reads and checks a request.
      *
      * @throws RefusedException with every mistake in it
      */
-    public Work prepare(Request request) {
-        return host.prepare(request);
-    }
+    public abstract Work prepare(Request request);
 
     /** Prepares a request, and runs it. */
     public Finding run(Request request) {
@@ -75,7 +73,5 @@ public final class Workspace {
     }
 
     /** Prepares a request and runs it, as {@link Work#run} does. The monitor can cancel either step. */
-    public Finding run(Request request, Monitor monitor) {
-        return host.prepare(request, monitor).run(monitor);
-    }
+    public abstract Finding run(Request request, Monitor monitor);
 }

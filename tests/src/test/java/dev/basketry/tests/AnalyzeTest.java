@@ -86,10 +86,11 @@ final class AnalyzeTest {
 
     @Test
     void usesTheCutoffsOfCompareAndGivesTheirErrorAtTheActualSizes() throws IOException {
-        Basketry.Run run = planned(STUDY, "c,10,1\nA,24,6\nB,25,7\n");
+        Basketry.Run run = planned(STUDY, "c,10,1,\nA,24,6,complete\nB,25,7,\n");
         JsonNode result = run.json();
         JsonNode cutoffs = Basketry.study("compare", STUDY).json().at("/methods/1/cutoffs");
-        assertThat(column(result, 1, "cutoff"))
+        assertThat(column(result, 0, "cutoff")).containsExactly("0.857", "0.877", "0.857");
+        assertThat(column(result, 1, "planned_cutoff"))
                 .containsExactly(
                         cutoffs.get(2).asText(),
                         cutoffs.get(0).asText(),
@@ -99,18 +100,19 @@ final class AnalyzeTest {
         // At 24 patients, 6 responses pass: P(Y >= 6, and over 1 in the first 10) at 0.15.
         assertThat(result.at("/methods/0/baskets/1/error_at_actual_sizes").doubleValue())
                 .isCloseTo(0.120930173, within(1e-8));
-        assertThat(run.err()).contains("A has 24 patients where 25 were planned");
+        assertThat(run.err()).contains("A is complete with 24 patients where 25 were planned");
     }
 
     @Test
     void aStoppedBasketLendsOnlyIfTheStudySaysSoAndKeepsItsVerdict() throws IOException {
-        String rows = "A,25,4,complete\nB,10,1,stopped\nC,10,1,effective\n";
+        String rows = "A,25,4,complete\nB,10,1,stopped\nC,10,6,futile\n";
         JsonNode apart = planned(STUDY, rows).json();
         assertThat(Basketry.numbers(apart.at("/methods/1/weights/0"))).containsExactly(1, 0, 0);
         assertThat(apart.at("/methods/1/baskets/1/mean").doubleValue()).isCloseTo(1.15 / 11, within(1e-12));
         JsonNode lending = planned(STUDY + "stopped_baskets_lend: true\n", rows).json();
         assertThat(lending.at("/methods/1/weights/0/1").doubleValue()).isPositive();
-        assertThat(column(lending, 1, "promising")).containsExactly("false", "false", "true");
+        assertThat(column(lending, 1, "promising")).endsWith("false", "false");
+        assertThat(lending.at("/methods/1/baskets/2/probability").doubleValue()).isGreaterThan(0.99);
     }
 
     @Test
@@ -143,7 +145,8 @@ final class AnalyzeTest {
 
     @Test
     void matchesNumberedBasketsByOrderWithAWarning() throws IOException {
-        Basketry.Run run = planned(STUDY.replace("[A, B, C]", "3"), "Lung,25,9\nB1,25,2\nSkin,25,3\n");
+        Basketry.Run run = planned(
+                "{baskets: 3, size: 25, null_rate: 0.15, methods: {IM: im}}", "Lung,25,9\nB1,25,2\nSkin,25,3\n");
         assertThat(column(run.json(), 0, "study_basket")).containsExactly("B2", "B1", "B3");
         assertThat(run.err()).contains("matched by order: Lung is B2, Skin is B3");
     }

@@ -55,10 +55,11 @@ final class AnalyzeWarningsTest {
     void holdsAStopAgainstTheRule() throws IOException {
         String study =
                 "{baskets: [A, B], size: 12, null_rate: 0.2, calibration: {alpha: 0.1}, methods: {IM: im}, design: {id: posterior, looks: [6], futility: 0.2, efficacy: 0.995}}";
-        assertThat(planned(study, "A,6,0,stopped\nB,6,1,effective\n").err())
-                .contains("B stopped for efficacy at 1/6, which the rule of that look does not call for")
+        assertThat(planned(study, "A,6,0,stopped\nB,6,1,effective\n").refusal())
+                .contains("B: it is marked effective at 1/6")
+                .doesNotContain("A:");
+        assertThat(planned(study, "A,6,0,stopped\nB,6,3,futile\n").err())
+                .contains("B stopped for futility at 3/6, which the rule of that look does not call for")
                 .doesNotContain("A stopped");
-        assertThat(planned(study, "A,6,0,stopped\nB,12,5,complete\n").err())
-                .contains("A stopped for futility at 0/6. That is taken as given");
     }
 }

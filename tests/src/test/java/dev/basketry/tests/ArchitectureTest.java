@@ -1,11 +1,14 @@
 package dev.basketry.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -13,11 +16,13 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import dev.basketry.core.Cancellation;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +36,8 @@ class ArchitectureTest {
                     "dev.basketry.engine",
                     "dev.basketry.designs",
                     "dev.basketry.methods",
+                    "dev.basketry.data",
+                    "dev.basketry.report",
                     "dev.basketry.tasks",
                     "dev.basketry.server",
                     "dev.basketry.runner",
@@ -46,6 +53,10 @@ class ArchitectureTest {
                 .definedBy("dev.basketry.engine..")
                 .layer("plug-ins")
                 .definedBy("dev.basketry.designs..", "dev.basketry.methods..")
+                .layer("data")
+                .definedBy("dev.basketry.data..")
+                .layer("report")
+                .definedBy("dev.basketry.report..")
                 .layer("tasks")
                 .definedBy("dev.basketry.tasks..")
                 .layer("front ends")
@@ -60,10 +71,14 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("testkit")
                 .mayOnlyAccessLayers("core")
-                .whereLayer("tasks")
+                .whereLayer("data")
                 .mayOnlyAccessLayers("core", "engine")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("tasks")
+                .mayOnlyAccessLayers("core", "engine", "data", "report")
                 .whereLayer("front ends")
-                .mayOnlyAccessLayers("core", "engine", "tasks")
+                .mayOnlyAccessLayers("core", "engine", "data", "report", "tasks")
                 .check(PRODUCT);
     }
 
@@ -73,10 +88,7 @@ class ArchitectureTest {
     void theRivalsUseTheExportedApiAlone(String rival) throws IOException {
         List<String> allowed = new ArrayList<>(List.of("dev.basketry." + rival, "java..", "org.jspecify..", ""));
         for (String module : List.of("core", "methods-mcmc")) {
-            Pattern.compile("exports ([\\w.]+);")
-                    .matcher(Files.readString(Basketry.ROOT.resolve(module + "/src/main/java/module-info.java")))
-                    .results()
-                    .forEach(exported -> allowed.add(exported.group(1)));
+            allowed.addAll(exported(module));
         }
         classes()
                 .that()
@@ -96,10 +108,15 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTasksAndFrontEndsKnowGuiceAndFileFormats() {
+    void theEngineAndThePluginsKnowNeitherGuiceNorFiles() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.basketry.runner..", "dev.basketry.server..", "dev.basketry.tasks..")
+                .resideOutsideOfPackages(
+                        "dev.basketry.data..",
+                        "dev.basketry.report..",
+                        "dev.basketry.runner..",
+                        "dev.basketry.server..",
+                        "dev.basketry.tasks..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -124,7 +141,7 @@ class ArchitectureTest {
     void tasksKnowNoTerminalAndEndNoJvm() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.basketry.tasks..")
+                .resideInAnyPackage("dev.basketry.tasks..", "dev.basketry.data..", "dev.basketry.report..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("picocli..")
@@ -138,19 +155,51 @@ class ArchitectureTest {
     }
 
     @Test
-    void formatsKnowNoTaskAndNoResult() {
+    void noPackagesFormACycle() {
+        slices().matching("dev.basketry.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** So a program that embeds the engine can do all that a task does. */
+    @Test
+    void nothingAboveTheEngineUsesMoreThanItExports() throws IOException {
         noClasses()
                 .that()
-                .resideInAnyPackage("..tasks.format..", "..tasks.office..", "..tasks.drawing..")
+                .resideOutsideOfPackage("dev.basketry.engine..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("dev.basketry..")
-                        .and(resideOutsideOfPackages(
-                                "..tasks.format..",
-                                "..tasks.office..",
-                                "..tasks.document..",
-                                "..tasks.drawing..",
-                                "..tasks.input..")))
+                .dependOnClassesThat(resideInAPackage("dev.basketry.engine..")
+                        .and(resideOutsideOfPackages(exported("engine").toArray(String[]::new))))
                 .check(PRODUCT);
+    }
+
+    private static List<String> exported(String module) throws IOException {
+        return Pattern.compile("exports ([\\w.]+);")
+                .matcher(Files.readString(Basketry.ROOT.resolve(module + "/src/main/java/module-info.java")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    /** They name an option as a value, which each front end spells in its own way. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "core",
+                "engine",
+                "designs",
+                "methods-localpp",
+                "methods-jsd",
+                "methods-mcmc",
+                "methods-averaging",
+                "data"
+            })
+    void noLowerLayerNamesAFlag(String module) throws IOException {
+        try (Stream<Path> files = Files.walk(Basketry.ROOT.resolve(module + "/src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(file))
+                        .as("%s", file)
+                        .doesNotContainPattern("\"[^\"\n]*(?<![\\w-])--[a-z]{2}");
+            }
+        }
     }
 
     @Test
@@ -160,7 +209,8 @@ class ArchitectureTest {
                 .resideInAnyPackage("dev.basketry.runner..", "dev.basketry.server..")
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.basketry.engine.*..")
-                        .and(resideOutsideOfPackages("..engine.work..", "..engine.study..")))
+                        .and(resideOutsideOfPackages("..engine.work..", "..engine.study.."))
+                        .and(not(assignableTo(Throwable.class))))
                 .check(PRODUCT);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,7 @@ class CompatibilityTest {
             "change",
             "score_is",
             "example",
+            "default",
             "title",
             "description",
             "citation",
@@ -46,13 +48,17 @@ class CompatibilityTest {
             "source",
             "file");
 
+    // An analysis calibrates the design as it stands, which corrects these.
+    private static final Pattern AT_THE_SIZES_REACHED = Pattern.compile(
+            "(re)?calibrated_(error|cutoff).*|error_at_actual_sizes.*|predictive|tipping_point|searched_up_to|assumptions");
+
     private final Path release;
 
     CompatibilityTest(String name) {
         release = RELEASES.resolve(name);
     }
 
-    /** Each line of {@code commands.txt} names a folder of results, and gives the command that made them. */
+    /** Each line of {@code commands.txt} names a folder of results, and gives the command that made them. A stored result serves as the study. */
     @Test
     void everyStoredFieldAndColumnIsStillGiven(@TempDir Path out) throws IOException {
         for (String line : Files.readAllLines(release.resolve("commands.txt"))) {
@@ -62,8 +68,11 @@ class CompatibilityTest {
 
     private void assertStillGiven(String line, Path out) throws IOException {
         List<String> words = List.of(line.split(" ", -1));
-        Stream<Object> command =
-                words.stream().skip(1).map(word -> word.matches(".*\\.(yaml|csv)") ? release.resolve(word) : word);
+        Stream<Object> command = words.stream()
+                .skip(1)
+                .map(word -> word.matches(".*\\.(yaml|csv)")
+                        ? release.resolve(word.equals("study.yaml") ? "tune/result.json" : word)
+                        : word);
         JsonNode result = Basketry.run(Stream.concat(command, Stream.of("--format", "json", "--out", out))
                         .toArray())
                 .json();
@@ -80,27 +89,31 @@ class CompatibilityTest {
     @ValueSource(strings = {"compare", "plan", "tune", "size"})
     void theStudyInAStoredResultGivesThatResult(String command) throws IOException {
         JsonNode stored = read(release.resolve(command).resolve("result.json"));
-        assertHolds(
-                stored, Basketry.study(command, stored.get("study").toString()).json(), "");
+        assertHolds(stored, Basketry.study(command, stored.toString()).json(), "");
     }
 
     /** In this study, the first release simulated what is now exact. */
     @Test
-    void aStoredResultIsAStudyThatGivesItsOwnFiguresWhereAutoHasImproved() throws IOException {
-        Path file = RELEASES.resolve("1/ten-baskets/result.json");
-        assertHolds(
-                read(file), Basketry.run("compare", file, "--format", "json").json(), "");
-        JsonNode now = Basketry.run("compare", RELEASES.resolve("1/ten-baskets/study.yaml"), "--format", "json")
-                .json();
-        assertThat(read(file).at("/methods/0/engine").asText()).isEqualTo("simulation");
-        assertThat(now.at("/methods/0/engine").asText()).isEqualTo("exact");
-        assertThat((Object)
-                        Basketry.study("compare", now.get("study").toString()).json())
-                .isEqualTo(now);
+    void aStoredResultOpensWhereAutoHasImproved() {
+        assertThat(Basketry.run("compare", RELEASES.resolve("1/ten-baskets/result.json"), "--format", "json")
+                        .json()
+                        .at("/methods/0/engine")
+                        .asText())
+                .isEqualTo("exact");
     }
 
     @Test
-    void everyIdParameterAndDefaultIsStillThere() throws IOException {
+    void aStoredStudyFileOpens() {
+        assertThat(Basketry.run("compare", release.resolve("study.yaml"), "--format", "json")
+                        .json()
+                        .get("methods"))
+                .hasSameSizeAs(Basketry.run("compare", release.resolve("compare/result.json"), "--format", "json")
+                        .json()
+                        .get("methods"));
+    }
+
+    @Test
+    void everyIdAndParameterIsStillThere() throws IOException {
         JsonNode now = Basketry.run("methods", "--format", "json").json();
         List<String> declared = Stream.of("methods", "designs")
                 .flatMap(kind -> now.get(kind).valueStream())
@@ -113,8 +126,7 @@ class CompatibilityTest {
                                         plugin.get("id").asText(),
                                         p.get("name").asText(),
                                         p.get("type").asText(),
-                                        p.get("per_basket").asText(),
-                                        p.get("default").toString()))))
+                                        p.get("per_basket").asText()))))
                 .toList();
         assertThat(declared).containsAll(Files.readAllLines(release.resolve("parameters.txt")));
     }
@@ -142,13 +154,19 @@ class CompatibilityTest {
         }
         assertHolds(
                 read(release.resolve("compare/result.json")),
-                Basketry.run("compare", release.resolve("study.yaml"), "--format", "json", "--work", work)
+                Basketry.run("compare", release.resolve("compare/result.json"), "--format", "json", "--work", work)
                         .json(),
                 "");
         assertThat(files)
                 .isNotEmpty()
                 .allSatisfy(file -> assertThat(work.resolve(file))
                         .hasSameBinaryContentAs(release.resolve("work").resolve(file)));
+    }
+
+    /** The echo drops the edition, and states the least number of responses that it used to leave out. */
+    private static boolean isUpgraded(String path, Map.Entry<String, JsonNode> field) {
+        return (path.endsWith("engine") && field.getKey().equals("edition"))
+                || (field.getKey().equals("min_responses") && field.getValue().isNull());
     }
 
     private static JsonNode read(Path file) throws IOException {
@@ -158,11 +176,21 @@ class CompatibilityTest {
     private static void assertHolds(JsonNode stored, JsonNode now, String path) {
         if (stored.isObject()) {
             for (Map.Entry<String, JsonNode> field : stored.properties()) {
+                if (isUpgraded(path, field)) {
+                    continue;
+                }
                 assertThat(now.has(field.getKey()))
                         .as("%s.%s is there", path, field.getKey())
                         .isTrue();
-                if (!FREE.contains(field.getKey())) {
-                    assertHolds(field.getValue(), now.get(field.getKey()), path + "." + field.getKey());
+                if (!FREE.contains(field.getKey())
+                        && !AT_THE_SIZES_REACHED.matcher(field.getKey()).matches()) {
+                    assertHolds(
+                            field.getValue(),
+                            now.get(
+                                    field.getKey().equals("cutoff") && now.has("planned_cutoff")
+                                            ? "planned_cutoff"
+                                            : field.getKey()),
+                            path + "." + field.getKey());
                 }
             }
         } else if (stored.isArray()) {

@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A run that is killed goes on where it was. */
+@Tag("slow")
 class CrashIT {
     @Test
     void afterKill9TheSameCommandGivesTheResultOfAnUnbrokenRun(@TempDir Path folder) throws Exception {

@@ -47,7 +47,7 @@ final class DataFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
     void readsEveryEncodingAndLineEnd(String encoding) {
         for (String end : List.of("\n", "\r\n", "\r")) {
             assertClean(read(CLEAN.replace("\n", end).getBytes(Charset.forName(encoding))));
@@ -154,7 +154,7 @@ final class DataFileTest {
                         .refusal())
                 .contains("100,000 rows");
         assertThat(read(HexFormat.of().parseHex("d0cf11e0a1b11ae10000")).refusal())
-                .contains("old .xls");
+                .contains("damaged, locked with a password");
     }
 
     @Test

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.basketry.core.Beta;
+import dev.basketry.engine.analysis.Analysis;
+import dev.basketry.engine.analysis.Assumptions;
 import dev.basketry.engine.analysis.BasketAnalysis;
-import dev.basketry.engine.analysis.TrialReview;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.tasks.Request;
 import dev.basketry.tasks.Source;
@@ -32,8 +33,8 @@ final class DecisionsTest {
                 .with("data", Source.of("data.csv", "basket,n,responses,status\n" + rows));
     }
 
-    private static TrialReview review(String keys, String rows) {
-        return WORKSPACE.run(request(keys, rows).with("sensitivity", true)).result(TrialReview.class);
+    private static Analysis review(String keys, String rows) {
+        return WORKSPACE.run(request(keys, rows).with("sensitivity", true)).result(Analysis.class);
     }
 
     private static JsonNode baskets(Request request) throws IOException {
@@ -62,8 +63,8 @@ final class DecisionsTest {
 
     @Test
     void tooFewResponsesDecideVerdictsTippingPointsAndChances() {
-        TrialReview review = review(IM + ", min_responses: 8", "A,15,6,\nB,14,6,open\nC,15,8,");
-        List<BasketAnalysis> baskets = review.analysis().methods().get(0).baskets();
+        Analysis review = review(IM + ", min_responses: 8", "A,15,6,\nB,14,6,open\nC,15,8,");
+        List<BasketAnalysis> baskets = review.methods().get(0).baskets();
         assertThat(baskets.get(0).fit().orElseThrow().probability()).isGreaterThan(0.9);
         assertThat(baskets.get(0).promising()).contains(false);
         assertThat(baskets.get(1).monitoring().orElseThrow().predictive()).contains(Estimate.exact(0));
@@ -76,7 +77,7 @@ final class DecisionsTest {
                                 .orElseThrow()
                                 .changes()))
                 .containsExactly(List.of(2, 0, 0), List.of(0, 0, -1));
-        assertThat(review.assumptions(0, 0)).isEmpty();
+        assertThat(review.methods().get(0).baskets().get(0).assumptions()).isEmpty();
     }
 
     @Test
@@ -85,36 +86,45 @@ final class DecisionsTest {
         JsonNode timed = Basketry.study("timeline", STUDY + keys + ", accrual: {per_month: 1, max_months: 12}}")
                 .json()
                 .at("/methods/0");
-        assertThat(timed.at("/scenarios/3/rejection/0").doubleValue()).isLessThan(0.001);
+        assertThat(timed.at("/scenarios/7/rejection/0").doubleValue()).isLessThan(0.001);
         assertThat(timed.at("/global_null/recalibrated_rejection/2").doubleValue())
                 .isLessThan(0.014);
-        JsonNode resized =
-                baskets(request(keys.replace("[15, 0, 0]", "[0, 13, 0]"), "A,0,0,complete\nB,14,5,\nC,13,9,"));
+        JsonNode resized = baskets(
+                request(keys.replace("[15, 0, 0]", "[0, 13, 0]"), "A,0,0,complete\nB,14,5,complete\nC,13,9,complete"));
         assertThat(resized.at("/1/error_at_actual_sizes").doubleValue()).isLessThan(1e-6);
         assertThat(resized.at("/2/recalibrated_error").doubleValue()).isBetween(0.001, 0.01);
     }
 
     @Test
     void theVerdictFlipsAtTheNullRateAndThePriorThatAreGiven() {
-        TrialReview review = review(IM, "A,15,6,\nB,15,5,\nC,7,0,");
-        TrialReview.Assumptions promising = review.assumptions(0, 0).orElseThrow();
+        Analysis review = review(IM, "A,15,6,\nB,15,5,\nC,7,0,");
+        Assumptions promising =
+                review.methods().get(0).baskets().get(0).assumptions().orElseThrow();
         assertThat(new BetaDistribution(6.2, 9.8).cumulativeProbability(promising.nullRate()))
                 .isCloseTo(0.1, within(1e-9));
         DoubleUnaryOperator sceptical = m -> new Beta(6.2 + 0.2 * m, 9.8 + 0.8 * m).survival(0.2);
         double patients = promising.priorPatients().orElseThrow();
         assertThat(0.9).isBetween(sceptical.applyAsDouble(patients), sceptical.applyAsDouble(patients - 0.1));
         DoubleUnaryOperator hopeful = m -> new Beta(5.2 + 0.45 * m, 10.8 + 0.55 * m).survival(0.2);
-        double more = review.assumptions(0, 1).orElseThrow().priorPatients().orElseThrow();
+        double more = review.methods()
+                .get(0)
+                .baskets()
+                .get(1)
+                .assumptions()
+                .orElseThrow()
+                .priorPatients()
+                .orElseThrow();
         assertThat(0.9).isBetween(hopeful.applyAsDouble(more - 0.1), hopeful.applyAsDouble(more));
         assertThat(promising.patientsBorrowed()).isEmpty();
-        assertThat(review.assumptions(0, 2)).isEmpty();
+        assertThat(review.methods().get(0).baskets().get(2).assumptions()).isEmpty();
     }
 
     @Test
     void theVerdictFlipsAtTheAmountBorrowedThatIsGiven() {
-        TrialReview review = review("methods: {M: {id: pp-peb, cutoff: 0.9}}", "A,15,5,\nB,15,7,\nC,15,8,");
-        TrialReview.Assumptions found = review.assumptions(0, 0).orElseThrow();
-        List<Double> weights = review.analysis().methods().get(0).weights().get(0);
+        Analysis review = review("methods: {M: {id: pp-peb, cutoff: 0.9}}", "A,15,5,\nB,15,7,\nC,15,8,");
+        Assumptions found =
+                review.methods().get(0).baskets().get(0).assumptions().orElseThrow();
+        List<Double> weights = review.methods().get(0).weights().get(0);
         double scale = found.patientsBorrowed().orElseThrow() / (15 * (weights.get(1) + weights.get(2)));
         Beta scaled = new Beta(
                 5.2 + scale * (7 * weights.get(1) + 8 * weights.get(2)),

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the shell blocks of each page, in order, against the unpacked archive. Where a block of text follows one, its lines must
  * be among those that are printed, and a line of three dots stands for any.
  */
+@Tag("slow")
 class DocumentedCommandsIT {
     private static final Pattern BLOCK = Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
     // This build is the first. .ci/r runs those for R, and .ci/run the benchmarks.

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds the shipped example with Maven, drops its jar into the plugins folder, and uses it. */
+@Tag("slow")
 class ExamplePluginIT {
     private static Distribution installed;
     private static Path example;

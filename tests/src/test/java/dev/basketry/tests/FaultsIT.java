@@ -13,11 +13,14 @@ import java.nio.file.WatchService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs that are killed. Nothing stored is lost, and no part passes for a whole. */
+@Tag("slow")
 class FaultsIT {
     private static final String STUDY =
             "{baskets: 3, size: %d, null_rate: 0.2, target_rate: 0.4, calibration: {alpha: 0.1}, methods: {M: cpp}}";
@@ -85,9 +88,9 @@ class FaultsIT {
         Files.writeString(folder.resolve("a.csv"), "old or new");
         Path living = Files.createFile(
                 folder.resolve(".basketry-" + ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".tmp"));
-        new OutputFolder(folder).write(Map.of("figures/b.png", new byte[1]));
+        new OutputFolder(folder).write(Map.of("figures/b.png", new byte[1]), false, Set.of(), notice -> {});
         assertThat(warning).content().contains("cut off", "a.csv").doesNotContain("b.png");
-        new OutputFolder(folder).write(Map.of("a.csv", new byte[1]));
+        new OutputFolder(folder).write(Map.of("a.csv", new byte[1]), false, Set.of(), notice -> {});
         assertThat(warning).doesNotExist();
         assertThat(living).exists();
     }

@@ -42,21 +42,31 @@ class FiguresIT {
     }
 
     @Test
-    void latinGreekAndCyrillicNeedNoFontOfTheMachines() throws Exception {
+    void withNoFontsThereIsNoPngButAllElseIsWhole() throws Exception {
         String name = "Hépatique Ωμέγα Лёгкое";
         Path out = folder.resolve("latin");
         Basketry.Run run = withoutFonts(name, out);
         Distribution.succeeded(run);
-        assertThat(run.err()).doesNotContain("font");
-        assertThat(out.resolve("figures/forest-plot.png"))
-                .hasSameBinaryContentAs(Report.run(folder, "analyze", counts(name), "--null-rate", 0.15)
-                        .beside("figures/forest-plot.png"));
+        assertThat(run.err()).contains("there are no PNG files", "install fontconfig");
+        assertThat(out.resolve("figures/forest-plot.png")).doesNotExist();
+        assertThat(out.resolve("figures/forest-plot.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Ωμέγα");
+        assertThat(out.resolve("report.docx")).isNotEmptyFile();
     }
 
     @Test
     void aNameThatNoFontHasIsWarnedOfAndFailsNoRun() throws Exception {
         Path out = folder.resolve("other");
-        Basketry.Run run = withoutFonts("肺がん\uDBFF\uDFF0", out);
+        Basketry.Run run = installed.exec(
+                Map.of(),
+                installed.launcher(),
+                "analyze",
+                counts("肺がん\uDBFF\uDFF0"),
+                "--null-rate",
+                0.15,
+                "--out",
+                out);
         Distribution.succeeded(run);
         assertThat(run.err()).contains("warning: No font on this machine can set some labels", "肺がん");
         assertThat(out.resolve("report.docx")).isNotEmptyFile();
@@ -72,9 +82,11 @@ class FiguresIT {
                 installed.launcher(),
                 "plan",
                 Basketry.example("start.yaml")));
-        assertThat(loaded.lines()
-                        .filter(line ->
-                                line.matches(".* (java\\.awt\\.|dev\\.basketry\\.tasks\\.(office|drawing|plot)\\.).*")))
+        assertThat(
+                        loaded.lines()
+                                .filter(
+                                        line -> line.matches(
+                                                ".* (java\\.awt\\.|org\\.apache\\.poi\\.|dev\\.basketry\\.report\\.(office|drawing|plot)\\.).*")))
                 .isNotEmpty()
                 .allMatch(line -> line.matches(".*\\.(WordFormat|ExcelFormat|Plot) .*"));
     }

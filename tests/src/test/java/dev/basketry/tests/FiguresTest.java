@@ -137,9 +137,11 @@ class FiguresTest {
     }
 
     @Test
-    void figuresAndTablesLeftByAnotherRunAreNamed() throws IOException {
+    void theFiguresAndTablesOfAnotherRunGoUnlessTheyWereChanged() throws IOException {
         Path out = Report.of(folder, "size", STUDY).file().getParent();
-        assertThat(Basketry.study("compare", STUDY, "--out", out).err())
-                .contains("points.csv", "figures/power-by-size.png", "tables/01-sample-size.csv");
+        Files.writeString(out.resolve("points.csv"), "edited");
+        assertThat(Basketry.study("compare", STUDY, "--out", out).err()).contains("also holds points.csv, which");
+        assertThat(out.resolve("figures/power-by-size.png")).doesNotExist();
+        assertThat(out.resolve("tables/01-sample-size.csv")).doesNotExist();
     }
 }

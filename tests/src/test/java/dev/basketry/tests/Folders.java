@@ -37,7 +37,8 @@ final class Folders {
 
     static List<Path> drafts(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Folders::isDraft).toList();
+            return files.filter(file -> isDraft(file) && !file.endsWith(".basketry-written"))
+                    .toList();
         }
     }
 

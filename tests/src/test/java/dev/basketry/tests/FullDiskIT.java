@@ -19,6 +19,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A limit on the size of files, and /dev/full, stand for a full disk. The R package's tests cover its writers. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class FullDiskIT {
     private static final String STUDY =
             "{baskets: 3, size: %d, null_rate: 0.2, target_rate: 0.4, calibration: {alpha: 0.1}, methods: {IM: im}}";
@@ -57,10 +59,10 @@ class FullDiskIT {
         Basketry.study("compare", STUDY.formatted(10), "--out", out).json();
         Map<String, String> earlier = Folders.contents(out);
         Path study = Files.writeString(folder.resolve("study.yaml"), STUDY.formatted(12));
-        // The disk fills at the first file, at the report, and at the last kind that is larger than those before it.
-        for (long room : new long[] {
-            512, Files.size(out.resolve("report.html")) / 2, Files.size(out.resolve("report.docx")) * 9 / 10
-        }) {
+        // The disk fills at the first file, and at the report. With so little room, Java has none for a font, or any
+        // PNG.
+
+        for (long room : new long[] {512, Files.size(out.resolve("report.html")) / 2}) {
             assertFailed(
                     run(roomFor(room) + "; exec >/dev/null", Map.of(), "compare", study, "--out", out),
                     "Cannot write the results to " + out);

@@ -12,12 +12,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Past a stated limit comes a refusal that names it, in a heap far too small for the work that was asked. */
+@Tag("slow")
 class LimitsIT {
     private static final String SOUND =
             "null_rate: 0.15\ntarget_rate: 0.3\ncalibration: {alpha: 0.1}\nmethods: {M: local-pp-peb}\n";

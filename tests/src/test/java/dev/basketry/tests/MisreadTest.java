@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables that could be read in two ways. In each case a "~" ends a line, and a space parts the options. */
 final class MisreadTest {
+    private static final int SAS_DATA_PAGE = 12_288;
+
     private static Basketry.Run read(String file, String options) {
         return DataFileTest.read(
                 file.replace('~', '\n').getBytes(StandardCharsets.UTF_8),
@@ -148,11 +149,20 @@ final class MisreadTest {
                             .refusal())
                     .contains("cut short");
         }
+        // No checksum guards the rows themselves, so only what describes them is damaged.
+        String text = new String(file, StandardCharsets.ISO_8859_1);
+        int rows = name.endsWith("xpt") ? text.indexOf("HEADER RECORD*******OBS") : SAS_DATA_PAGE;
         Random random = new Random(3);
-        for (int k = 0; k < 40; k++) {
+        for (int k = 0; k < 100; k++) {
             byte[] damaged = file.clone();
-            IntStream.range(0, 5).forEach(any -> damaged[random.nextInt(file.length)] = (byte) random.nextInt());
-            assertThat(DataFileTest.read(damaged).status()).isIn(0, 2);
+            int at = random.nextInt(rows);
+            damaged[at] = (byte) random.nextInt();
+            Basketry.Run run = DataFileTest.read(damaged);
+            if (run.status() == 0) {
+                assertThat(DataFileTest.counts(run)).as("byte %d", at).containsExactly("Lung 2/3", "Thyroïde 1/3");
+            } else {
+                assertThat(run.refusal()).as("byte %d", at).startsWith("error: standard input");
+            }
         }
     }
 
@@ -162,9 +172,8 @@ final class MisreadTest {
         byte[] file = Files.readAllBytes(
                 Basketry.ROOT.resolve("tests/src/test/resources/dev/basketry/tests/sas/adrs.sas7bdat"));
         int rowSizeBlock = 11_480;
-        int dataPage = 12_288;
-        file[dataPage + 32] = (byte) 0x80;
-        file[dataPage + 40 + 6 * 29] = (byte) 0x80;
+        file[SAS_DATA_PAGE + 32] = (byte) 0x80;
+        file[SAS_DATA_PAGE + 40 + 6 * 29] = (byte) 0x80;
         assertThat(DataFileTest.read(file).refusal()).contains("damaged");
         file[rowSizeBlock + 7 * Long.BYTES] = 1;
         assertThat(DataFileTest.counts(DataFileTest.read(file))).containsExactly("Lung 1/2", "Thyroïde 1/3");

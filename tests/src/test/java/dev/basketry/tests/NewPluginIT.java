@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An outside author's first hour: the archive, Maven, and nothing of Basketry in any repository. */
+@Tag("slow")
 class NewPluginIT {
     private static Distribution installed;
     private static Path scratch;
@@ -40,7 +42,7 @@ class NewPluginIT {
                 .isEqualTo("my-" + kind);
         assertThat(result.at("/methods/0/engine").asText()).isEqualTo(kind.equals("sampled") ? "simulation" : "exact");
         assertThat(result.at("/methods/0/summary/fpr").doubleValue())
-                .isBetween(0.04, kind.equals("sampled") ? 0.16 : 0.1);
+                .isBetween(kind.equals("sampled") ? 0.02 : 0.04, 0.1);
         assertThat(result.at("/methods/0/summary/tpr_avg").doubleValue()).isGreaterThan(0.6);
         assertThat(run.err()).doesNotContain("warning");
     }

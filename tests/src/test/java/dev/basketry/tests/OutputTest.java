@@ -79,13 +79,12 @@ class OutputTest {
     @Test
     void warningsGoToStandardError() {
         String study =
-                "{baskets: 2, size: [1, 12], null_rate: [0.15, 0.3], target_rate: 0.5, design: {id: futility, looks: [6], stop_at_most: [0]}, calibration: {alpha: 0.1}, methods: {IM: im, PEB: pp-peb}}";
+                "{baskets: 2, size: [1, 12], null_rate: [0.15, 0.3], target_rate: 0.5, design: {id: futility, looks: [6], stop_at_most: [0]}, calibration: {alpha: 0.1}, methods: {IM: im, PEB: {id: pp-peb, relative_to_null: false}}}";
         assertThat(Basketry.study("compare", study).err().lines())
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("warning: The look at 6 patients is skipped for B1"),
                         line -> assertThat(line).startsWith("warning: IM: B1 can never succeed"),
-                        line -> assertThat(line).startsWith("warning: PEB: baskets with different null rates"),
-                        line -> assertThat(line).startsWith("warning: The default scenarios"));
+                        line -> assertThat(line).startsWith("warning: PEB: baskets with different null rates"));
     }
 
     @Test
@@ -107,5 +106,20 @@ class OutputTest {
                         .refusal())
                 .contains("--threads", "--trials");
         assertThat(Basketry.run("compare", "--help").out()).contains("--only", "Example:");
+    }
+
+    @Test
+    void anAnalysisKeepsThePlansResultAndTheNextRunLeavesNoStaleFile(@TempDir Path out) throws IOException {
+        String study =
+                "{baskets: [A, B], size: 10, null_rate: 0.15, calibration: {alpha: 0.1}, scenarios: {S: 0.3}, methods: {IM: im}}";
+        String planned = Basketry.study("plan", study, "--out", out).out();
+        Path data = Files.writeString(out.resolve("results.csv"), "basket,n,responses\nA,10,4\nB,10,1\n");
+        assertThat(Basketry.run("analyze", data, "--null-rate", 0.15, "--out", out)
+                        .err())
+                .contains("result-kept.json");
+        assertThat(out.resolve("result-kept.json")).hasContent(planned);
+        assertThat(out.resolve("results-new.csv")).exists();
+        Basketry.study("compare", study, "--out", out).json();
+        assertThat(out.resolve("results-new.csv")).doesNotExist();
     }
 }

@@ -46,10 +46,10 @@ class PaperTest {
         // in.
         String typed = Files.readString(Basketry.example("paper-unequal.yaml"))
                 .replace("{id: im}", "{id: im, cutoff: [0.835, 0.816, 0.914, 0.784, 0.798]}")
-                .replace("{id: exnex,", "{id: exnex, cutoff: [0.855, 0.850, 0.904, 0.830, 0.854],");
+                .replace("{id: exnex", "{id: exnex, cutoff: [0.855, 0.850, 0.904, 0.830, 0.854]");
         // Under the global null the FDR adds up five baskets' jumps, and these two cutoffs lie across one from ours.
         String across = Files.readString(Basketry.example("paper-equal.yaml"))
-                .replace("{id: bhm,", "{id: bhm, cutoff: 0.864,")
+                .replace("{id: bhm", "{id: bhm, cutoff: 0.864")
                 .replace("a: 0.45,", "a: 0.45, cutoff: 0.871,");
         RESULTS.put(
                 "across",

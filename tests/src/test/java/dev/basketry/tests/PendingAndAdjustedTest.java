@@ -10,6 +10,7 @@ import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.designs.Designs;
 import dev.basketry.engine.analysis.Analysis;
+import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.analysis.ObservedBasket;
 import dev.basketry.engine.analysis.RateEstimate;
 import dev.basketry.engine.study.Candidate;
@@ -75,10 +76,11 @@ final class PendingAndAdjustedTest {
 
     @Test
     void missingResponsesDoNotStopABasketThatHasNoStatus() throws IOException {
-        Basketry.Run run = analyze(STUDY, listing("DDDDDDD???", "site"));
+        Basketry.Run run = analyze(STUDY, listing("DDDDDDD???", "site"), "--interim");
         assertThat(AnalyzeTest.column(run.json(), 0, "status")).containsExactly("open");
         assertThat(run.err()).contains("pending");
-        assertThat(DataFileTest.counts(analyze(STUDY, listing("DDDDDDD??P", "site"), "--status", "A=stopped")))
+        assertThat(DataFileTest.counts(
+                        analyze(STUDY, listing("DDDDDDD??P", "site"), "--status", "A=stopped", "--final")))
                 .containsExactly("A 0/10");
     }
 
@@ -119,8 +121,13 @@ final class PendingAndAdjustedTest {
         double mean = 0;
         double coverage = 0;
         for (Ending end : schedule.endings(truth)) {
-            RateEstimate found = analysis.adjustedRate(
-                            new ObservedBasket("A", 0, end.patients(), end.responses(), end.status()))
+            RateEstimate found = analysis.adjustedRate(new ObservedBasket(
+                            "A",
+                            0,
+                            end.patients(),
+                            end.responses(),
+                            end.status(),
+                            Observation.of("A", end.patients(), end.responses())))
                     .orElseThrow();
             mean += end.probability() * found.value();
             coverage += found.lower() <= truth && truth <= found.upper() ? end.probability() : 0;
@@ -130,21 +137,19 @@ final class PendingAndAdjustedTest {
     }
 
     @Test
-    void warnsOfAnErrorAboveAlphaAtTheActualSize() throws IOException {
-        String study = STUDY.replace("29", "25").replace("0.1}", "0.1, digits: 3}");
-        assertThat(analyze(study, "basket,n,responses\nA,24,6").err()).contains("above alpha (0.1): 0.12");
-        assertThat(analyze(study, "basket,n,responses\nA,25,6").err()).doesNotContain("above alpha");
+    void givesTheErrorOfATypedCutoffThatIsAboveAlphaAtTheActualSize() throws IOException {
+        String study =
+                "{baskets: [A], size: 25, null_rate: 0.15, design: {id: futility, looks: [10], stop_at_most: [1]}, calibration: {alpha: 0.1}, methods: {IM: {id: im, cutoff: 0.857}}}";
+        assertThat(analyze(study, "basket,n,responses\nA,24,6", "--final").err())
+                .contains("does not hold alpha", "0.1209 in A");
+        assertThat(analyze(study, "basket,n,responses\nA,25,6").err()).doesNotContain("alpha");
     }
 
     @Test
-    void warnsOfAPromisingBasketWithNoResponder() {
-        assertThat(AnalyzeTest.analyze(
-                                "basket,n,responses\nA,3,0\nB,30,20",
-                                "--null-rate",
-                                0.15,
-                                "--method",
-                                "pooled:cutoff=0.9")
-                        .err())
+    void warnsOfAPromisingBasketWithNoResponder() throws IOException {
+        String study =
+                "{baskets: [A, B], size: [3, 30], null_rate: 0.15, min_responses: 0, methods: {M: {id: pooled, cutoff: 0.9}}}";
+        assertThat(analyze(study, "basket,n,responses\nA,3,0\nB,30,20").err())
                 .contains("A is called promising with no responder");
     }
 

@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sound and faulty plug-ins side by side, loaded by the packaged program. */
+@Tag("slow")
 class PluginFoldersIT {
     private static final String MODULE =
             "module %s { requires dev.basketry.core; %s provides dev.basketry.core.method.BorrowingMethod with %s; }";

@@ -100,7 +100,7 @@ class ProtocolKeysTest {
                 BASE + LOCAL + calibration
                         + "size: [15, 15, 10], design: {id: futility, looks: [[8], [8], [5]], stop_at_most: [[1], [1], [0]]}");
         assertThat(Basketry.numbers(point.get("powers")))
-                .containsExactly(Basketry.numbers(same.at("/scenarios/3/rejection")), within(1e-9));
+                .containsExactly(Basketry.numbers(same.at("/scenarios/7/rejection")), within(1e-9));
     }
 
     @Test

@@ -120,7 +120,7 @@ class ProtocolProseTest {
     @Test
     void aWarningOfBothComputationsIsGivenOnce() {
         String study = STUDY.replace("null_rate: 0.2", "null_rate: [0.2, 0.1, 0.2]")
-                .replace("methods: {", "methods: {N: cpp, ");
+                .replace("methods: {", "methods: {N: {id: cpp, relative_to_null: false}, ");
         JsonNode warnings = Basketry.study("plan", study + CAPPED).json().get("warnings");
 
         assertThat(warnings.valueStream()
@@ -189,14 +189,17 @@ class ProtocolProseTest {
 
     @Test
     void progressNamesEachStepOfAPlanAndSensitivityRunsOnceFromStartToEnd() {
-        Study study = Studies.base(Designs.futility(List.of(3), List.of(0)), 6, 6, 6, 6)
+        Study study = Study.builder(Basket.listOf(0.2, "A", "B", "C", "D"), Designs.futility(List.of(3), List.of(0)))
+                .sizes(List.of(6, 6, 6, 6))
+                .scenarios(List.of(Scenario.of("mixed", 0.2, 0.5, 0.1, 0.5), Scenario.of("all", 0.5, 0.5, 0.5, 0.5)))
+                .calibration(Calibration.of(ErrorRate.BWER, 0.1).withDigits(2))
                 .method("M", LocalPowerPrior.peb(1, 0.4))
                 .build();
         Map<String, List<Double>> shares = new HashMap<>();
         Engine.create()
                 .withProgress(new Progress() {
                     @Override
-                    public void advanced(String stage, double share) {
+                    public void advanced(String stage, double share, double later) {
                         shares.computeIfAbsent(stage, first -> new ArrayList<>())
                                 .add(share);
                     }

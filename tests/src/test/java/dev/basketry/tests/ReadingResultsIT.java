@@ -13,10 +13,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the code of docs/reading-results.md as it stands. A block is skipped where its language or package is missing. */
+@Tag("slow")
 class ReadingResultsIT {
     private static Distribution installed;
     private static JsonNode methods;

@@ -20,11 +20,13 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 
 /** Each report in a real browser: what is drawn, and that it is what result.json holds. */
+@Tag("slow")
 class ReportIT {
     private static final String MISSING = "the report test needs chromium on the PATH";
 

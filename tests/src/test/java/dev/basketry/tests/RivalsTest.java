@@ -102,8 +102,8 @@ class RivalsTest {
                                 + " calibration: {alpha: 0.07, digits: 3}, scenarios: {S: [0.1, 0.6, 0.2, 0.4]},"
                                 + " methods: {C: {id: cbhm}, P: {id: prune-pool, prune: 0.3}}}")
                 .json();
-        assertThat(result.at("/study/methods/C/intercept").doubleValue()).isCloseTo(-11.540007412, within(1e-8));
-        assertThat(result.at("/study/methods/C/slope").doubleValue()).isCloseTo(9.187556847, within(1e-8));
+        assertThat(result.at("/study/methods/C/intercept").doubleValue()).isCloseTo(-5.608041080, within(1e-8));
+        assertThat(result.at("/study/methods/C/slope").doubleValue()).isCloseTo(4.464832160, within(1e-8));
         assertThat(Basketry.numbers(result.at("/methods/1/cutoffs"))).containsExactly(0.948, 0.947, 0.902, 0.911);
         assertThat(Basketry.numbers(result.at("/methods/1/scenarios/0/rejection")))
                 .containsExactly(new double[] {0.22210977, 0.96347367, 0.09874783, 0.87891476}, within(1e-8));

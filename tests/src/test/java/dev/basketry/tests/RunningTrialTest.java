@@ -245,8 +245,8 @@ final class RunningTrialTest {
             assertThat(second.get("action").asText()).isEqualTo(goesOn ? "continue" : "stop_for_futility");
         }
         assertThat(analyze(study, listing("DDDDRRRRRRRR") + later, "--data-cutoff", "2026-01-01")
-                        .err())
-                .contains("A counts as complete, but the rule of its look at 4 patients stops it for futility");
+                        .refusal())
+                .contains("its look at 4 patients stopped it for futility");
     }
 
     @Test
@@ -301,7 +301,7 @@ final class RunningTrialTest {
         assertThat(basket.get("status").asText()).isEqualTo("stopped");
         assertThat(basket.get("promising").booleanValue()).isFalse();
         assertThat(analyze(STUDY, data, "--status", "A=stopped").err()).doesNotContain("no look was planned");
-        assertThat(analyze(STUDY, data, "--status", "A=complete").err()).contains("should have stopped");
+        assertThat(analyze(STUDY, data, "--status", "A=complete").refusal()).contains("the cutoffs count on that stop");
     }
 
     @Test

@@ -14,12 +14,14 @@ import java.nio.file.WatchService;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A server that is killed, and started again on its port. */
+@Tag("slow")
 class ServerFaultsIT {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String STUDY =

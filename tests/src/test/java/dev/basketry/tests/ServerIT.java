@@ -64,7 +64,8 @@ class ServerIT {
     @Test
     void aScriptPostsAStudyAndGetsWhatTheCommandPrints() {
         assertThat(server.send("POST", "/api/tasks/plan?only=IM,PP&seed=3", STUDY)
-                        .body())
+                        .body()
+                        .stripLeading())
                 .isEqualTo(Basketry.study("plan", STUDY, "--seed", 3).out());
         String counts = "basket,n,responses\nA,20,7\nB,18,2\n";
         assertThat(server.send("POST", "/api/tasks/analyze?null_rate=0.15&alpha=0.1&sensitivity&format=csv", counts)

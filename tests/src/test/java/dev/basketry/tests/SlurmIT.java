@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The option {@code --slurm}, on the one-node cluster that {@code .ci/slurm} starts. Its MaxArraySize is 3. */
+@Tag("slow")
 class SlurmIT {
     private static final String CONFIG = System.getProperty("basketry.slurm.conf", "");
     private static final String STUDY =

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a one-node cluster cannot show, against scripts that answer as Slurm's manual says its commands do. */
+@Tag("slow")
 class SlurmManualIT {
     private static final String STUDY =
             "{baskets: 4, size: 12, null_rate: 0.15, target_rate: 0.4, calibration: {alpha: 0.1}, methods: {M: local-pp-peb}, engine: {id: simulation, trials: 400000}}";

@@ -98,7 +98,7 @@ class StdioTest {
     }
 
     @Test
-    void theExactEngineTakesOnAProofThatAutoRefuses() throws IOException {
+    void autoTakesOnAnyGuaranteeThatTheExactEngineDoes() throws IOException {
         Map<String, Object> study = Map.of("text", """
                 {baskets: 6, size: [20, 18, 15, 14, 12, 10], null_rate: 0.2, scenarios: {none: 0.2},
                  calibration: {alpha: 0.1, worst_case: 0.15}, methods: {L: local-pp-peb}}
@@ -107,7 +107,7 @@ class StdioTest {
         List<JsonNode> answers = answers(
                 Map.of("id", 1, "op", "estimate", "task", "plan", "inputs", Map.of("study", study)),
                 Map.of("id", 2, "op", "estimate", "task", "plan", "inputs", exact));
-        assertThat(answers).map(answer -> answer.get("event").asText()).containsExactly("refused", "estimate");
+        assertThat(answers).map(answer -> answer.get("event").asText()).containsExactly("estimate", "estimate");
     }
 
     @Test

@@ -88,7 +88,7 @@ final class TimelineCommandTest {
         assertThat(Basketry.pipe(study.getBytes(StandardCharsets.UTF_8), "timeline", "-")
                         .out()
                         .replace('\n', ' '))
-                .contains("rises above alpha (0.1)", "Recalibration takes the mean power from");
+                .contains("rises above alpha (0.1)", "Raising the cutoffs in advance would take the mean power from");
     }
 
     @Test

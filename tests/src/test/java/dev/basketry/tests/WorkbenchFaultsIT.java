@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the page shows when its server is killed, and when a plug-in fails. */
+@Tag("slow")
 class WorkbenchFaultsIT {
     @TempDir
     Path folder;

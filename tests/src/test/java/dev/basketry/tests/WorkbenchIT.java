@@ -19,10 +19,12 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Users' whole jobs in a real browser. The figures on the screen are held to the command's. */
+@Tag("slow")
 class WorkbenchIT {
     @TempDir
     Path folder;
@@ -112,14 +114,17 @@ class WorkbenchIT {
     @Test
     void adviceToUseTheExactEngineComesWithItsEdit() throws Exception {
         serve(Files.writeString(folder.resolve("six.yaml"), """
-   baskets: 6
-   size: [25, 22, 20, 16, 12, 10]
-   null_rate: 0.15
-   calibration: {alpha: 0.1, worst_case: 0.15}
-   scenarios: {none: 0.15}
-   methods: {My-PP: local-pp-peb}
-   """));
-        screen.click(byId("exact"));
+                baskets: 6
+                size: [25, 22, 20, 16, 12, 10]
+                null_rate: 0.15
+                calibration: {alpha: 0.1}
+                engine: {trials: 200}
+                scenarios: {none: 0.15}
+                methods: {My-PP: local-pp-peb}
+                """));
+        screen.click(byId("task:plan"));
+        screen.until("(document.querySelector('#run')?.click(), document.querySelector('button.edit'))");
+        screen.click("button.edit");
 
         assertThat(screen.value("key:engine/id")).isEqualTo("exact");
         screen.until(

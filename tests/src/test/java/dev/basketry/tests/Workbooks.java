@@ -13,6 +13,8 @@ import java.util.zip.ZipOutputStream;
 final class Workbooks {
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+    private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006/";
+
     private Workbooks() {}
 
     /** The XML of rows that are given as comma-separated lines. A cell that begins with a bracket is XML already. */
@@ -49,13 +51,20 @@ final class Workbooks {
         String type = "ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.";
         parts.put(
                 "[Content_Types].xml",
-                "<Types><Override PartName='/xl/workbook.xml' " + type + "sheet.main+xml'/>"
+                "<Types xmlns='" + PACKAGE + "content-types'><Default Extension='xml' ContentType='application/xml'/>"
+                        + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                        + "<Override PartName='/xl/workbook.xml' " + type + "sheet.main+xml'/>"
                         + "<Override PartName='/xl/styles.xml' " + type + "styles+xml'/></Types>");
         parts.put(
                 "xl/workbook.xml",
                 "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + list
                         + "</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+        String relationships =
+                "<Relationships xmlns='" + PACKAGE + "relationships'><Relationship Id='r' Type='" + RELATIONS;
+        parts.put("_rels/.rels", relationships + "/officeDocument' Target='xl/workbook.xml'/></Relationships>");
+        parts.put(
+                "xl/_rels/workbook.xml.rels",
+                relationships + "/styles' Target='styles.xml'/>" + links + "</Relationships>");
         parts.put(
                 "xl/styles.xml",
                 "<styleSheet><fonts><font/><font><strike/></font></fonts><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='14'/><xf fontId='1'/></cellXfs></styleSheet>");

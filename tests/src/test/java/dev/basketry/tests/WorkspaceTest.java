@@ -134,7 +134,7 @@ class WorkspaceTest {
     @ValueSource(
             strings = {
                 "baskets: 20, size: 30, methods: {M: local-pp-peb}, engine: {trials: 100000000}",
-                "baskets: 3, size: 30, methods: {M: {id: bhm, draws: 1000000, warmup: 1000000}}",
+                "baskets: 3, size: 30, methods: {M: {id: bhm, inference: mcmc, draws: 1000000, warmup: 1000000}}",
                 "baskets: 6, size: 30, methods: {M: local-pp-peb}, engine: exact, design: {id: posterior, looks: [12], futility: 0.01}",
             })
     void aCancelStopsTheWorkAndLeavesTheWorkspaceSound(String keys) {

@@ -2,35 +2,24 @@ package dev.basketry.core.kernel;
 
 import dev.basketry.core.Beta;
 import dev.basketry.core.Counts;
-import dev.basketry.core.method.Model;
-import dev.basketry.core.powerprior.PowerPrior;
-import dev.basketry.core.powerprior.Weights;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
- * A {@link PowerPrior} taken apart: its weights are a similarity, within limits.
+ * A power prior taken apart: its weights are a similarity, within limits.
  *
  * @param pairwise whether a similarity depends on the two baskets' counts and priors alone
  */
 public record PowerForm(
-        List<Beta> priors, boolean sharesPriors, BorrowingLimits limits, Weights similarity, boolean pairwise) {
+        List<Beta> priors,
+        boolean sharesPriors,
+        BorrowingLimits limits,
+        BiFunction<Counts, Integer, double[]> similarity,
+        boolean pairwise) {
 
     /** A power prior's fits carry its form, which keeps this type out of the exported API. */
     public interface Carrier {
         PowerForm form();
-    }
-
-    /** The form of a model, if it is a power prior for this many baskets. */
-    public static Optional<PowerForm> of(Model model, int baskets) {
-        if (!(model instanceof PowerPrior)) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(((Carrier) model.fit(Counts.of(new int[baskets], new int[baskets]))).form());
-        } catch (IllegalArgumentException otherBaskets) {
-            return Optional.empty(); // the first real fit reports it
-        }
     }
 
     /** Whether swapping the data of two baskets is sure to swap their posteriors, and do nothing else. */

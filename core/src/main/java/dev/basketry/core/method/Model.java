@@ -60,7 +60,12 @@ public interface Model {
         return Integer.MAX_VALUE;
     }
 
-    /** Whether raw response rates are pulled together, which earns a warning where null rates differ. */
+    /** False says that it has priors of its own, and ignores the baskets' Beta priors when it borrows. The protocol then says so. */
+    default boolean readsPrior() {
+        return true;
+    }
+
+    /** Whether raw response rates are pulled together, and not each basket's gain on its own null rate. The output says which. */
     default boolean borrowsRawRates() {
         return true;
     }

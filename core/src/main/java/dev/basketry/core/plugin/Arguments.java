@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The values given for a plug-in's parameters, checked for name, type and range. Defaults come from a {@link Context}. */
@@ -61,6 +62,13 @@ public final class Arguments {
         Map<String, Object> given = new LinkedHashMap<>();
         checked.forEach((name, value) -> given.put(name, value instanceof PerBasket each ? each.values() : value));
         return Collections.unmodifiableMap(given);
+    }
+
+    /** Whether some parameter was given different values for different baskets. */
+    public boolean differByBasket() {
+        return checked.values().stream()
+                .anyMatch(value -> value instanceof PerBasket each
+                        && Set.copyOf(each.values()).size() > 1);
     }
 
     List<Parameter<?>> declared() {

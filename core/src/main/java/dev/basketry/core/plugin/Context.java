@@ -2,6 +2,7 @@ package dev.basketry.core.plugin;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Phrase;
 import dev.basketry.core.Problem;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -73,6 +74,12 @@ public final class Context {
         return baskets;
     }
 
+    /** Whether the baskets have more than one null rate. */
+    public boolean nullRatesDiffer() {
+        return baskets.stream()
+                .anyMatch(basket -> basket.nullRate() != baskets.get(0).nullRate());
+    }
+
     /** The place for work that models share. */
     public Memo memo() {
         return memo;
@@ -100,7 +107,8 @@ public final class Context {
                         () -> new InvalidInputException(
                                 Problem.of(
                                         "this needs a target_rate, which is missing",
-                                        "Give the response rate that is hoped for: target_rate in a study, --target-rate without one.")));
+                                        Phrase.of(
+                                                "Give the response rate that is hoped for: target_rate in a study, {target-rate} without one."))));
     }
 
     /** The alpha of the study's calibration, if it has one. */

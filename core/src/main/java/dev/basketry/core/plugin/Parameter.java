@@ -317,6 +317,6 @@ public final class Parameter<T> {
     }
 
     Problem missing() {
-        return Problem.at(name, "it is missing", "Give " + accepts() + ".");
+        return Problem.at(name, "it is missing", "Give " + accepts() + ".").coded("missing");
     }
 }

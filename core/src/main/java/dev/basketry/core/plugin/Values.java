@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -54,23 +55,20 @@ record Values(
         List<?> items = given instanceof List<?> list ? list : List.of(given);
         if (length != ANY_LENGTH && items.size() != length) {
             throw refusal(
-                    show(given) + " has " + items.size() + (items.size() == 1 ? " value" : " values") + ", not "
-                            + length,
-                    "");
+                    given, " has " + items.size() + (items.size() == 1 ? " value" : " values") + ", not " + length, "");
         }
         return items;
     }
 
     private double number(Object given) {
         if (!(given instanceof Number number) || !Double.isFinite(number.doubleValue())) {
-            throw refusal(show(given) + " is not a number", spellingHint(given));
+            throw refusal(given, " is not a number", spellingHint(given));
         }
         double x = number.doubleValue();
         if (!range.contains(x)) {
             boolean percentage = range.high() == 1 && x >= 2 && x < 100;
             throw refusal(
-                    show(given) + " is out of range",
-                    percentage ? " For " + show(x) + "%, write " + show(x / 100) + "." : "");
+                    given, " is out of range", percentage ? " For " + show(x) + "%, write " + show(x / 100) + "." : "");
         }
         return x + 0.0; // no negative zero, which would differ from zero as a key
     }
@@ -78,7 +76,7 @@ record Values(
     private int integer(Object given) {
         double x = number(given);
         if (x != (int) x) {
-            throw refusal(show(given) + (x == Math.rint(x) ? " is too large" : " is not a whole number"), "");
+            throw refusal(given, (x == Math.rint(x) ? " is too large" : " is not a whole number"), "");
         }
         return (int) x;
     }
@@ -90,7 +88,7 @@ record Values(
         if (given.equals("yes") || given.equals("no")) { // YAML 1.1, as R writes it
             return given.equals("yes");
         }
-        throw refusal(show(given) + " is neither true nor false", "");
+        throw refusal(given, " is neither true nor false", "");
     }
 
     private String choice(Object given) {
@@ -114,8 +112,9 @@ record Values(
         return text.matches("[-+.\\d]+") ? " Leave out any quotes." : "";
     }
 
-    private InvalidInputException refusal(String cause, String hint) {
-        return new InvalidInputException(Problem.of(cause, "Give " + words() + "." + hint));
+    private InvalidInputException refusal(Object given, String fault, String hint) {
+        return new InvalidInputException(Problem.of(show(given) + fault, "Give " + words() + "." + hint)
+                .coded("bad_value", Map.of("value", given instanceof String text ? text : show(given))));
     }
 
     /** A value as a study file would spell it. */

@@ -86,14 +86,7 @@ public final class PowerPrior implements Model {
 
         @Override
         public PowerForm form() {
-            Weights similarity = weights instanceof LocalWeights local ? local.similarity() : weights;
-            return new PowerForm(
-                    List.of(priors),
-                    sharePriors,
-                    weights instanceof LocalWeights local ? local.limits() : BorrowingLimits.none(priors.length),
-                    similarity,
-                    similarity.equals(NONE)
-                            || (similarity instanceof PairwiseWeights pairs && pairs.hasPriors(priors)));
+            return PowerPrior.this.form();
         }
     }
 
@@ -156,5 +149,20 @@ public final class PowerPrior implements Model {
     @Override
     public boolean borrowsRawRates() {
         return !weights.equals(NONE);
+    }
+
+    /** The weights before any limits. */
+    Weights similarity() {
+        return weights instanceof LocalWeights local ? local.similarity() : weights;
+    }
+
+    PowerForm form() {
+        Weights similarity = similarity();
+        return new PowerForm(
+                List.of(priors),
+                sharePriors,
+                weights instanceof LocalWeights local ? local.limits() : BorrowingLimits.none(priors.length),
+                similarity::row,
+                similarity.equals(NONE) || (similarity instanceof PairwiseWeights pairs && pairs.hasPriors(priors)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.basketry.core.powerprior;
 
-import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.method.Model;
@@ -18,22 +17,18 @@ public final class RelativePowerPrior {
     public static final Parameter<Boolean> RELATIVE_TO_NULL = Parameter.flag(
                     "relative_to_null",
                     "Where null rates differ, compare and borrow odds ratios against each basket's own null rate, not raw rates.")
-            .orElse("false", (context, basket) -> {
-                if (!nullRatesDiffer(context)) {
+            .orElse("true", (context, basket) -> {
+                if (!context.nullRatesDiffer()) {
                     throw new InvalidInputException(
                             Problem.at("relative_to_null", "it has no effect with one null rate", "Leave it out."));
                 }
-                return false;
+                return true;
             });
 
     private RelativePowerPrior() {}
 
-    /** The power prior as it is, unless {@link #RELATIVE_TO_NULL}, which the descriptor must have, changes it. */
+    /** The power prior on each borrower's scale, unless the null rates agree or {@link #RELATIVE_TO_NULL} is off. The descriptor must have that option. */
     public static Model ifAsked(Context context, PowerPrior raw) {
-        return nullRatesDiffer(context) && context.get(RELATIVE_TO_NULL) ? new ShiftedLenders(context, raw) : raw;
-    }
-
-    private static boolean nullRatesDiffer(Context context) {
-        return context.baskets().stream().map(Basket::nullRate).distinct().count() > 1;
+        return context.nullRatesDiffer() && context.get(RELATIVE_TO_NULL) ? new ShiftedLenders(context, raw) : raw;
     }
 }

@@ -30,7 +30,7 @@ final class ShiftedLenders implements Model {
     ShiftedLenders(Context context, PowerPrior raw) {
         this.raw = raw;
         int baskets = context.baskets().size();
-        form = PowerForm.of(raw, baskets).orElseThrow();
+        form = raw.form();
         nullOdds = context.baskets().stream()
                 .mapToDouble(basket -> basket.nullRate() / (1 - basket.nullRate()))
                 .toArray();
@@ -40,7 +40,7 @@ final class ShiftedLenders implements Model {
                 .toList();
         similarities = priors.stream()
                 .map(seen ->
-                        form.similarity() instanceof PairwiseWeights pairs ? pairs.withPriors(seen) : form.similarity())
+                        raw.similarity() instanceof PairwiseWeights pairs ? pairs.withPriors(seen) : raw.similarity())
                 .toList();
     }
 

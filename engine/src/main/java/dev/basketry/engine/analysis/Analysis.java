@@ -1,9 +1,8 @@
 package dev.basketry.engine.analysis;
 
+import dev.basketry.core.Warning;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
-import dev.basketry.engine.observed.StageWise;
-import dev.basketry.engine.observed.Thresholds;
 import dev.basketry.engine.study.Study;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +21,7 @@ public record Analysis(
         boolean planned,
         List<ObservedBasket> baskets,
         List<MethodAnalysis> methods,
-        List<String> warnings) {
+        List<Warning> warnings) {
     /** Copies the lists. */
     public Analysis {
         baskets = List.copyOf(baskets);
@@ -30,11 +29,11 @@ public record Analysis(
         warnings = List.copyOf(warnings);
     }
 
-    /** Whether every complete basket has its planned size, and no open one is past it. */
+    /** Whether every basket that has not stopped has its planned size. */
     public boolean sizesAsPlanned() {
         return baskets.stream().allMatch(basket -> {
             Schedule schedule = study.plan().schedules().get(basket.index());
-            return Thresholds.reached(basket, schedule).equals(schedule);
+            return basket.asItStands(schedule).equals(schedule);
         });
     }
 

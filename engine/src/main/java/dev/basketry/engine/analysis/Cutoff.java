@@ -9,9 +9,12 @@ import java.util.Optional;
  *
  * @param value Q
  * @param attained the calibrated error at Q; empty if Q was typed
- * @param exact false if Q was calibrated on simulated trials
  */
-public record Cutoff(double value, Optional<Estimate> attained, boolean exact) {
+public record Cutoff(double value, Optional<Estimate> attained) {
+    /** False if Q was calibrated on simulated trials. */
+    public boolean exact() {
+        return attained.map(Estimate::isExact).orElse(true);
+    }
 
     /** Whether a q passes. */
     public boolean isPassedBy(double probability) {

@@ -11,9 +11,15 @@ import java.util.Optional;
  * @param predictive the chance that it ends promising, through the looks still to come, if each open basket's rate is
  *     drawn independently from its present posterior under the method, or from its own Beta posterior
  *     if the method has none; empty with no cutoff
- * @param exact false if that chance comes from simulated trials
+ * @param nextStep what is to be done, as in "enrol 3 more, up to the look at 10"
+ * @param pendingCanChange whether pending responses can still change its look's decision or, once it is full, its verdict
  */
-public record Monitoring(Action action, String rule, Optional<Estimate> predictive, boolean exact) {
+public record Monitoring(
+        Action action, String rule, Optional<Estimate> predictive, String nextStep, boolean pendingCanChange) {
+    /** False if the predictive chance comes from simulated trials. */
+    public boolean exact() {
+        return predictive.map(Estimate::isExact).orElse(true);
+    }
     /** What to do with an open basket. */
     public enum Action {
         /** It has reached a look, which stops it as not promising. */

@@ -18,8 +18,15 @@ import java.util.regex.Pattern;
  * @param responses its y
  * @param status where it stands; empty to have that worked out from the plan
  * @param nullRate its null rate, where the data state one; it must agree with the study's
+ * @param enrolment what else is known of its patients
  */
-public record Observation(String name, int patients, int responses, Optional<Status> status, OptionalDouble nullRate) {
+public record Observation(
+        String name,
+        int patients,
+        int responses,
+        Optional<StatedStatus> status,
+        OptionalDouble nullRate,
+        Enrolment enrolment) {
     /** The first key in the path of a problem with the data. The second, if there is one, is the basket's name. */
     public static final String DATA = "data";
 
@@ -37,12 +44,22 @@ public record Observation(String name, int patients, int responses, Optional<Sta
 
     /** Counts with no status. */
     public static Observation of(String name, int patients, int responses) {
-        return new Observation(name, patients, responses, Optional.empty(), OptionalDouble.empty());
+        return new Observation(name, patients, responses, Optional.empty(), OptionalDouble.empty(), Enrolment.NONE);
     }
 
     /** These counts with a status. */
     public Observation withStatus(Status value) {
-        return new Observation(name, patients, responses, Optional.of(value), nullRate);
+        return withStatus(StatedStatus.valueOf(value.name()));
+    }
+
+    /** These counts with a status as a data file gives it. */
+    public Observation withStatus(StatedStatus value) {
+        return new Observation(name, patients, responses, Optional.of(value), nullRate, enrolment);
+    }
+
+    /** These counts with what else is known of the patients. */
+    public Observation withEnrolment(Enrolment value) {
+        return new Observation(name, patients, responses, status, nullRate, value);
     }
 
     /** A name as it is matched: without case, spaces or underscores. */

@@ -1,6 +1,7 @@
 package dev.basketry.engine.analysis;
 
 import dev.basketry.core.Beta;
+import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
 import java.util.Optional;
 
@@ -12,8 +13,9 @@ import java.util.Optional;
  * @param patients its n
  * @param responses its y
  * @param status where it stands, as given or as worked out
+ * @param row the data as they were given
  */
-public record ObservedBasket(String name, int index, int patients, int responses, Status status) {
+public record ObservedBasket(String name, int index, int patients, int responses, Status status, Observation row) {
     /** The observed rate, with its exact (Clopper-Pearson) interval; empty with no patients. */
     public Optional<RateEstimate> rate() {
         int failures = patients - responses;
@@ -23,5 +25,10 @@ public record ObservedBasket(String name, int index, int patients, int responses
                         (double) responses / patients,
                         responses == 0 ? 0 : new Beta(responses, failures + 1).quantile(RateEstimate.TAIL),
                         failures == 0 ? 1 : new Beta(responses + 1, failures).quantile(1 - RateEstimate.TAIL)));
+    }
+
+    /** Its schedule as the trial stands: at its present size, or as planned if it has stopped. */
+    public Schedule asItStands(Schedule planned) {
+        return status.isStopped() && patients > 0 ? planned : planned.resized(patients);
     }
 }

@@ -2,15 +2,14 @@ package dev.basketry.engine.assurance;
 
 import dev.basketry.core.design.Ending;
 import dev.basketry.engine.fit.SingleBaskets;
+import dev.basketry.engine.job.Job;
 import dev.basketry.engine.outcome.Cells;
 import dev.basketry.engine.proof.Axis;
 import dev.basketry.engine.proof.Rejection;
 import dev.basketry.engine.proof.VerdictTable;
-import dev.basketry.engine.run.Job;
 import dev.basketry.engine.study.Belief;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.TrialState;
-import dev.basketry.engine.trial.Verdicts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,12 +24,12 @@ import java.util.stream.IntStream;
 final class ExactChances {
     private final Job job;
     private final Study study;
-    private final List<BelievedRate> rates;
+    private final List<BelievedCohort> rates;
 
     ExactChances(Job job, Belief belief) {
         this.job = job;
         study = job.method().study();
-        rates = BelievedRate.of(study, belief);
+        rates = BelievedCohort.of(study, belief);
     }
 
     /** For baskets that no other affects. */
@@ -41,10 +40,9 @@ final class ExactChances {
         for (int i = 0; i < rates.size(); i++) {
             double promising = 0;
             double both = 0;
-            for (Ending ending : singles.endings(i, rates.get(i).chances())) {
-                if (Verdicts.isPromising(
-                        singles.score(i, ending),
-                        job.method().candidate().cutoffs().get(i))) {
+            for (Ending ending : singles.endings(i, rates.get(i).forecast().chances())) {
+                if (singles.isPromising(
+                        i, ending, job.method().candidate().cutoffs().get(i))) {
                     promising += ending.probability();
                     both += ending.probability() * rates.get(i).active(ending.patients(), ending.responses());
                 }
@@ -92,7 +90,7 @@ final class ExactChances {
 
     private Levels levels(int basket, Axis axis) {
         Cells cells = job.space().cells(basket);
-        BelievedRate rate = rates.get(basket);
+        BelievedCohort rate = rates.get(basket);
         Map<Ending, Integer> levelOf = new HashMap<>();
         for (int level = 0; level < axis.cells.length; level++) {
             int cell = axis.cells[level];
@@ -116,18 +114,20 @@ final class ExactChances {
                 .endingsAlone(
                         TrialState.start(rates.size()),
                         basket,
-                        rates.get(basket).chances());
+                        rates.get(basket).forecast().chances());
     }
 
     /** The table itself holds the share of the paths in which a rule leads to these counts. */
-    private static List<Ending> whateverThePath(Set<Ending> cells, BelievedRate rate) {
+    private static List<Ending> whateverThePath(Set<Ending> cells, BelievedCohort rate) {
         Map<Integer, double[]> byPatients = new HashMap<>();
         return cells.stream()
                 .map(cell -> new Ending(
                         cell.patients(),
                         cell.responses(),
                         cell.status(),
-                        byPatients.computeIfAbsent(cell.patients(), n -> rate.next(0, 0, n))[cell.responses()]))
+                        byPatients
+                                .computeIfAbsent(
+                                        cell.patients(), n -> rate.forecast().next(0, 0, n))[cell.responses()]))
                 .toList();
     }
 }

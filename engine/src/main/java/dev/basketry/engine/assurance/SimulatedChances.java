@@ -1,93 +1,86 @@
 package dev.basketry.engine.assurance;
 
-import dev.basketry.core.math.Binomial;
 import dev.basketry.engine.fit.ReachedFits;
 import dev.basketry.engine.fit.StudyMethod;
+import dev.basketry.engine.run.Simulator;
+import dev.basketry.engine.run.Streams;
 import dev.basketry.engine.run.Workers;
 import dev.basketry.engine.study.Belief;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.trial.Hypothesis;
 import dev.basketry.engine.trial.Responses;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
 import dev.basketry.engine.trial.Verdicts;
+import dev.basketry.engine.work.Tally;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.EnumeratedDistribution;
-import org.apache.commons.math3.random.RandomDataGenerator;
-import org.apache.commons.math3.random.Well19937c;
-import org.apache.commons.math3.util.Pair;
+import org.apache.commons.math3.util.MathArrays;
 
-/** The chances under a mixture of beliefs, from trials that each draw a belief, then the rates, then the patients. */
+/** The chances under a mixture of beliefs, from trials that each draw a belief and then their patients. */
 final class SimulatedChances {
-    private static final int TRIALS_PER_BLOCK = 64;
+    // The keys of a tally: three for each basket, and then one for the trial.
+    private static final int PROMISING = 0;
+    private static final int ACTIVE = 1;
+    private static final int BOTH = 2;
+    private static final long PER_BASKET = 3;
 
     private final StudyMethod method;
     private final Study study;
     private final int baskets;
     private final ReachedFits fits;
-    private final List<Pair<Belief, Double>> mixture;
+    private final List<List<BelievedCohort>> beliefs;
 
     SimulatedChances(StudyMethod method) {
         this.method = method;
         study = method.study();
         fits = new ReachedFits(method);
         baskets = study.baskets().size();
-        mixture = study.beliefs().stream()
-                .map(belief -> Pair.create(belief, belief.weight()))
+        beliefs = study.beliefs().stream()
+                .map(belief -> BelievedCohort.of(study, belief))
                 .toList();
     }
 
-    Chances run(Workers workers) {
-        int trials = study.engine().trials();
-        Chances sum = workers
-                .map(
-                        "the assurance of " + method.candidate().label(),
-                        (trials - 1) / TRIALS_PER_BLOCK + 1,
-                        block -> block(block, Math.min(TRIALS_PER_BLOCK, trials - block * TRIALS_PER_BLOCK)))
-                .stream()
-                .reduce(Chances.none(baskets), (one, other) -> one.plus(1, other));
-        return Chances.none(baskets).plus(1.0 / trials, sum);
+    Chances run(String stage, Workers workers) {
+        double[] weights = MathArrays.normalizeArray(
+                study.beliefs().stream().mapToDouble(Belief::weight).toArray(), 1);
+        Tally mean = Simulator.mean(
+                stage,
+                Streams.key(study.engine().seed(), "assurance", List.of()),
+                study.engine().trials(),
+                workers,
+                (uniform, tally) -> trial(beliefs.get(Responses.draw(weights, uniform)), uniform, tally));
+        return new Chances(
+                mean.get(PER_BASKET * baskets),
+                IntStream.range(0, baskets)
+                        .mapToObj(i -> new Chances.OfBasket(
+                                mean.get(PER_BASKET * i + PROMISING),
+                                mean.get(PER_BASKET * i + ACTIVE),
+                                mean.get(PER_BASKET * i + BOTH)))
+                        .toList());
     }
 
-    private Chances block(int block, int trials) {
-        // Seeded by the study and the block alone, so that all methods get the same rates.
-        RandomDataGenerator random = new RandomDataGenerator(new Well19937c(
-                new int[] {(int) study.engine().seed(), (int) (study.engine().seed() >>> Integer.SIZE), block}));
-        EnumeratedDistribution<Belief> beliefs = new EnumeratedDistribution<>(random.getRandomGenerator(), mixture);
-        TrialWalk walk = new TrialWalk(study, fits);
-        Chances sum = Chances.none(baskets);
-        for (int trial = 0; trial < trials; trial++) {
-            double[] rates = beliefs.sample().rates().stream()
-                    .mapToDouble(rate -> rate instanceof Belief.Uncertain uncertain
-                            ? random.nextBeta(
-                                    uncertain.prior().b1(), uncertain.prior().b2())
-                            : ((Belief.Known) rate).rate())
-                    .toArray();
-            TrialState state = TrialState.start(baskets);
-            walk.follow(
-                    state,
-                    Responses.drawn(
-                            (now, i, more) -> Binomial.probabilities(more, rates[i]),
-                            random.getRandomGenerator()::nextLong));
-            sum = sum.plus(1, verdicts(state, fits.probabilities(state), rates));
+    private void trial(List<BelievedCohort> cohorts, DoubleSupplier uniform, Tally tally) {
+        TrialState end = TrialState.start(baskets);
+        new TrialWalk(study, fits)
+                .follow(
+                        end,
+                        Responses.drawn(
+                                (now, i, more) ->
+                                        cohorts.get(i).forecast().chances().of(now, i, more),
+                                uniform));
+        double[] scores = Hypothesis.scores(study, end, fits.probabilities(end));
+        int any = 0;
+        for (int i = 0; i < baskets; i++) {
+            int promising =
+                    Verdicts.isPromising(scores[i], method.candidate().cutoffs().get(i)) ? 1 : 0;
+            double active = cohorts.get(i).active(end.patients(i), end.responses(i));
+            tally.add(PER_BASKET * i + PROMISING, promising);
+            tally.add(PER_BASKET * i + ACTIVE, active);
+            tally.add(PER_BASKET * i + BOTH, promising * active);
+            any |= promising;
         }
-        return sum;
-    }
-
-    private Chances verdicts(TrialState state, double[] q, double[] rates) {
-        List<Chances.OfBasket> each = IntStream.range(0, baskets)
-                .mapToObj(i -> {
-                    double score = Verdicts.hasTooFew(study, i, state.status(i), state.responses(i))
-                            ? Verdicts.NEVER
-                            : Verdicts.score(state.status(i), state.patients(i), q[i]);
-                    int promising = Verdicts.isPromising(
-                                    score, method.candidate().cutoffs().get(i))
-                            ? 1
-                            : 0;
-                    int active = rates[i] > study.baskets().get(i).nullRate() ? 1 : 0;
-                    return new Chances.OfBasket(promising, active, (double) promising * active);
-                })
-                .toList();
-        return new Chances(each.stream().anyMatch(basket -> basket.promising() > 0) ? 1 : 0, each);
+        tally.add(PER_BASKET * baskets, any);
     }
 }

@@ -43,7 +43,7 @@ final class CellTable {
                     responses[at] = cells.responses(cell);
                     failures[at] = patients[at] - responses[at];
                 }
-                fixedScore[at] = Verdicts.score(status, patients[at], Double.NaN);
+                fixedScore[at] = Verdicts.restsOnFit(status, patients[at]) ? Double.NaN : Verdicts.fixedScore(status);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.basketry.engine.fit;
 
+import dev.basketry.core.Basket;
 import dev.basketry.core.Cancellation;
 import dev.basketry.core.Counts;
 import dev.basketry.core.InvalidInputException;
@@ -8,10 +9,12 @@ import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.method.Scores;
-import dev.basketry.engine.outcome.Streams;
 import dev.basketry.engine.result.FitFailedException;
+import dev.basketry.engine.run.Streams;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Study;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -31,8 +34,10 @@ public final class CheckedModel {
     private final boolean draws;
     private final boolean scored;
     private final long seed;
+    private final List<Basket> baskets;
 
-    CheckedModel(Candidate candidate, Model model, boolean draws, long seed) {
+    CheckedModel(Study study, Candidate candidate, Model model, boolean draws, long seed) {
+        baskets = study.baskets();
         this.candidate = candidate;
         this.model = model;
         this.draws = draws;
@@ -43,6 +48,10 @@ public final class CheckedModel {
     /** Fits the data and reads the fit. Posteriors compute on demand, so both happen under one guard. */
     public <T> T read(Counts data, Function<Fit, T> reader) {
         Cancellation.check();
+        if (data.totalPatients() == 0) {
+            // Every basket has stopped, and there is nothing to show the model.
+            return reader.apply(i -> baskets.get(i).prior());
+        }
         try {
             return reader.apply(
                     asDeclared(model.fit(FitRequest.of(data, draws ? Streams.forFit(seed, data) : NOT_RANDOM))));

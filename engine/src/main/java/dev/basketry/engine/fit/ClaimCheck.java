@@ -2,8 +2,8 @@ package dev.basketry.engine.fit;
 
 import dev.basketry.core.Counts;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Warning;
 import dev.basketry.core.design.InterimRule;
-import dev.basketry.core.kernel.PowerForm;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.Model;
 import dev.basketry.engine.outcome.Symmetry;
@@ -43,7 +43,7 @@ final class ClaimCheck {
     private final TrialWalk walk;
     private final Probes source;
     private final List<Probes.Probe> probes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private final int modelProbes;
 
     /** {@code alike} holds the baskets that would be interchangeable if order did not matter. */
@@ -52,7 +52,7 @@ final class ClaimCheck {
         this.candidate = candidate;
         this.model = model;
         foldable = alike.leaders().length < study.baskets().size();
-        proven = PowerForm.of(model, study.baskets().size())
+        proven = StudyMethod.powerForm(model, study)
                 .filter(form -> baskets().allMatch(i -> form.treatsAlike(i, alike.leader(i))))
                 .isPresent();
         start = TrialState.start(study.baskets().size());
@@ -125,7 +125,7 @@ final class ClaimCheck {
     }
 
     private boolean fails(Optional<Counts> example, String warning) {
-        example.ifPresent(data -> warnings.add(warning.replace("%s", data.toString())));
+        example.ifPresent(data -> warnings.add(Warning.of("false_claim", warning.replace("%s", data.toString()))));
         return example.isPresent();
     }
 
@@ -177,9 +177,7 @@ final class ClaimCheck {
             }
             return new Figures(probabilities, means);
         };
-        return data.totalPatients() == 0
-                ? reader.apply(i -> study.baskets().get(i).prior())
-                : new CheckedModel(candidate, model, model.drawsRandomNumbers(), seed).read(data, reader);
+        return new CheckedModel(study, candidate, model, model.drawsRandomNumbers(), seed).read(data, reader);
     }
 
     private boolean agree(Figures one, Figures other) {

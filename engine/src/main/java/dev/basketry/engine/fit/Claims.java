@@ -1,5 +1,6 @@
 package dev.basketry.engine.fit;
 
+import dev.basketry.core.Warning;
 import java.util.List;
 
 /**
@@ -11,4 +12,4 @@ import java.util.List;
  * @param independent whether no basket affects another, at the looks or at the end
  * @param warnings a sentence for each claim that was set aside
  */
-public record Claims(boolean sampled, boolean orderMatters, boolean independent, List<String> warnings) {}
+public record Claims(boolean sampled, boolean orderMatters, boolean independent, List<Warning> warnings) {}

@@ -2,7 +2,7 @@ package dev.basketry.engine.fit;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.Counts;
-import dev.basketry.core.Posterior;
+import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Status;
 import dev.basketry.core.kernel.Bracketed;
 import dev.basketry.core.kernel.Monotone;
@@ -17,13 +17,14 @@ import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.TrialWalk;
 import dev.basketry.engine.trial.Verdicts;
+import dev.basketry.engine.work.Store;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fits canonical data sets, and reduces each fit to the few numbers that tallies need. They lie in one array: the score of each
- * slot, a flag for poor diagnostics, and any {@link Estimates}.
+ * slot, a flag for poor diagnostics, and any {@link FitFigures}.
  */
 public final class Fitter implements InterimFits {
 
@@ -36,7 +37,7 @@ public final class Fitter implements InterimFits {
     private final Basket[] baskets;
     private final boolean lend;
     private final boolean sampled;
-    private final Estimates estimates;
+    private final FitFigures figures;
     private final @Nullable FitTable table;
     private final @Nullable Power power;
     private @Nullable PathTable paths;
@@ -45,11 +46,10 @@ public final class Fitter implements InterimFits {
     private record Power(
             PowerForm form, CellTable cells, @Nullable PairKernel kernel) {}
 
-    /**
-     * With {@code estimation}, the values serve the study's true rates. Fits are shared through a table in the store
+    /** Fits are shared through a table in the store
      * that has room for this many data sets.
      */
-    public Fitter(StudyMethod method, Space space, boolean estimation, double dataSetsToKeep) {
+    public Fitter(StudyMethod method, Space space, FitFigures figures, double dataSetsToKeep) {
         this.method = method;
         this.space = space;
         Study study = method.study();
@@ -59,14 +59,14 @@ public final class Fitter implements InterimFits {
         sampled = method.claims().sampled();
         tooFew = new TooFew(study, space);
         walk = new TrialWalk(study, state -> byBasket(space.outcome(state)));
-        estimates = new Estimates(study, estimation);
+        this.figures = figures;
         keyHasAlpha = method.readsAlpha();
-        power = estimation ? null : method.powerForm().map(this::power).orElse(null);
+        power = figures.areWanted() ? null : method.powerForm().map(this::power).orElse(null);
         Store store = method.store();
         int slots = FitTable.slots(dataSetsToKeep, width(), store.largestValue() / 2);
         table = space.isPackable() && dataSetsToKeep > 0
                 ? store.get(
-                        List.of("fits", method.key(), space, estimates.trueRates(), slots),
+                        List.of("fits", method.key(), space, figures, slots),
                         () -> new FitTable(slots, width()),
                         FitTable::bytes)
                 : null;
@@ -99,8 +99,8 @@ public final class Fitter implements InterimFits {
         if (everyDataSet
                 && method.traits() instanceof Monotone monotone
                 && monotone.risesWithOwnResponses()
-                && Lines.serves(space)) {
-            return new Lines(space, this, cutoffs, keep)::judge;
+                && MonotoneJudge.serves(space)) {
+            return new MonotoneJudge(space, this, cutoffs, keep)::judge;
         }
         return () -> {
             double[] values = new double[width()];
@@ -120,15 +120,11 @@ public final class Fitter implements InterimFits {
 
     /** The length of the array that {@link #fit} fills. */
     public int width() {
-        return estimates.end();
+        return figures.end();
     }
 
     public boolean isPoor(double[] values) {
         return values[baskets.length] != 0;
-    }
-
-    public Estimates estimates() {
-        return estimates;
     }
 
     /** Fills in the values of a data set. With {@code keep}, they are cached for when it comes again. */
@@ -189,11 +185,7 @@ public final class Fitter implements InterimFits {
 
     private void fitInFull(int[] cells, double[] values) {
         Counts data = space.counts(cells, lend);
-        if (data.totalPatients() == 0) {
-            reduce(cells, data, slot -> baskets[slot].prior(), values);
-        } else {
-            model.read(data, fit -> reduce(cells, data, fit, values));
-        }
+        model.read(data, fit -> reduce(cells, data, fit, values));
     }
 
     private double[] reduce(int[] cells, Counts data, Fit fit, double[] values) {
@@ -209,20 +201,21 @@ public final class Fitter implements InterimFits {
                 poor |= sampled
                         && fit.diagnostics(slot).filter(Diagnostics::isPoor).isPresent();
             }
-            if (estimates.areWanted() && tied) {
-                estimates.copy(values, twin, slot);
-            } else if (estimates.areWanted()) {
-                estimates.put(
-                        values, slot, data.patients(slot) > 0 ? fit.posterior(slot) : ownPosterior(slot, cells[slot]));
+            if (figures.areWanted() && tied) {
+                figures.copy(values, twin, slot);
+            } else if (figures.areWanted()) {
+                Cells own = space.cells(slot);
+                figures.put(
+                        values,
+                        method.study(),
+                        slot,
+                        new Ending(own.patients(cells[slot]), own.responses(cells[slot]), status, 1),
+                        data,
+                        fit);
             }
         }
         values[cells.length] = poor ? 1 : 0;
         return values;
-    }
-
-    private Posterior ownPosterior(int slot, int cell) {
-        Cells own = space.cells(slot);
-        return baskets[slot].prior().after(own.responses(cell), own.patients(cell) - own.responses(cell));
     }
 
     /** The score of each basket, when the baskets stand in these cells. */

@@ -98,7 +98,7 @@ final class PairKernel {
     /** Asks the model for one row, under the guard that names the method and the data if it fails. */
     private void tabulate(int[] cells, int slot) {
         Counts data = space.counts(cells, lend);
-        double[] row = model.read(data, fit -> form.similarity().row(data, slot));
+        double[] row = model.read(data, fit -> form.similarity().apply(data, slot));
         int start = (table.first[slot] + cells[slot]) * table.size();
         for (int j = 0; j < cells.length; j++) {
             if (j != slot) {

@@ -3,13 +3,12 @@ package dev.basketry.engine.fit;
 import dev.basketry.core.Counts;
 import dev.basketry.core.method.Diagnostics;
 import dev.basketry.core.method.Fit;
-import dev.basketry.engine.outcome.Symmetry;
+import dev.basketry.core.plugin.Memo;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * One method's fits at whatever sizes the baskets have reached, which no short list of cells can hold. Each multiset of
@@ -25,18 +24,18 @@ public final class ReachedFits implements TrialWalk.Fits {
 
     private final Study study;
     private final CheckedModel model;
-    private final Symmetry symmetry;
-    private final long mostKept;
-    private final Map<Counts, Fitted> kept = new ConcurrentHashMap<>();
+
+    private final Memo memo;
+    private final StudyMethod method;
+    private final AtomicLong room; // so that a long simulation does not push all else out of the store
 
     public ReachedFits(StudyMethod method) {
         study = method.study();
         model = method.model();
-        symmetry = method.symmetry();
-        mostKept = method.store().largestValue()
-                / (2
-                        * (BYTES_PER_FIT
-                                + (long) BYTES_PER_BASKET * study.baskets().size()));
+        this.method = method;
+        memo = method.store().memo();
+        room = new AtomicLong(
+                method.store().largestValue() / (2 * bytes(study.baskets().size())));
     }
 
     @Override
@@ -48,7 +47,7 @@ public final class ReachedFits implements TrialWalk.Fits {
     public Fitted fit(TrialState state) {
         Counts data = state.counts(study.stoppedBasketsLend());
         int[] basketAt = new int[data.baskets()];
-        symmetry.canonicalize(ranks(data), basketAt);
+        method.symmetry().canonicalize(ranks(data), basketAt);
         int[] patients = new int[basketAt.length];
         int[] responses = new int[basketAt.length];
         Arrays.setAll(patients, slot -> data.patients(basketAt[slot]));
@@ -73,17 +72,26 @@ public final class ReachedFits implements TrialWalk.Fits {
         return ranks;
     }
 
-    private Fitted fit(Counts data) {
-        Fitted fitted = kept.get(data);
-        if (fitted == null) {
-            fitted = data.totalPatients() == 0
-                    ? new Fitted(new double[data.baskets()], false)
-                    : model.read(data, fit -> read(data, fit));
-            if (kept.size() < mostKept) {
-                kept.put(data, fitted);
-            }
+    /** The counts as they stand. The array is shared, and must not be changed. */
+    public Fitted fit(Counts data) {
+        Key key = new Key(this, data);
+        return memo.find(key).orElseGet(() -> room.getAndDecrement() > 0 ? memo.get(key) : key.compute());
+    }
+
+    private static long bytes(int baskets) {
+        return BYTES_PER_FIT + (long) BYTES_PER_BASKET * baskets;
+    }
+
+    private record Key(ReachedFits fits, Counts data) implements Memo.Key<Fitted> {
+        @Override
+        public Fitted compute() {
+            return fits.model.read(data, fit -> fits.read(data, fit));
         }
-        return fitted;
+
+        @Override
+        public long bytes(Fitted fitted) {
+            return ReachedFits.bytes(data.baskets());
+        }
     }
 
     private Fitted read(Counts data, Fit fit) {

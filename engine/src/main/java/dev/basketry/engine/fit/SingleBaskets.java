@@ -1,11 +1,12 @@
 package dev.basketry.engine.fit;
 
 import dev.basketry.core.Counts;
-import dev.basketry.core.Posterior;
 import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Status;
-import dev.basketry.core.math.Binomial;
+import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.trial.Forecast;
+import dev.basketry.engine.trial.Hypothesis;
 import dev.basketry.engine.trial.Responses;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
@@ -13,7 +14,6 @@ import dev.basketry.engine.trial.Verdicts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -39,19 +39,16 @@ public final class SingleBaskets {
                         .toArray());
     }
 
-    /** The endings that have any chance at this true rate. */
-    public List<Ending> endings(int basket, double rate) {
+    /** The endings that have any chance. */
+    public List<Ending> endings(int basket, Cohort cohort) {
         int leader = method.symmetry().leader(basket);
-        return endings.computeIfAbsent(List.of(leader, rate), key -> {
-            if (study.plan().rule().isEmpty()) {
-                return study.plan().schedules().get(leader).endings(rate).stream()
-                        .filter(ending -> ending.probability() > 0)
-                        .toList();
-            }
-            Map<Integer, double[]> binomials = new HashMap<>();
-            return endings(
-                    leader, (state, i, more) -> binomials.computeIfAbsent(more, n -> Binomial.probabilities(n, rate)));
-        });
+        return endings.computeIfAbsent(
+                List.of(leader, cohort),
+                key -> study.plan().rule().isEmpty()
+                        ? cohort.endings(study.plan().schedules().get(leader)).stream()
+                                .filter(ending -> ending.probability() > 0)
+                                .toList()
+                        : endings(leader, Forecast.of(cohort).chances()));
     }
 
     /** The same, when responses come by these chances. */
@@ -76,24 +73,28 @@ public final class SingleBaskets {
     /** The score that {@link Verdicts} holds against the cutoff. */
     public double score(int basket, Ending ending) {
         int leader = method.symmetry().leader(basket);
-        if (Verdicts.hasTooFew(study, basket, ending.status(), ending.responses())) {
-            return Verdicts.NEVER;
-        }
-        double nullRate = study.baskets().get(basket).nullRate();
-        return Verdicts.restsOnFit(ending.status(), ending.patients())
-                ? model.read(alone(leader, ending).counts(true), fit -> CheckedModel.q(fit, leader, nullRate))
-                : Verdicts.fixedScore(ending.status());
+        Hypothesis hypothesis = Hypothesis.of(study, basket);
+        return hypothesis.score(
+                ending.status(),
+                ending.patients(),
+                ending.responses(),
+                () -> model.read(
+                        alone(leader, ending).counts(true), fit -> CheckedModel.q(fit, leader, hypothesis.nullRate())));
     }
 
-    /** A figure of the posterior that the basket's estimate comes from. */
-    public double read(int basket, Ending ending, ToDoubleFunction<Posterior> figure) {
-        int leader = method.symmetry().leader(basket);
-        TrialState state = alone(leader, ending);
-        Counts data = state.counts(study.stoppedBasketsLend());
-        return data.patients(leader) == 0
-                ? figure.applyAsDouble(
-                        state.ownPosterior(leader, study.baskets().get(leader).prior()))
-                : model.read(data, fit -> figure.applyAsDouble(fit.posterior(leader)));
+    /** Whether the ending passes a cutoff. */
+    public boolean isPromising(int basket, Ending ending, double cutoff) {
+        return Verdicts.isPromising(score(basket, ending), cutoff);
+    }
+
+    /** Values in which the basket's slot holds its figures. */
+    public double[] figures(int basket, Ending ending, FitFigures figures) {
+        Counts data = alone(basket, ending).counts(study.stoppedBasketsLend());
+        return model.read(data, fit -> {
+            double[] values = new double[figures.end()];
+            figures.put(values, study, basket, ending, data, fit);
+            return values;
+        });
     }
 
     private TrialState alone(int basket, Ending ending) {

@@ -1,17 +1,20 @@
 package dev.basketry.engine.fit;
 
 import dev.basketry.core.Basket;
+import dev.basketry.core.Counts;
 import dev.basketry.core.design.InterimRule;
+import dev.basketry.core.design.Plan;
 import dev.basketry.core.kernel.PowerForm;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
+import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.outcome.Symmetry;
-import dev.basketry.engine.run.Editions;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.work.Store;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** One method in one study. It holds no tables, so a large grid can have one for each point. */
 public final class StudyMethod {
     private static final long BYTES_OF_A_MODEL = 2 << 20;
+    private static final double SECONDS_PER_PAIR = 1e-9;
+    private static final double SECONDS_PER_BASKET = 3e-7;
 
     private final Store store;
     private final Study study;
@@ -77,19 +82,45 @@ public final class StudyMethod {
 
     public CheckedModel model() {
         return new CheckedModel(
-                candidate, fitted(), traits.drawsRandomNumbers(), study.engine().seed());
+                study,
+                candidate,
+                fitted(),
+                traits.drawsRandomNumbers(),
+                study.engine().seed());
     }
 
     /** The model taken apart, if it is a power prior. */
     Optional<PowerForm> powerForm() {
-        return PowerForm.of(fitted(), study.baskets().size());
+        return powerForm(fitted(), study);
+    }
+
+    static Optional<PowerForm> powerForm(Model model, Study study) {
+        int[] none = new int[study.baskets().size()];
+        try {
+            return model instanceof PowerPrior
+                    ? Optional.of(((PowerForm.Carrier) model.fit(Counts.of(none, none))).form())
+                    : Optional.empty();
+        } catch (IllegalArgumentException otherBaskets) {
+            return Optional.empty(); // the first real fit reports it
+        }
     }
 
     /** Whether a data set's verdicts cost less than looking its fit up. */
     public boolean isPairwise() {
-        return PowerForm.of(traits, study.baskets().size())
-                .filter(PowerForm::pairwise)
-                .isPresent();
+        return powerForm(traits, study).filter(PowerForm::pairwise).isPresent();
+    }
+
+    /** Whether its fits have weights. */
+    public boolean hasWeights() {
+        return model().read(atCommonRate(1), fit -> fit.weights().isPresent());
+    }
+
+    /** Every basket at its full size, with the count nearest to a rate. */
+    public Counts atCommonRate(double rate) {
+        int[] sizes = study.plan().sizes().stream().mapToInt(Integer::intValue).toArray();
+        return Counts.of(
+                sizes,
+                IntStream.of(sizes).map(size -> (int) Math.round(rate * size)).toArray());
     }
 
     /** All that its fits depend on. Alpha joins it once the model has read that, which few do. */
@@ -126,6 +157,16 @@ public final class StudyMethod {
     /** What the model says that a fit costs. */
     public double secondsPerFit() {
         return Math.max(0, traits.cost().toSeconds() + traits.cost().toNanosPart() * 1e-9);
+    }
+
+    /** What the verdicts of one data set cost, where nothing else is read. */
+    public double secondsPerVerdict() {
+        return isPairwise() ? SECONDS_PER_PAIR * Math.pow(study.baskets().size(), 2) : secondsPerFit();
+    }
+
+    /** What it costs to simulate one trial, with its fit. */
+    public double secondsPerTrial() {
+        return secondsPerFit() + SECONDS_PER_BASKET * study.baskets().size();
     }
 
     public Store store() {
@@ -172,13 +213,22 @@ public final class StudyMethod {
 
     /** The outcomes that its verdicts can tell apart. */
     public Space space() {
-        return new Space(study.plan(), symmetry(), !study.stoppedBasketsLend());
+        return space(false);
+    }
+
+    /** The same, where {@code estimation} tells apart the stops of a basket too. */
+    public Space space(boolean estimation) {
+        boolean mergeStops = !study.stoppedBasketsLend() && !estimation;
+        Plan plan = study.plan();
+        Symmetry alike = symmetry();
+        return store.get(
+                List.of("space", plan.schedules(), plan.rule().isPresent(), alike, mergeStops),
+                () -> new Space(plan, alike, mergeStops),
+                Space::bytes);
     }
 
     /** Whether each basket can be worked out alone, which is exact and quick for any number of them. */
-    public boolean isWorkedOutByBasket() {
-        EngineKind kind = study.engine().kind();
-        return claims().independent()
-                && (kind == EngineKind.EXACT || (kind == EngineKind.AUTO && study.autoEdition() > Editions.FIRST));
+    public boolean isIndependent() {
+        return claims().independent() && study.engine().kind() != EngineKind.SIMULATION;
     }
 }

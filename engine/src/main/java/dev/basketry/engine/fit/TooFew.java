@@ -3,22 +3,25 @@ package dev.basketry.engine.fit;
 import dev.basketry.engine.outcome.Cells;
 import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.trial.Hypothesis;
 import dev.basketry.engine.trial.Verdicts;
 
 /** The cells in which a basket has too few responses to be promising. Fits know nothing of it, and so serve any such number. */
 final class TooFew {
-    private final boolean[][] bySlot; // and by cell; empty where the study sets no least number
+    private final boolean[][] bySlot; // and by cell; empty where no cell has too few, as when a look stops all such
 
     TooFew(Study study, Space space) {
-        boolean any = study.minResponses().stream().anyMatch(least -> least > 0);
-        bySlot = new boolean[any ? space.baskets() : 0][];
-        for (int slot = 0; slot < bySlot.length; slot++) {
+        boolean[][] all = new boolean[space.baskets()][];
+        boolean any = false;
+        for (int slot = 0; slot < all.length; slot++) {
             Cells cells = space.cells(slot);
-            bySlot[slot] = new boolean[cells.count()];
+            all[slot] = new boolean[cells.count()];
             for (int cell = 0; cell < cells.count(); cell++) {
-                bySlot[slot][cell] = Verdicts.hasTooFew(study, slot, cells.status(cell), cells.responses(cell));
+                all[slot][cell] = Hypothesis.of(study, slot).hasTooFew(cells.status(cell), cells.responses(cell));
+                any |= all[slot][cell];
             }
         }
+        bySlot = any ? all : new boolean[0][];
     }
 
     void lower(int[] cells, double[] scores) {

@@ -1,5 +1,6 @@
 package dev.basketry.engine.outcome;
 
+import dev.basketry.engine.trial.Truth;
 import java.util.stream.IntStream;
 
 /**
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
  */
 final class Assignments {
     private final int scenario;
-    private final TrueRates trueRates;
+    private final Truth truth;
     private final Pruning pruning;
     private final Symmetry symmetry;
     private final int[][] groupsOfSlot; // a group goes by its first basket
@@ -18,9 +19,9 @@ final class Assignments {
     private final int[] basketAt;
     private final int[] repeats; // by slot: how many times its cell has gone to its group
 
-    Assignments(Space space, int scenario, TrueRates trueRates, Pruning pruning) {
+    Assignments(Space space, int scenario, Truth truth, Pruning pruning) {
         this.scenario = scenario;
-        this.trueRates = trueRates;
+        this.truth = truth;
         this.pruning = pruning;
         symmetry = space.symmetry();
         int baskets = space.baskets();
@@ -43,7 +44,7 @@ final class Assignments {
 
     private Assignments(Assignments other) {
         scenario = other.scenario;
-        trueRates = other.trueRates;
+        truth = other.truth;
         pruning = other.pruning;
         symmetry = other.symmetry;
         groupsOfSlot = other.groupsOfSlot;
@@ -74,7 +75,7 @@ final class Assignments {
 
     private void assign(int[] cells, int slot, double weight, int allowance, Batch batch) {
         if (slot == cells.length) {
-            batch.addOutcome(scenario, trueRates, weight, basketAt);
+            batch.addOutcome(scenario, truth, weight, basketAt);
             return;
         }
         int cell = cells[slot];

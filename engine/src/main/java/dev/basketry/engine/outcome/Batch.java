@@ -1,5 +1,6 @@
 package dev.basketry.engine.outcome;
 
+import dev.basketry.engine.trial.Truth;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -29,11 +30,10 @@ public final class Batch {
     }
 
     /** One trial of a scenario, with each basket in its own slot and no cells, for a recorder that reads only scores. */
-    public static Batch ofOneTrial(int scenarioIndex, TrueRates trueRates) {
-        int baskets = trueRates.rates().size();
+    public static Batch ofOneTrial(int scenarioIndex, Truth truth) {
+        int baskets = truth.cohorts().size();
         Batch batch = new Batch(baskets, 1);
-        batch.addOutcome(
-                scenarioIndex, trueRates, 1, IntStream.range(0, baskets).toArray());
+        batch.addOutcome(scenarioIndex, truth, 1, IntStream.range(0, baskets).toArray());
         batch.closeDataSet(new int[baskets]);
         return batch;
     }
@@ -43,14 +43,14 @@ public final class Batch {
     }
 
     /** Adds an outcome to the data set that {@link #closeDataSet} will name. */
-    void addOutcome(int scenarioIndex, TrueRates trueRates, double outcomeWeight, int[] basketInSlot) {
+    void addOutcome(int scenarioIndex, Truth truth, double outcomeWeight, int[] basketInSlot) {
         if (outcomes == weight.length) {
             resize(2 * outcomes + 1);
         }
         long nulls = 0;
         for (int slot = 0; slot < baskets; slot++) {
             basketAt[outcomes * baskets + slot] = (byte) basketInSlot[slot];
-            nulls |= (trueRates.nullBaskets() >>> basketInSlot[slot] & 1) << slot;
+            nulls |= (truth.nullBaskets() >>> basketInSlot[slot] & 1) << slot;
         }
         scenario[outcomes] = (short) scenarioIndex;
         weight[outcomes] = outcomeWeight;
@@ -106,5 +106,14 @@ public final class Batch {
 
     public int basketAt(int outcome, int slot) {
         return basketAt[outcome * baskets + slot];
+    }
+
+    /** From a bit for each of some slots to a bit for each basket that stands in one. */
+    public long baskets(int outcome, long slots) {
+        long found = 0;
+        for (long rest = slots; rest != 0; rest &= rest - 1) {
+            found |= 1L << basketAt(outcome, Long.numberOfTrailingZeros(rest));
+        }
+        return found;
     }
 }

@@ -1,6 +1,7 @@
 package dev.basketry.engine.outcome;
 
 import dev.basketry.core.Cancellation;
+import dev.basketry.engine.trial.Truth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -18,7 +19,7 @@ public final class BoundaryOutcomes extends ExactOutcomes {
     private @Nullable WalkedDataSets walked;
     private @Nullable List<int[]> starts; // the first data set of each block
 
-    BoundaryOutcomes(Space space, List<TrueRates> scenarios) {
+    BoundaryOutcomes(Space space, List<Truth> scenarios) {
         super(space, scenarios);
 
         // Where candidates outnumber outcomes, most have none, and listing finds the few that need a fit.

@@ -2,6 +2,7 @@ package dev.basketry.engine.outcome;
 
 import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Status;
+import dev.basketry.engine.study.Cohort;
 import java.util.Arrays;
 import java.util.List;
 
@@ -45,5 +46,5 @@ public abstract sealed class Cells permits EndingCells, PathCells {
     }
 
     /** This basket's factor in the probability of an outcome, for each cell. */
-    public abstract double[] probabilities(double rate);
+    public abstract double[] probabilities(Cohort cohort);
 }

@@ -1,6 +1,8 @@
 package dev.basketry.engine.outcome;
 
 import dev.basketry.core.Cancellation;
+import dev.basketry.engine.study.Cohort;
+import dev.basketry.engine.trial.Truth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -50,7 +52,7 @@ final class Compositions {
     /** A whole trial's composition as an outcome of a scenario, with the orderings of baskets that share a kind. */
     record Outcome(int place, int scenario, long promisingBaskets, double orderings) {}
 
-    private record Kind(int leader, double rate) {}
+    private record Kind(int leader, Cohort cohort) {}
 
     private final Symmetry symmetry;
     private final List<Kind> kinds = new ArrayList<>();
@@ -61,14 +63,14 @@ final class Compositions {
     private final int[] widest;
     private final Map<Shape, List<Outcome>> outcomes = new HashMap<>();
 
-    Compositions(Space space, List<TrueRates> scenarios, List<Pruning> prunings) {
+    Compositions(Space space, List<Truth> scenarios, List<Pruning> prunings) {
         symmetry = space.symmetry();
         int baskets = space.baskets();
         kindOf = new int[scenarios.size()][baskets];
         for (int s = 0; s < kindOf.length; s++) {
             for (int i = 0; i < baskets; i++) {
                 Kind kind =
-                        new Kind(symmetry.leader(i), scenarios.get(s).rates().get(i));
+                        new Kind(symmetry.leader(i), scenarios.get(s).cohorts().get(i));
                 if (!kinds.contains(kind)) {
                     kinds.add(kind);
                     chances.add(prunings.get(s).probabilities(i));
@@ -95,7 +97,7 @@ final class Compositions {
     }
 
     /** Whether there would be few enough to list. */
-    static boolean areFew(Space space, List<TrueRates> scenarios, List<Pruning> prunings) {
+    static boolean areFew(Space space, List<Truth> scenarios, List<Pruning> prunings) {
         Symmetry symmetry = space.symmetry();
         // A multiset over two cells counts the promising of a class; over three, those and the unpromising so far.
         double compositions = prunings.stream()
@@ -104,7 +106,7 @@ final class Compositions {
         double kinds = (double) scenarios.stream()
                 .flatMap(scenario -> IntStream.range(0, space.baskets())
                         .mapToObj(i ->
-                                new Kind(symmetry.leader(i), scenario.rates().get(i))))
+                                new Kind(symmetry.leader(i), scenario.cohorts().get(i))))
                 .distinct()
                 .count();
         return symmetry.dataSets(basket -> 2) <= MOST_SHAPES

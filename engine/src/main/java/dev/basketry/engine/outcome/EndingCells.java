@@ -3,6 +3,7 @@ package dev.basketry.engine.outcome;
 import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
+import dev.basketry.engine.study.Cohort;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,20 +16,20 @@ final class EndingCells extends Cells {
 
     /** With {@code mergeStops}, all stops of one kind are one cell with no data: nothing downstream tells them apart. */
     EndingCells(Schedule schedule, boolean mergeStops) {
-        super(endings(schedule, mergeStops, 0));
+        super(endings(schedule, mergeStops, new Cohort(0)));
         this.schedule = schedule;
         this.mergeStops = mergeStops;
     }
 
     @Override
-    public double[] probabilities(double rate) {
-        return endings(schedule, mergeStops, rate).stream()
+    public double[] probabilities(Cohort cohort) {
+        return endings(schedule, mergeStops, cohort).stream()
                 .mapToDouble(Ending::probability)
                 .toArray();
     }
 
-    private static List<Ending> endings(Schedule schedule, boolean mergeStops, double rate) {
-        List<Ending> endings = schedule.endings(rate);
+    private static List<Ending> endings(Schedule schedule, boolean mergeStops, Cohort cohort) {
+        List<Ending> endings = cohort.endings(schedule);
         if (!mergeStops) {
             return endings;
         }

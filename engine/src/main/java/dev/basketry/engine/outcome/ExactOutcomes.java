@@ -1,5 +1,6 @@
 package dev.basketry.engine.outcome;
 
+import dev.basketry.engine.trial.Truth;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,17 +20,15 @@ public abstract sealed class ExactOutcomes implements Outcomes permits BoundaryO
     final int dataSetsPerBlock;
     final double outcomes;
     final double candidates;
-    private final List<TrueRates> scenarios;
+    private final List<Truth> scenarios;
     private final List<Assignments> assignments;
     private final double widest;
     private final int listedPerBlock;
 
-    ExactOutcomes(Space space, List<TrueRates> scenarios) {
+    ExactOutcomes(Space space, List<Truth> scenarios) {
         this.space = space;
         this.scenarios = scenarios;
-        prunings = scenarios.stream()
-                .map(trueRates -> new Pruning(space, trueRates))
-                .toList();
+        prunings = scenarios.stream().map(truth -> new Pruning(space, truth)).toList();
         assignments = IntStream.range(0, scenarios.size())
                 .mapToObj(s -> new Assignments(space, s, scenarios.get(s), prunings.get(s)))
                 .toList();
@@ -49,7 +48,7 @@ public abstract sealed class ExactOutcomes implements Outcomes permits BoundaryO
     }
 
     /** Whether the tables for counting the outcomes are small. Where they are not, the outcomes are far too many. */
-    public static boolean canCount(Space space, List<TrueRates> scenarios) {
+    public static boolean canCount(Space space, List<Truth> scenarios) {
         return IntStream.range(0, space.baskets())
                                 .mapToLong(i -> space.cells(i).count())
                                 .sum()
@@ -58,7 +57,7 @@ public abstract sealed class ExactOutcomes implements Outcomes permits BoundaryO
     }
 
     /** Counts the outcomes, which is quick however many there are. None is listed until a block is asked for. */
-    public static ExactOutcomes of(Space space, List<TrueRates> scenarios) {
+    public static ExactOutcomes of(Space space, List<Truth> scenarios) {
         return space.hasRule() ? new RuleOutcomes(space, scenarios) : new BoundaryOutcomes(space, scenarios);
     }
 
@@ -68,6 +67,7 @@ public abstract sealed class ExactOutcomes implements Outcomes permits BoundaryO
     }
 
     /** About how much memory its tables take, without any block. */
+    @Override
     public long bytes() {
         double starts = Math.min(MOST_BLOCKS, dataSets() / dataSetsPerBlock) * (24 + Integer.BYTES * space.baskets());
         return (long) starts + scenarios.size() * (space.bytes() * space.baskets() + 1024);
@@ -78,7 +78,7 @@ public abstract sealed class ExactOutcomes implements Outcomes permits BoundaryO
     }
 
     @Override
-    public final List<TrueRates> scenarios() {
+    public final List<Truth> scenarios() {
         return scenarios;
     }
 

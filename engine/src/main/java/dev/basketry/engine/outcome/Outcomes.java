@@ -1,11 +1,12 @@
 package dev.basketry.engine.outcome;
 
+import dev.basketry.engine.trial.Truth;
 import java.util.List;
 
 /** The weighted outcomes of some scenarios, in fixed blocks. Exact and simulated runs differ in nothing else. */
 public interface Outcomes {
     /** The scenarios, in the order that a batch numbers them. */
-    List<TrueRates> scenarios();
+    List<Truth> scenarios();
 
     int blocks();
 
@@ -17,6 +18,9 @@ public interface Outcomes {
 
     /** About how many data sets the blocks hold. */
     double dataSets();
+
+    /** About how much memory its tables take. */
+    long bytes();
 
     /** About how long it takes to make and tally all the outcomes, without the fits. */
     double seconds();

@@ -3,7 +3,7 @@ package dev.basketry.engine.outcome;
 import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
-import dev.basketry.core.math.Binomial;
+import dev.basketry.engine.study.Cohort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -74,13 +74,12 @@ final class PathCells extends Cells {
 
     /** The binomial chance of each cell's counts. How many orderings of them lead there is the same at every rate. */
     @Override
-    public double[] probabilities(double rate) {
+    public double[] probabilities(Cohort cohort) {
         Map<Integer, double[]> binomials = new HashMap<>();
         return IntStream.range(0, count())
                 .mapToDouble(cell -> status(cell) == Status.OPEN
                         ? 0
-                        : binomials
-                                .computeIfAbsent(patients(cell), n -> Binomial.probabilities(n, rate))[responses(cell)])
+                        : binomials.computeIfAbsent(patients(cell), cohort::responses)[responses(cell)])
                 .toArray();
     }
 }

@@ -1,6 +1,7 @@
 package dev.basketry.engine.outcome;
 
 import dev.basketry.core.Cancellation;
+import dev.basketry.engine.trial.Truth;
 import java.util.stream.DoubleStream;
 
 /**
@@ -20,9 +21,9 @@ final class Pruning {
     private final int[][] leastSurprisal;
     private final int limit;
 
-    Pruning(Space space, TrueRates trueRates) {
+    Pruning(Space space, Truth truth) {
         classes = space.symmetry();
-        folded = classes.refinedBy(trueRates.rates());
+        folded = classes.refinedBy(truth.cohorts());
         int baskets = space.baskets();
         probability = new double[baskets][];
         surprisal = new int[baskets][];
@@ -31,7 +32,7 @@ final class Pruning {
             int twin = folded.leader(i);
             probability[i] = twin < i
                     ? probability[twin]
-                    : space.cells(i).probabilities(trueRates.rates().get(i));
+                    : space.cells(i).probabilities(truth.cohorts().get(i));
             surprisal[i] = twin < i ? surprisal[twin] : surprisals(probability[i]);
             leastSurprisal[i] = classes.leader(i) < i ? leastSurprisal[classes.leader(i)] : surprisal[i].clone();
             for (int cell = 0; cell < surprisal[i].length; cell++) {

@@ -1,6 +1,7 @@
 package dev.basketry.engine.outcome;
 
 import dev.basketry.core.design.Status;
+import dev.basketry.engine.trial.Truth;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ final class RuleOutcomes extends ExactOutcomes {
     private static final double COMFORTABLE_STATES = 8e6;
     private static final double MOST_STATES = 2e8;
 
-    RuleOutcomes(Space space, List<TrueRates> scenarios) {
+    RuleOutcomes(Space space, List<Truth> scenarios) {
         super(space, scenarios);
     }
 

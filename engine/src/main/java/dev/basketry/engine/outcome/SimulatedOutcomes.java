@@ -1,16 +1,18 @@
 package dev.basketry.engine.outcome;
 
 import dev.basketry.core.Cancellation;
-import dev.basketry.core.math.Binomial;
-import dev.basketry.engine.study.EngineSettings;
+import dev.basketry.engine.run.Simulator;
+import dev.basketry.engine.run.Streams;
+import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
+import dev.basketry.engine.trial.Truth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Random trials. Each block has a stream of its own, so all methods get the same trials on any number of threads. */
 public final class SimulatedOutcomes implements Outcomes {
@@ -18,73 +20,74 @@ public final class SimulatedOutcomes implements Outcomes {
     private static final double SECONDS_PER_DRAW = 60e-9;
 
     private final Space space;
-    private final List<TrueRates> scenarios;
+    private final List<Truth> scenarios;
     private final int trials;
     private final int blocksPerScenario;
-    private final long[] streamKeys;
+    private final List<Simulator> simulators;
     // By scenario, basket and step: one step draws an ending, or else the responses up to each look.
     private final InverseCdf[][][] draws;
 
     /** The purpose keeps calibration's trials apart from those that judge it. */
-    public SimulatedOutcomes(Space space, List<TrueRates> scenarios, EngineSettings settings, String purpose) {
+    public SimulatedOutcomes(Space space, List<Truth> scenarios, int trials, long seed, String purpose) {
         this.space = space;
         this.scenarios = scenarios;
-        trials = settings.trials();
-        blocksPerScenario = (trials - 1) / TRIALS_PER_BLOCK + 1;
-        streamKeys = scenarios.stream()
-                .mapToLong(trueRates -> Streams.forScenario(settings.seed(), purpose, trueRates))
-                .toArray();
+        this.trials = trials;
+        simulators = scenarios.stream()
+                .map(truth -> new Simulator(Streams.key(seed, purpose, truth.cohorts()), trials, TRIALS_PER_BLOCK))
+                .toList();
+        blocksPerScenario = simulators.get(0).blocks();
         Map<List<Object>, InverseCdf[]> shared = new HashMap<>();
         draws = new InverseCdf[scenarios.size()][space.baskets()][];
         for (int s = 0; s < draws.length; s++) {
             for (int i = 0; i < space.baskets(); i++) {
                 Cancellation.check();
                 int basket = i;
-                double rate = scenarios.get(s).rates().get(i);
-                draws[s][i] = shared.computeIfAbsent(List.of(space.cells(i), rate), key -> steps(space, basket, rate));
+                Cohort cohort = scenarios.get(s).cohorts().get(i);
+                draws[s][i] =
+                        shared.computeIfAbsent(List.of(space.cells(i), cohort), key -> steps(space, basket, cohort));
             }
         }
     }
 
-    private static InverseCdf[] steps(Space space, int basket, double rate) {
+    private static InverseCdf[] steps(Space space, int basket, Cohort cohort) {
         if (!space.hasRule()) {
-            return new InverseCdf[] {new InverseCdf(space.cells(basket).probabilities(rate))};
+            return new InverseCdf[] {new InverseCdf(space.cells(basket).probabilities(cohort))};
         }
         return IntStream.rangeClosed(0, space.looks())
-                .mapToObj(look -> new InverseCdf(
-                        Binomial.probabilities(space.paths(basket).enrolledBefore(look), rate)))
+                .mapToObj(look ->
+                        new InverseCdf(cohort.responses(space.paths(basket).enrolledBefore(look))))
                 .toArray(InverseCdf[]::new);
     }
 
     @Override
     public Batch block(int index, InterimFits method) {
         int scenario = index / blocksPerScenario;
-        int block = index % blocksPerScenario;
-        int count = Math.min(TRIALS_PER_BLOCK, trials - block * TRIALS_PER_BLOCK);
-        UniformRandomProvider random = Streams.forBlock(streamKeys[scenario], block);
-        Batch batch = new Batch(space.baskets(), count);
-        int[] cells = new int[space.baskets()];
-        int[] basketAt = new int[cells.length];
-        for (int trial = 0; trial < count; trial++) {
-            if (space.hasRule()) {
-                cells = drawPath(draws[scenario], random, method.walk());
-            } else {
-                for (int i = 0; i < cells.length; i++) {
-                    cells[i] = draws[scenario][i][0].draw(random.nextDouble());
-                }
-            }
+        Batch batch = new Batch(space.baskets(), TRIALS_PER_BLOCK);
+        int[] basketAt = new int[space.baskets()];
+        simulators.get(scenario).run(index % blocksPerScenario, uniform -> {
+            int[] cells = space.hasRule()
+                    ? drawPath(draws[scenario], uniform, method.walk())
+                    : drawEndings(draws[scenario], uniform);
             space.symmetry().canonicalize(cells, basketAt);
             batch.addOutcome(scenario, scenarios.get(scenario), 1, basketAt);
             batch.closeDataSet(cells);
-        }
+        });
         return batch;
     }
 
-    private int[] drawPath(InverseCdf[][] steps, UniformRandomProvider random, TrialWalk walk) {
+    private static int[] drawEndings(InverseCdf[][] steps, DoubleSupplier uniform) {
+        int[] cells = new int[steps.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = steps[i][0].draw(uniform.getAsDouble());
+        }
+        return cells;
+    }
+
+    private int[] drawPath(InverseCdf[][] steps, DoubleSupplier uniform, TrialWalk walk) {
         // Drawn even for a basket that stops: another method may let it go on.
         int[] responses = new int[steps[0].length * steps.length];
         for (int k = 0; k < responses.length; k++) {
-            responses[k] = steps[k % steps.length][k / steps.length].draw(random.nextDouble());
+            responses[k] = steps[k % steps.length][k / steps.length].draw(uniform.getAsDouble());
         }
         TrialState state = TrialState.start(steps.length);
         walk.follow(state, (now, basket, look, more) -> responses[look * steps.length + basket]);
@@ -92,7 +95,7 @@ public final class SimulatedOutcomes implements Outcomes {
     }
 
     @Override
-    public List<TrueRates> scenarios() {
+    public List<Truth> scenarios() {
         return scenarios;
     }
 
@@ -116,7 +119,7 @@ public final class SimulatedOutcomes implements Outcomes {
         return SECONDS_PER_DRAW * trials * scenarios.size() * space.baskets() * draws[0][0].length;
     }
 
-    /** About how much memory its tables take. */
+    @Override
     public long bytes() {
         return Stream.of(draws)
                 .flatMap(Stream::of)

@@ -6,6 +6,7 @@ import dev.basketry.core.design.Schedule;
 import dev.basketry.core.math.Binomial;
 import dev.basketry.engine.outcome.Cells;
 import dev.basketry.engine.outcome.Space;
+import dev.basketry.engine.study.Cohort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,7 +41,7 @@ final class Bernstein {
     /** From the cells of a space to the coefficients on [0, 1]. Under a rule, a cell stands for all orderings of its counts. */
     static double[][] ofCells(Space space, int basket, int[] chosen, Schedule schedule) {
         Cells cells = space.cells(basket);
-        double[] atOneHalf = cells.probabilities(0.5);
+        double[] atOneHalf = cells.probabilities(new Cohort(0.5));
         List<Ending> endings = space.hasRule() ? List.of() : schedule.endings(0.5);
         return IntStream.of(chosen)
                 .mapToObj(cell -> {

@@ -67,7 +67,7 @@ final class Coefficients {
     }
 
     /** Changes the basis of all of a group's baskets, which move to a new group at the end. The old one stays, empty. */
-    Coefficients changing(int from, Group to, double[][] matrix, Budget budget) throws Budget.Spent {
+    Coefficients changing(int from, Group to, double[][] matrix, Steps budget) throws Steps.Spent {
         Coefficients changed = opening(to);
         while (!changed.groups.get(from).baskets().isEmpty()) {
             changed = changed.moving(from, groups.size(), matrix, budget);
@@ -76,7 +76,7 @@ final class Coefficients {
     }
 
     /** Changes the basis of one basket, which moves to the group that has the new basis. */
-    Coefficients moving(int from, int to, double[][] matrix, Budget budget) throws Budget.Spent {
+    Coefficients moving(int from, int to, double[][] matrix, Steps budget) throws Steps.Spent {
         Group source = groups.get(from);
         Group target = groups.get(to);
         int left = source.baskets().size() - 1;

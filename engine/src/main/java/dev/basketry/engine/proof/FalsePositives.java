@@ -54,7 +54,7 @@ final class FalsePositives {
      * The table over the box in which the first {@code nulls[a]} baskets of each class lie from 0 to their null rate. The
      * others lie from 0 to 1, or with {@code othersActive} from their null rate to 1.
      */
-    Coefficients over(int[] nulls, boolean othersActive, Budget budget) throws Budget.Spent {
+    Coefficients over(int[] nulls, boolean othersActive, Steps budget) throws Steps.Spent {
         Coefficients polynomial = byCells(nulls, budget);
         // Cells' chances are never negative, so a null axis can go before the others have changed their basis.
         List<Integer> staying = new ArrayList<>();
@@ -82,7 +82,7 @@ final class FalsePositives {
         return polynomial.withoutEmptyGroups();
     }
 
-    private Coefficients ofNulls(Coefficients polynomial, int a, Budget budget) throws Budget.Spent {
+    private Coefficients ofNulls(Coefficients polynomial, int a, Steps budget) throws Steps.Spent {
         Group group = new Group(List.of(), multisets(size(a) + 1), 0, nullRate(a), true);
         double[][] rows = own.get(a).merged(toCoefficients.get(a));
         budget.spend((double) rows.length * size(a) * size(a) / 4, 0);
@@ -91,7 +91,7 @@ final class FalsePositives {
         return changed.atTopIfHighest(changed.groups().size() - 1, multisets(1), 0, none -> {});
     }
 
-    private Coefficients ofOthers(Coefficients polynomial, int a, double from, Budget budget) throws Budget.Spent {
+    private Coefficients ofOthers(Coefficients polynomial, int a, double from, Steps budget) throws Steps.Spent {
         Group group = new Group(List.of(), multisets(size(a) + 1), from, 1, false);
         double[][] rows = toCoefficients.get(a);
         budget.spend((double) rows.length * size(a) * size(a) / 4, 0);
@@ -119,7 +119,7 @@ final class FalsePositives {
     }
 
     /** Two groups for each class, its null baskets and its others, with the cells as levels. */
-    private Coefficients byCells(int[] nulls, Budget budget) throws Budget.Spent {
+    private Coefficients byCells(int[] nulls, Steps budget) throws Steps.Spent {
         List<Group> groups = new ArrayList<>();
         for (int a = 0; a < axes.size(); a++) {
             List<Integer> members = IntStream.of(axes.get(a).members).boxed().toList();

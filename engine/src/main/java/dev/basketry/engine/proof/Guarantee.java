@@ -2,23 +2,25 @@ package dev.basketry.engine.proof;
 
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
+import dev.basketry.core.Warning;
+import dev.basketry.engine.fit.FitFigures;
 import dev.basketry.engine.fit.Fitter;
 import dev.basketry.engine.fit.SingleBaskets;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.ExactOutcomes;
 import dev.basketry.engine.outcome.Space;
-import dev.basketry.engine.outcome.TrueRates;
+import dev.basketry.engine.result.Protocol.WorstCase;
 import dev.basketry.engine.run.Workers;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.trial.Truth;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -29,7 +31,8 @@ import java.util.stream.LongStream;
  */
 public final class Guarantee {
     /** The warning for a method whose cutoff is given. */
-    public static final String TYPED = "its cutoff is typed in, so it does not carry the guarantee of worst_case.";
+    public static final Warning TYPED =
+            Warning.of("typed_cutoff", "its cutoff is typed in, so it does not carry the guarantee of worst_case.");
 
     private static final double SECONDS_PER_OUTCOME = 1.5e-6;
     private static final int USUAL_STEPS = 9;
@@ -41,12 +44,12 @@ public final class Guarantee {
     private final double cap;
     private final double grid;
     private final Space space;
-    private final DoublePredicate affordable;
+    private final boolean independent;
 
-    /** Refuses, before any work, a study for which nothing can be proved. {@code affordable} judges a number of fits. */
-    public Guarantee(StudyMethod method, DoublePredicate affordable) {
+    /** Refuses, before any work, a study for which nothing can be proved.  */
+    public Guarantee(StudyMethod method) {
         this.method = method;
-        this.affordable = affordable;
+        independent = method.isIndependent();
         study = method.study();
         calibration = study.calibration().orElseThrow();
         cap = study.worstCase().orElseThrow();
@@ -63,42 +66,40 @@ public final class Guarantee {
         if (!Prover.takes(study)) {
             throw refusal("a basket has over " + Bernstein.MOST_PATIENTS + " patients", "Plan smaller baskets.");
         }
-        if (!method.isWorkedOutByBasket() && !isListable()) {
+        if (!independent && !isListable()) {
             throw tooMany();
         }
     }
 
     private boolean isListable() {
-        List<TrueRates> globalNull = TrueRates.of(study, scenario -> false);
+        List<Truth> globalNull = Truth.of(study, scenario -> false);
         return space.hasRule()
                 ? ExactOutcomes.canCount(space, globalNull)
-                        && ExactOutcomes.of(space, globalNull)
-                                .fitsInMemory(study.engine().kind() == EngineKind.EXACT)
-                : space.dataSets() <= Reach.dataSets(study, space) && affordable.test(space.dataSets());
+                        && ExactOutcomes.of(space, globalNull).fitsInMemory(true)
+                : ProofLimits.allow(method, space, space.dataSets(), space.dataSets());
     }
 
     /** Roughly how long it takes on one core. */
     public double seconds() {
-        double dataSets = Math.min(space.dataSets(), Reach.dataSets(study, space));
-        return method.isWorkedOutByBasket()
-                        || method.store().find(key(), found -> 0).isPresent()
+        double dataSets = space.hasRule() ? Math.min(space.dataSets(), ProofLimits.USUAL) : space.dataSets();
+        return independent || method.store().find(key(), found -> 0).isPresent()
                 ? 0
                 : dataSets
                         * (method.secondsPerFit()
                                 + USUAL_STEPS
                                         * SECONDS_PER_OUTCOME
-                                        * (Prover.isOfFamily(study)
+                                        * (study.error().isFamilyWise()
                                                 ? study.baskets().size()
                                                 : 1));
     }
 
     /** Whether its tables are small enough for each thread to hold some. */
     public boolean isSmall() {
-        return method.isWorkedOutByBasket() || space.dataSets() <= MOST_DATA_SETS_SIDE_BY_SIDE;
+        return independent || space.dataSets() <= MOST_DATA_SETS_SIDE_BY_SIDE;
     }
 
     private List<Object> key() {
-        return List.of("guarantee", method.keyWithRule(), space, calibration, cap, TrueRates.ofCalibration(study));
+        return List.of("guarantee", method.keyWithRule(), space, calibration, cap, Truth.ofCalibration(study));
     }
 
     /**
@@ -108,11 +109,12 @@ public final class Guarantee {
      * @param undecided whether a cutoff one step lower failed for want of a proof, and not for an error above the cap
      */
     public record Found(List<Double> from, List<Double> cutoffs, boolean undecided) {
-        public List<String> warnings() {
+        public List<Warning> warnings() {
             return undecided
                     ? List.of(
-                            "the proof met its limit of work, so lower cutoffs, with more power, may keep within worst_case"
-                                    + " too. These are the lowest that could be proved to.")
+                            Warning.of(
+                                    "proof_limit",
+                                    "the proof met its limit of work, so lower cutoffs, with more power, may keep within worst_case too. These are the lowest that could be proved to."))
                     : List.of();
         }
     }
@@ -178,24 +180,24 @@ public final class Guarantee {
     }
 
     private Proof ofAll(Prover prover, int[] leaders) {
-        Map<Integer, Worst> byLeader = new HashMap<>();
+        Map<Integer, WorstCase> byLeader = new HashMap<>();
         for (int leader : leaders) {
-            Worst worst = basket(prover, leader, cap);
+            WorstCase worst = basket(prover, leader, cap);
             if (of(worst) != Proof.WITHIN) {
                 return of(worst);
             }
             byLeader.put(leader, worst);
         }
-        return Prover.isOfFamily(study)
+        return study.error().isFamilyWise()
                 ? of(prover.family(byLeader, new Maximum.Aim(Double.POSITIVE_INFINITY, cap)))
                 : Proof.WITHIN;
     }
 
-    private static Worst basket(Prover prover, int leader, double limit) {
+    private static WorstCase basket(Prover prover, int leader, double limit) {
         return prover.basket(leader, prover.nothing(), new Maximum.Aim(Double.POSITIVE_INFINITY, limit));
     }
 
-    private Proof of(Worst worst) {
+    private Proof of(WorstCase worst) {
         if (worst.bound().orElse(1) <= cap) {
             return Proof.WITHIN;
         }
@@ -203,19 +205,17 @@ public final class Guarantee {
     }
 
     private Function<List<Double>, Prover> provers(Workers workers) {
-        if (method.isWorkedOutByBasket()) {
+        if (independent) {
             SingleBaskets singles = new SingleBaskets(method);
             return cutoffs -> Prover.of(method, singles, cutoffs);
         }
-        Fitter fitter =
-                new Fitter(method, space, false, method.isPairwise() && !space.hasRule() ? 0 : space.dataSets());
-        VerdictTable table =
-                VerdictTable.blank(study, space, fitter, affordable).orElseThrow(this::tooMany);
+        Fitter fitter = new Fitter(
+                method, space, FitFigures.none(study), method.isPairwise() && !space.hasRule() ? 0 : space.dataSets());
+        VerdictTable table = VerdictTable.blank(method, space, fitter).orElseThrow(this::tooMany);
         return cutoffs -> Prover.of(
                 method,
                 space,
-                table.judge(
-                        cutoffs, true, "the guarantee of " + method.candidate().label(), workers));
+                table.judge(cutoffs, "the guarantee of " + method.candidate().label(), workers));
     }
 
     private List<Double> cutoffs(int[] leaders, long[] points) {
@@ -226,7 +226,7 @@ public final class Guarantee {
     }
 
     private InvalidInputException tooMany() {
-        Problem problem = Reach.tooMany(study, space);
+        Problem problem = ProofLimits.tooMany(study, space);
         return refusal(problem.cause(), problem.remedy());
     }
 
@@ -234,6 +234,7 @@ public final class Guarantee {
         return new InvalidInputException(Problem.of(
                         "nothing can be proved for " + method.candidate().label() + ": " + cause,
                         advice + " Or remove worst_case, and hold the error in some scenarios.")
+                .coded("not_provable")
                 .under("calibration", "worst_case"));
     }
 }

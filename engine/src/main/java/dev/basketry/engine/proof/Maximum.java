@@ -2,6 +2,8 @@ package dev.basketry.engine.proof;
 
 import dev.basketry.engine.proof.Coefficients.Group;
 import dev.basketry.engine.proof.Coefficients.Point;
+import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.Protocol.WorstCase;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -38,16 +40,20 @@ final class Maximum {
     }
 
     private final Aim aim;
-    private final Budget budget;
+    private final Steps budget;
     private final Multisets one = new Multisets(1);
     private final Map<Integer, List<double[][]>> halves = new HashMap<>();
     private Point best;
     private double settled;
 
-    Maximum(Aim aim, Budget budget, Point known) {
+    Maximum(Aim aim, Steps budget, Point known) {
         this.aim = aim;
         this.budget = budget;
         best = known;
+    }
+
+    WorstCase worstCase() {
+        return new WorstCase(Estimate.exact(Math.min(1, best.value())), best.rates()).boundedBy(bound());
     }
 
     Point best() {
@@ -61,7 +67,7 @@ final class Maximum {
     /** Makes a polynomial's table, within a budget. */
     @FunctionalInterface
     interface Polynomial {
-        Coefficients table(Budget budget) throws Budget.Spent;
+        Coefficients table(Steps budget) throws Steps.Spent;
     }
 
     /** Takes in one more polynomial, which is known by other means not to pass {@code crude}. */
@@ -87,7 +93,7 @@ final class Maximum {
                 split(box, open);
                 unsettled = 0;
             }
-        } catch (Budget.Spent limit) {
+        } catch (Steps.Spent limit) {
             // The box in hand has the highest bound of all that are open, and its parts lie within it.
         }
         settled = Math.max(settled, Math.min(crude, unsettled));
@@ -122,7 +128,7 @@ final class Maximum {
     }
 
     /** Halves a group's interval. Its baskets are alike, so only how many lie in each half matters. */
-    private void split(Box box, PriorityQueue<Box> open) throws Budget.Spent {
+    private void split(Box box, PriorityQueue<Box> open) throws Steps.Spent {
         Coefficients table = box.coefficients();
         int g = table.groupToSplit(box.highest());
         Group group = table.groups().get(g);

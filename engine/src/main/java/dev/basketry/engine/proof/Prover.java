@@ -7,18 +7,16 @@ import dev.basketry.engine.outcome.Symmetry;
 import dev.basketry.engine.proof.Coefficients.Group;
 import dev.basketry.engine.proof.Coefficients.Point;
 import dev.basketry.engine.result.Estimate;
-import dev.basketry.engine.study.Calibration;
-import dev.basketry.engine.study.ErrorRate;
+import dev.basketry.engine.result.Protocol.WorstCase;
+import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
-import dev.basketry.engine.trial.Verdicts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,38 +56,30 @@ public abstract class Prover {
      * The worst case of the first basket of a class. A value that is known to occur saves work. Under the study's cap on
      * that error, the bound is brought within the cap if it can be.
      */
-    public final Worst basket(int leader, Worst known) {
-        return basket(leader, known, new Maximum.Aim(GAP, capIf(!isOfFamily(study))));
+    public final WorstCase basket(int leader, WorstCase known) {
+        return basket(leader, known, new Maximum.Aim(GAP, capIf(!study.error().isFamilyWise())));
     }
 
     /** The worst case of the family, given that of each class's first basket. */
-    public final Worst family(Map<Integer, Worst> byLeader) {
-        return family(byLeader, new Maximum.Aim(GAP, capIf(isOfFamily(study))));
+    public final WorstCase family(Map<Integer, WorstCase> byLeader) {
+        return family(byLeader, new Maximum.Aim(GAP, capIf(study.error().isFamilyWise())));
     }
 
     private double capIf(boolean applies) {
         return applies ? study.worstCase().orElse(Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether a cap is on the family's error, and not on each basket's. */
-    public static boolean isOfFamily(Study study) {
-        return study.calibration()
-                .map(Calibration::error)
-                .filter(error -> error == ErrorRate.FWER || error == ErrorRate.FDR)
-                .isPresent();
-    }
+    abstract WorstCase basket(int leader, WorstCase known, Maximum.Aim aim);
 
-    abstract Worst basket(int leader, Worst known, Maximum.Aim aim);
-
-    abstract Worst family(Map<Integer, Worst> byLeader, Maximum.Aim aim);
+    abstract WorstCase family(Map<Integer, WorstCase> byLeader, Maximum.Aim aim);
 
     /** No value at all, for a proof that starts from nothing. */
-    public final Worst nothing() {
-        return Worst.searched(
+    public final WorstCase nothing() {
+        return new WorstCase(
                 Estimate.exact(0), Scenario.globalNull(study.baskets()).rates());
     }
 
-    private static Point point(Worst known) {
+    private static Point point(WorstCase known) {
         return new Point(known.error().value(), known.rates());
     }
 
@@ -106,23 +96,23 @@ public abstract class Prover {
         }
 
         @Override
-        Worst basket(int leader, Worst known, Maximum.Aim aim) {
+        WorstCase basket(int leader, WorstCase known, Maximum.Aim aim) {
             int[] nulls = axes.stream()
                     .mapToInt(axis -> axis.members[0] == leader ? 1 : 0)
                     .toArray();
-            Maximum maximum = new Maximum(aim, new Budget(STEPS, polynomials.dataSets()), point(known));
+            Maximum maximum = new Maximum(aim, new Steps(STEPS, polynomials.dataSets()), point(known));
             int own = IntStream.range(0, nulls.length)
                     .filter(a -> nulls[a] == 1)
                     .findFirst()
                     .orElseThrow();
             maximum.include(budget -> polynomials.over(nulls, false, budget), polynomials.ownBound(own));
-            return Worst.of(maximum);
+            return maximum.worstCase();
         }
 
         /** Each set of null baskets is a polynomial of its own. The largest come first, since the worst is often there. */
         @Override
-        Worst family(Map<Integer, Worst> byLeader, Maximum.Aim aim) {
-            Maximum maximum = new Maximum(aim, new Budget(2 * STEPS, polynomials.dataSets()), point(nothing()));
+        WorstCase family(Map<Integer, WorstCase> byLeader, Maximum.Aim aim) {
+            Maximum maximum = new Maximum(aim, new Steps(2 * STEPS, polynomials.dataSets()), point(nothing()));
             double[] bounds = axes.stream()
                     .mapToDouble(axis -> Objects.requireNonNull(byLeader.get(axis.members[0]))
                             .bound()
@@ -140,11 +130,11 @@ public abstract class Prover {
             if (sets > MOST_SETS) {
                 maximum.include(
                         budget -> {
-                            throw new Budget.Spent();
+                            throw new Steps.Spent();
                         },
                         crude.applyAsDouble(all));
             }
-            return Worst.of(maximum);
+            return maximum.worstCase();
         }
 
         /**
@@ -186,38 +176,37 @@ public abstract class Prover {
 
         /** One rate is quick to close in on, so the gap is left small enough for sixty baskets to share. */
         @Override
-        Worst basket(int leader, Worst known, Maximum.Aim aim) {
+        WorstCase basket(int leader, WorstCase known, Maximum.Aim aim) {
             int size = study.plan().sizes().get(leader);
             double nullRate = study.baskets().get(leader).nullRate();
             double[][] whole = {
                 Bernstein.sum(
-                        singles.endings(leader, 0.5).stream()
-                                .filter(ending ->
-                                        Verdicts.isPromising(singles.score(leader, ending), cutoffs.get(leader))),
+                        singles.endings(leader, new Cohort(0.5)).stream()
+                                .filter(ending -> singles.isPromising(leader, ending, cutoffs.get(leader))),
                         size)
             };
             Group group = new Group(List.of(leader), new Multisets(size + 1), 0, nullRate, true);
             Maximum maximum =
-                    new Maximum(new Maximum.Aim(GAP / Study.MAX_BASKETS, aim.cap()), new Budget(STEPS), point(known));
+                    new Maximum(new Maximum.Aim(GAP / Study.MAX_BASKETS, aim.cap()), new Steps(STEPS), point(known));
             maximum.include(
                     budget -> new Coefficients(
                             List.of(group), Bernstein.then(whole, Bernstein.lowerPart(size, nullRate))[0]),
                     1);
-            return Worst.of(maximum);
+            return maximum.worstCase();
         }
 
         @Override
-        Worst family(Map<Integer, Worst> byLeader, Maximum.Aim aim) {
+        WorstCase family(Map<Integer, WorstCase> byLeader, Maximum.Aim aim) {
             double none = 1;
             double noneAtLeast = 1;
             List<Double> rates = new ArrayList<>();
             for (int i = 0; i < study.baskets().size(); i++) {
-                Worst own = Objects.requireNonNull(byLeader.get(symmetry.leader(i)));
+                WorstCase own = Objects.requireNonNull(byLeader.get(symmetry.leader(i)));
                 none *= 1 - own.error().value();
                 noneAtLeast *= 1 - own.bound().orElseThrow();
                 rates.add(own.rates().get(symmetry.leader(i)));
             }
-            return new Worst(Estimate.exact(1 - none), rates, OptionalDouble.of(1 - noneAtLeast));
+            return new WorstCase(Estimate.exact(1 - none), rates).boundedBy(1 - noneAtLeast);
         }
     }
 }

@@ -3,17 +3,14 @@ package dev.basketry.engine.proof;
 import dev.basketry.core.Cancellation;
 import dev.basketry.engine.fit.Fitter;
 import dev.basketry.engine.fit.Judge;
+import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.PathTable;
 import dev.basketry.engine.outcome.Space;
-import dev.basketry.engine.run.Job;
 import dev.basketry.engine.run.Workers;
-import dev.basketry.engine.study.Candidate;
-import dev.basketry.engine.study.Study;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +34,11 @@ public final class VerdictTable {
     }
 
     /** A table in which no basket is promising yet. Empty where the outcomes are too many, or their fits unaffordable. */
-    public static Optional<VerdictTable> blank(Study study, Space space, Fitter fitter, DoublePredicate affordable) {
+    public static Optional<VerdictTable> blank(StudyMethod method, Space space, Fitter fitter) {
         PathTable paths = space.hasRule() ? fitter.paths() : null;
         int[][] cells = finalCells(space, paths);
         double dataSets = space.symmetry().dataSets(basket -> cells[basket].length);
-        if (dataSets > Reach.dataSets(study, space) || !affordable.test(paths == null ? dataSets : paths.size())) {
+        if (!ProofLimits.allow(method, space, dataSets, paths == null ? dataSets : paths.size())) {
             return Optional.empty();
         }
         List<Axis> axes = IntStream.of(space.symmetry().leaders())
@@ -55,19 +52,10 @@ public final class VerdictTable {
         return Optional.of(table);
     }
 
-    /** The verdicts of a job whose cutoffs are typed. Empty where its outcomes are simulated, or too many to list. */
-    public static Optional<VerdictTable> of(Job job, Workers workers) {
-        Candidate method = job.method().candidate();
-        return Optional.of(job)
-                .filter(Job::isExact)
-                .flatMap(exact -> blank(job.method().study(), job.space(), job.fitter(), job::canAfford))
-                .map(blank -> blank.judge(method.cutoffs(), true, "all outcomes of " + method.label(), workers));
-    }
-
-    /** Replaces every verdict by the one at these cutoffs. With {@code again}, others will follow, so fits are kept. */
-    public VerdictTable judge(List<Double> cutoffs, boolean again, String stage, Workers workers) {
+    /** Replaces every verdict by the one at these cutoffs. Others may follow, so fits are kept. */
+    public VerdictTable judge(List<Double> cutoffs, String stage, Workers workers) {
         Supplier<Judge> judges =
-                fitter.judges(cutoffs.stream().mapToDouble(Double::doubleValue).toArray(), again, false);
+                fitter.judges(cutoffs.stream().mapToDouble(Double::doubleValue).toArray(), true, false);
         workers.forEach(stage, (size() - 1) / DATA_SETS_PER_TASK + 1, task -> fill(judges.get(), task));
         return this;
     }

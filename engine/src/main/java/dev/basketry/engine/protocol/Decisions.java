@@ -3,13 +3,14 @@ package dev.basketry.engine.protocol;
 import dev.basketry.core.Cancellation;
 import dev.basketry.core.Counts;
 import dev.basketry.core.design.Status;
+import dev.basketry.engine.job.Job;
 import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.outcome.Symmetry;
 import dev.basketry.engine.proof.Axis;
 import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.result.DecisionTable;
 import dev.basketry.engine.result.DecisionTable.Reversal;
-import dev.basketry.engine.run.Job;
+import dev.basketry.engine.run.Budget;
 import dev.basketry.engine.trial.Verdicts;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers, for each count of a complete basket, whether it can succeed, can fail, and can be undone by more responses. */
 final class Decisions {
-    private static final double SAMPLING_SECONDS = 10;
+
     private static final int FEWEST_SAMPLES = 20;
     private static final int MOST_SAMPLES = 1000;
     private static final int MOST_RUNGS = 100;
@@ -161,11 +162,7 @@ final class Decisions {
         double fitsPerSample = IntStream.of(symmetry.leaders())
                 .map(leader -> completeCells(leader).length)
                 .sum();
-        return (int) Math.max(
-                FEWEST_SAMPLES,
-                Math.min(
-                        MOST_SAMPLES,
-                        SAMPLING_SECONDS / (fitsPerSample * job.method().secondsPerFit())));
+        return Budget.PROBING.count(fitsPerSample * job.method().secondsPerFit(), FEWEST_SAMPLES, MOST_SAMPLES);
     }
 
     private boolean observe(int basket, int[] cells) {

@@ -5,15 +5,15 @@ import dev.basketry.core.Cancellation;
 import dev.basketry.core.design.Ending;
 import dev.basketry.engine.fit.SingleBaskets;
 import dev.basketry.engine.fit.StudyMethod;
+import dev.basketry.engine.job.Job;
 import dev.basketry.engine.outcome.Cells;
 import dev.basketry.engine.outcome.Symmetry;
 import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.PowerCurve;
-import dev.basketry.engine.run.Job;
 import dev.basketry.engine.run.Workers;
+import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Study;
-import dev.basketry.engine.trial.Verdicts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Power curves from the verdicts of every outcome. One pass over them serves every rate. */
 final class ExactCurves {
-    private static final List<Double> RATES = Curve.rates(100);
+    private static final List<Double> RATES = PowerCurve.rates(100);
     private static final int DATA_SETS_PER_TASK = 8192;
 
     private final Study study;
@@ -51,11 +51,15 @@ final class ExactCurves {
         for (int i = 0; i < baskets; i++) {
             Cells cells = job.space().cells(i);
             Basket basket = study.baskets().get(i);
-            atNull[i] = cells.probabilities(basket.nullRate());
-            atTarget[i] = cells.probabilities(basket.targetRate().orElse(0));
+            atNull[i] = cells.probabilities(new Cohort(basket.nullRate()));
+            atTarget[i] = cells.probabilities(new Cohort(basket.targetRate().orElse(0)));
             atEachRate[i] = symmetry.leader(i) == i
                     ? new Array2DRowRealMatrix(
-                                    RATES.stream().map(cells::probabilities).toArray(double[][]::new), false)
+                                    RATES.stream()
+                                            .map(Cohort::new)
+                                            .map(cells::probabilities)
+                                            .toArray(double[][]::new),
+                                    false)
                             .transpose()
                             .getData()
                     : atEachRate[symmetry.leader(i)];
@@ -82,15 +86,16 @@ final class ExactCurves {
                     int i = leaders[k];
                     SingleBaskets singles = new SingleBaskets(method);
                     Map<List<Object>, Boolean> verdicts = new HashMap<>();
-                    List<Estimate> power = exact(r -> singles.endings(i, RATES.get(r)).stream()
+                    List<Estimate> power = exact(r -> singles.endings(i, new Cohort(RATES.get(r))).stream()
                             .filter(ending -> verdicts.computeIfAbsent(
                                     List.of(ending.patients(), ending.responses(), ending.status()),
-                                    cell -> Verdicts.isPromising(
-                                            singles.score(i, ending),
+                                    cell -> singles.isPromising(
+                                            i,
+                                            ending,
                                             method.candidate().cutoffs().get(i))))
                             .mapToDouble(Ending::probability)
                             .sum());
-                    return new Curve(true, RATES, power, ifTargets(method.study(), power), power);
+                    return new PowerCurve(power, ifTargets(method.study(), power), power);
                 });
         return IntStream.range(0, method.study().baskets().size())
                 .mapToObj(i -> ofLeaders.get(
@@ -165,9 +170,7 @@ final class ExactCurves {
                         .reduce(MathArrays::ebeAdd)
                         .orElseThrow());
         double[] allAlike = share.apply(sums -> sums.allAlike);
-        return new Curve(
-                true,
-                RATES,
+        return new PowerCurve(
                 overOwnCells(leader, share.apply(sums -> sums.besideNull)),
                 ifTargets(study, overOwnCells(leader, share.apply(sums -> sums.besideTarget))),
                 exact(r -> allAlike[r]));

@@ -7,7 +7,6 @@ import dev.basketry.engine.fit.SingleBaskets;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.result.DecisionTable;
 import dev.basketry.engine.trial.TrialState;
-import dev.basketry.engine.trial.Verdicts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,8 +22,7 @@ final class OwnDecisions {
         List<Integer> always = new ArrayList<>();
         List<DecisionTable.Reversal> reversals = new ArrayList<>();
         for (int y : singles.completeCounts(basket)) {
-            boolean promising =
-                    Verdicts.isPromising(singles.score(basket, new Ending(size, y, Status.COMPLETE, 1)), cutoff);
+            boolean promising = singles.isPromising(basket, new Ending(size, y, Status.COMPLETE, 1), cutoff);
             if (!promising && !always.isEmpty() && always.get(always.size() - 1) == y - 1) {
                 reversals.add(new DecisionTable.Reversal(empty.with(basket, size, y - 1), empty.with(basket, size, y)));
             }

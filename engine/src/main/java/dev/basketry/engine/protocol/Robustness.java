@@ -4,24 +4,26 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.Beta;
 import dev.basketry.core.Counts;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Warning;
 import dev.basketry.core.method.MethodSpec;
+import dev.basketry.engine.evaluate.Purpose;
 import dev.basketry.engine.fit.CheckedModel;
 import dev.basketry.engine.fit.StudyMethod;
+import dev.basketry.engine.job.Comparer;
+import dev.basketry.engine.job.Job;
 import dev.basketry.engine.result.BasketResult;
 import dev.basketry.engine.result.Departure;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.result.Summary;
-import dev.basketry.engine.run.Comparer;
-import dev.basketry.engine.run.Job;
+import dev.basketry.engine.run.Budget;
 import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
-import dev.basketry.engine.tally.Means;
-import dev.basketry.engine.worth.Borrowing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,22 +37,14 @@ import java.util.stream.Stream;
 
 /** One method's sensitivity: how its error and power move, at locked cutoffs, when one thing is not as planned. */
 final class Robustness {
-    private static final double EXACT_SECONDS = 120;
+
     private static final String ALL_NULL = "all null, for sensitivity";
 
     /** One change. Its study is built only when it is run, since the method may refuse it. */
     private record Change(String words, double nullShift, UnaryOperator<Study.Builder> edit) {}
 
-    private record Figures(
-            String change,
-            boolean exact,
-            List<Estimate> nullErrors,
-            Optional<Estimate> bwerMax,
-            Optional<Estimate> tprAvg)
-            implements Departure {}
-
     /** What was found, and which changes could not be tried. */
-    record Found(List<Departure> rows, List<String> warnings) {}
+    record Found(List<Departure> rows, List<Warning> warnings) {}
 
     private final Study study;
     private final Job job;
@@ -73,13 +67,18 @@ final class Robustness {
     Found run(Departures departures, Comparer comparer) {
         List<Change> changes = changes(departures, comparer);
         int scenarios = study.scenarios().size() + 1;
-        boolean exact = planned.exact() && changes.size() * evaluationSeconds(comparer) <= EXACT_SECONDS;
+        boolean exact = planned.exact()
+                && Budget.SENSITIVITY.allows(
+                        changes.size() * Comparer.seconds(comparer.jobs(List.of(base().build()), Purpose.SEARCH)));
         EngineSettings settings = exact
                 ? new EngineSettings(
                         EngineKind.AUTO, study.engine().trials(), study.engine().seed())
-                : TrialBudget.forScenarios(job.method(), Math.max(1, changes.size()) * scenarios);
+                : Budget.SIMULATION.simulation(
+                        study,
+                        job.method().secondsPerTrial() * changes.size() * scenarios,
+                        SimulatedCurves.MOST_TRIALS);
         List<Departure> rows = new ArrayList<>(List.of(figures("As planned", planned, planned.globalNull())));
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         for (int k = 0; k < changes.size(); k++) {
             Change change = changes.get(k);
             try {
@@ -87,25 +86,21 @@ final class Robustness {
                         .apply(base().engine(settings).scenarios(shifted(change.nullShift())))
                         .build();
                 MethodResult result = comparer.during("sensitivity of " + planned.label(), k, changes.size())
-                        .compare(List.of(changed), Job.Purpose.SEARCH)
-                        .get(0)
-                        .methods()
+                        .evaluate(List.of(changed), Purpose.SEARCH)
                         .get(0);
                 rows.add(figures(change.words(), result, result.scenarios().get(scenarios - 1)));
             } catch (InvalidInputException e) {
-                warnings.add(planned.label() + ": the sensitivity leaves out '" + change.words() + "', since "
-                        + e.problems().get(0).cause() + ".");
+                warnings.add(Warning.of(
+                        "sensitivity_left_out",
+                        planned.label() + ": the sensitivity leaves out '" + change.words() + "', since "
+                                + e.problems().get(0).cause() + "."));
             }
         }
         return new Found(rows, warnings);
     }
 
     private Study.Builder base() {
-        return study.toBuilder().estimation(false).plan(study.plan()).methods(List.of(locked));
-    }
-
-    private double evaluationSeconds(Comparer comparer) {
-        return comparer.jobs(List.of(base().build()), Job.Purpose.SEARCH).get(0).evaluationSeconds();
+        return study.variant().verdictsOnly().plan(study.plan()).methods(List.of(locked));
     }
 
     private List<Change> changes(Departures departures, Comparer comparer) {
@@ -163,7 +158,7 @@ final class Robustness {
     private boolean readsPrior(List<Basket> baskets, Comparer comparer) {
         StudyMethod changed = comparer.method(base().baskets(baskets).build(), locked);
         return DoubleStream.of(study.baskets().get(0).nullRate(), 1)
-                .mapToObj(rate -> Borrowing.atCommonRate(study, rate))
+                .mapToObj(changed::atCommonRate)
                 .anyMatch(data -> !probabilities(changed, data).equals(probabilities(job.method(), data)));
     }
 
@@ -202,9 +197,8 @@ final class Robustness {
                         study.scenarios().get(s), result.scenarios().get(s)))
                 .toList();
         Summary summary = Summary.of(result.summary().fpr(), asPlanned);
-        return new Figures(
+        return new Departure(
                 change,
-                result.exact(),
                 allNull.baskets().stream().map(BasketResult::rejection).toList(),
                 summary.bwerMax(),
                 summary.tprAvg());
@@ -213,15 +207,7 @@ final class Robustness {
     /** A null basket whose rate has drifted above the null rate is still one in which the drug adds nothing. */
     private ScenarioResult withPlannedRoles(Scenario scenario, ScenarioResult result) {
         List<BasketResult> baskets = IntStream.range(0, study.baskets().size())
-                .mapToObj(i -> {
-                    BasketResult own = result.baskets().get(i);
-                    return new BasketResult(
-                            scenario.isNull(i, study.baskets()),
-                            own.rejection(),
-                            own.earlyStop(),
-                            own.expectedSize(),
-                            own.accuracy());
-                })
+                .mapToObj(i -> result.baskets().get(i).asNull(scenario.isNull(i, study.baskets())))
                 .toList();
         List<Estimate> power = baskets.stream()
                 .filter(basket -> !basket.isNull())
@@ -233,7 +219,7 @@ final class Robustness {
                 result.fpr(),
                 result.fwer(),
                 result.fdr(),
-                power.isEmpty() ? Optional.empty() : Optional.of(Means.average(power)),
+                power.isEmpty() ? Optional.empty() : Optional.of(Estimate.average(power)),
                 result.ccr());
     }
 

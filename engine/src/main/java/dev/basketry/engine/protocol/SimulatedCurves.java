@@ -1,10 +1,12 @@
 package dev.basketry.engine.protocol;
 
-import dev.basketry.engine.result.Comparison;
+import dev.basketry.engine.evaluate.Purpose;
+import dev.basketry.engine.job.Comparer;
+import dev.basketry.engine.job.Job;
 import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.PowerCurve;
-import dev.basketry.engine.run.Comparer;
-import dev.basketry.engine.run.Job;
+import dev.basketry.engine.run.Budget;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
@@ -20,6 +22,8 @@ import java.util.stream.Stream;
 final class SimulatedCurves {
     private static final int FINE = 20;
     private static final int COARSE = 10;
+    private static final int AMPLE_TRIALS = 1000;
+    static final int MOST_TRIALS = 20_000;
 
     private final Job job;
     private final Study study;
@@ -37,8 +41,10 @@ final class SimulatedCurves {
     /** A curve for each basket. */
     List<PowerCurve> run(Comparer comparer) {
         int curves = 1 + leaders.length * (targets ? 2 : 1);
-        List<Double> rates = Curve.rates(TrialBudget.isAmple(job.method(), curves * FINE) ? FINE : COARSE);
-        EngineSettings settings = TrialBudget.forScenarios(job.method(), curves * rates.size());
+        double secondsPerRate = curves * job.method().secondsPerTrial();
+        List<Double> rates =
+                PowerCurve.rates(Budget.SIMULATION.allows(secondsPerRate * FINE * AMPLE_TRIALS) ? FINE : COARSE);
+        EngineSettings settings = Budget.SIMULATION.simulation(study, secondsPerRate * rates.size(), MOST_TRIALS);
         List<Study> studies = new ArrayList<>(List.of(along(rates, settings, (i, rate) -> rate)));
         for (int leader : leaders) {
             studies.add(along(
@@ -54,14 +60,12 @@ final class SimulatedCurves {
                             ? rate
                             : study.baskets().get(i).targetRate().orElseThrow()));
         }
-        List<Comparison> results = comparer.compare(studies, Job.Purpose.SEARCH);
+        List<MethodResult> results = comparer.evaluate(studies, Purpose.SEARCH);
         return IntStream.range(0, study.baskets().size())
-                .<PowerCurve>mapToObj(i -> {
+                .mapToObj(i -> {
                     int leader = job.method().symmetry().leader(i);
                     int k = 1 + Arrays.binarySearch(leaders, leader);
-                    return new Curve(
-                            false,
-                            rates,
+                    return new PowerCurve(
                             power(results.get(k), leader),
                             targets ? Optional.of(power(results.get(k + leaders.length), leader)) : Optional.empty(),
                             power(results.get(0), leader));
@@ -77,15 +81,15 @@ final class SimulatedCurves {
                         IntStream.range(0, study.baskets().size())
                                 .mapToObj(i -> rateOf.apply(i, rate))
                                 .toList()));
-        return study.toBuilder()
+        return study.variant()
                 .engine(settings)
                 .methods(List.of(job.method().candidate()))
                 .scenarios(Stream.concat(study.scenarios().stream(), points).toList())
                 .build();
     }
 
-    private List<Estimate> power(Comparison result, int basket) {
-        return result.methods().get(0).scenarios().stream()
+    private List<Estimate> power(MethodResult result, int basket) {
+        return result.scenarios().stream()
                 .skip(study.scenarios().size())
                 .map(scenario -> scenario.baskets().get(basket).rejection())
                 .toList();

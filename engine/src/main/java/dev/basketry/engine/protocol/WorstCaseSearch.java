@@ -1,12 +1,13 @@
 package dev.basketry.engine.protocol;
 
+import dev.basketry.engine.job.Job;
 import dev.basketry.engine.proof.Axis;
 import dev.basketry.engine.proof.Rejection;
 import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.Protocol.WorstCase;
-import dev.basketry.engine.run.Job;
 import dev.basketry.engine.run.Workers;
+import dev.basketry.engine.study.Cohort;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -65,21 +66,21 @@ final class WorstCaseSearch {
     }
 
     /** The worst case of each class, by its leader. */
-    static Map<Integer, WorstCase> forEachClass(Job job, VerdictTable table, Workers workers) {
+    static Map<Integer, WorstCase> forEachClass(Job job, VerdictTable table, ShownErrors shown, Workers workers) {
         Map<Integer, WorstCase> found = new ConcurrentHashMap<>();
         workers.forEach(
                 "worst case of " + job.method().candidate().label(),
                 table.axes.size(),
-                axis -> found.put(table.axes.get(axis).members[0], new WorstCaseSearch(job, table, axis).find()));
+                axis -> found.put(table.axes.get(axis).members[0], new WorstCaseSearch(job, table, axis).find(shown)));
         return found;
     }
 
-    private WorstCase find() {
+    private WorstCase find(ShownErrors shown) {
         int climbs = (int) Math.max(FEWEST_CLIMBS, Math.min(MOST_CLIMBS, CLIMBS_TIMES_TABLE / rejection.size()));
         // The global null stands until it is beaten, so that a method that does not borrow reports that.
         Spot best = spot(this::nullRate);
-        for (Spot start : starts().sorted(
-                        Comparator.comparingDouble(Spot::error).reversed())
+        for (Spot start : Stream.concat(starts(), shown.starts(basket).map(rates -> spot(rates::get)))
+                .sorted(Comparator.comparingDouble(Spot::error).reversed())
                 .limit(climbs)
                 .toList()) {
             Spot top = climb(start);
@@ -154,7 +155,7 @@ final class WorstCaseSearch {
     }
 
     private double[] chances(int of, double rate) {
-        double[] byCell = job.space().cells(of).probabilities(rate);
+        double[] byCell = job.space().cells(of).probabilities(new Cohort(rate));
         return IntStream.of(axes.get(axisOf[of]).cells)
                 .mapToDouble(cell -> byCell[cell])
                 .toArray();

@@ -1,10 +1,13 @@
 package dev.basketry.engine.protocol;
 
 import dev.basketry.core.Basket;
-import dev.basketry.engine.result.Comparison;
+import dev.basketry.core.math.Logit;
+import dev.basketry.engine.evaluate.Purpose;
+import dev.basketry.engine.job.Comparer;
+import dev.basketry.engine.job.Job;
+import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Protocol.WorstCase;
-import dev.basketry.engine.run.Comparer;
-import dev.basketry.engine.run.Job;
+import dev.basketry.engine.run.Budget;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Scenario;
@@ -20,20 +23,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Estimates worst cases where the outcomes are too many to list. It screens common rates for the other baskets, then
- * variations of the best, and measures the winner on fresh trials, so that choosing it does not inflate its error.
+ * Estimates worst cases where the outcomes are too many to list. It screens common rates for the other baskets
+ * and the highest errors that the plan shows, then variations of the best, and measures the winner on fresh trials, so that choosing it does not inflate its error.
  */
 final class WorstCaseSimulation {
     private static final int STEPS = 20;
-    private static final double SCREENING_SECONDS = 20;
-    private static final int FEWEST_TRIALS = 200;
+
     private static final int MOST_TRIALS = 4000;
 
+    private static final int SHOWN_STARTS = 4;
+
     private final Job job;
+    private final ShownErrors shown;
     private final Comparer comparer;
     private final int[] leaders;
 
-    WorstCaseSimulation(Job job, Comparer comparer) {
+    WorstCaseSimulation(Job job, ShownErrors shown, Comparer comparer) {
+        this.shown = shown;
         this.job = job;
         this.comparer = comparer;
         leaders = job.space().symmetry().leaders();
@@ -42,19 +48,35 @@ final class WorstCaseSimulation {
     /** The worst case of each class, by its leader. */
     Map<Integer, WorstCase> forEachClass() {
         EngineSettings given = job.method().study().engine();
-        double affordable =
-                SCREENING_SECONDS / (2 * STEPS * leaders.length * job.method().secondsPerFit());
-        int trials = (int) Math.min(given.trials(), Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, affordable)));
+        int trials = Budget.SIMULATION
+                .simulation(
+                        job.method().study(),
+                        2 * STEPS * leaders.length * job.method().secondsPerTrial(),
+                        MOST_TRIALS)
+                .trials();
         EngineSettings screening = new EngineSettings(EngineKind.SIMULATION, trials, given.seed() + 1);
         List<WorstCase> common = highest(
                 screening,
-                k -> IntStream.rangeClosed(0, STEPS).mapToObj(step -> rates(leaders[k], i -> (double) step / STEPS)));
+                k -> Stream.concat(
+                        IntStream.rangeClosed(0, STEPS)
+                                .mapToObj(step -> rates(leaders[k], i -> seenAs((double) step / STEPS, leaders[k], i))),
+                        shown.starts(leaders[k]).limit(SHOWN_STARTS)));
         List<WorstCase> varied =
                 highest(screening, k -> variations(leaders[k], common.get(k).rates()));
         List<WorstCase> measured = highest(
                 new EngineSettings(EngineKind.SIMULATION, given.trials(), given.seed()),
                 k -> Stream.of(varied.get(k).rates()));
         return IntStream.range(0, leaders.length).boxed().collect(Collectors.toMap(k -> leaders[k], measured::get));
+    }
+
+    /** The rate of a lender that looks to the borrower like a given one: the same, or that odds ratio against its own null rate. */
+    private double seenAs(double rate, int borrower, int lender) {
+        List<Basket> baskets = job.method().study().baskets();
+        double shift = Logit.of(baskets.get(lender).nullRate())
+                - Logit.of(baskets.get(borrower).nullRate());
+        return shift == 0 || job.method().traits().borrowsRawRates()
+                ? rate
+                : Math.round(100 * Logit.toRate(Logit.of(rate) + shift)) / 100.0;
     }
 
     /** The rates a little lower and higher, and with one or half of the others at 0 or 1. */
@@ -81,7 +103,9 @@ final class WorstCaseSimulation {
     /** For each class, the one of its candidate rates at which its leader's error is highest. */
     private List<WorstCase> highest(EngineSettings settings, IntFunction<Stream<List<Double>>> candidates) {
         List<Study> studies = IntStream.range(0, leaders.length)
-                .mapToObj(k -> job.method().study().toBuilder()
+                .mapToObj(k -> job.method()
+                        .study()
+                        .variant()
                         .engine(settings)
                         .methods(List.of(job.method().candidate()))
                         .scenarios(Stream.concat(
@@ -93,9 +117,9 @@ final class WorstCaseSimulation {
                                 .toList())
                         .build())
                 .toList();
-        List<Comparison> results = comparer.compare(studies, Job.Purpose.SEARCH);
+        List<MethodResult> results = comparer.evaluate(studies, Purpose.SEARCH);
         return IntStream.range(0, leaders.length)
-                .mapToObj(k -> results.get(k).methods().get(0).scenarios().stream()
+                .mapToObj(k -> results.get(k).scenarios().stream()
                         .skip(job.method().study().scenarios().size())
                         .map(result -> new WorstCase(
                                 result.baskets().get(leaders[k]).rejection(),

@@ -2,15 +2,14 @@ package dev.basketry.engine.protocol;
 
 import dev.basketry.engine.fit.SingleBaskets;
 import dev.basketry.engine.fit.StudyMethod;
+import dev.basketry.engine.job.Comparer;
+import dev.basketry.engine.job.Job;
 import dev.basketry.engine.outcome.Symmetry;
 import dev.basketry.engine.proof.Prover;
 import dev.basketry.engine.proof.VerdictTable;
-import dev.basketry.engine.proof.Worst;
 import dev.basketry.engine.result.MethodResult;
-import dev.basketry.engine.result.Protocol;
+import dev.basketry.engine.result.Protocol.WorstCase;
 import dev.basketry.engine.result.ScenarioResult;
-import dev.basketry.engine.run.Comparer;
-import dev.basketry.engine.run.Job;
 import dev.basketry.engine.run.Workers;
 import java.util.HashMap;
 import java.util.List;
@@ -22,20 +21,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One method's worst cases: searched for, and then proved where that can be done. */
-record WorstCases(List<Worst> baskets, Worst family) {
-    static WorstCases exhaustive(Job job, VerdictTable table, MethodResult result, Workers workers) {
-        Map<Integer, Worst> found = searched(WorstCaseSearch.forEachClass(job, table, workers));
+record WorstCases(List<WorstCase> baskets, WorstCase family) {
+    private static final double ROUNDING = 1e-10;
+
+    static WorstCases exhaustive(Job job, VerdictTable table, MethodResult result, ShownErrors shown, Workers workers) {
+        Map<Integer, WorstCase> found = searched(WorstCaseSearch.forEachClass(job, table, shown, workers), shown);
         return proved(job.method(), found, result, () -> Prover.of(job.method(), job.space(), table), workers);
     }
 
     /** The other baskets' rates change no error, so the search ends at the global null. */
     static WorstCases byBasket(StudyMethod method, SingleBaskets singles, MethodResult result, Workers workers) {
         ScenarioResult globalNull = result.globalNull();
-        Map<Integer, Worst> found = new HashMap<>();
+        Map<Integer, WorstCase> found = new HashMap<>();
         IntStream.of(method.symmetry().leaders())
                 .forEach(i -> found.put(
                         i,
-                        Worst.searched(
+                        new WorstCase(
                                 globalNull.baskets().get(i).rejection(),
                                 globalNull.scenario().rates())));
         return proved(
@@ -46,26 +47,15 @@ record WorstCases(List<Worst> baskets, Worst family) {
                 workers);
     }
 
-    /** A simulated search must not report less than the study's own scenarios show. */
-    static WorstCases simulated(Job job, MethodResult result, Comparer comparer) {
-        Symmetry symmetry = job.method().symmetry();
-        Map<Integer, Worst> found = searched(new WorstCaseSimulation(job, comparer).forEachClass());
-        for (ScenarioResult scenario : result.scenarios()) {
-            for (int i = 0; i < scenario.baskets().size(); i++) {
-                if (scenario.baskets().get(i).isNull()) {
-                    Worst own = Worst.searched(
-                            scenario.baskets().get(i).rejection(),
-                            scenario.scenario().rates());
-                    found.merge(symmetry.leader(i), own.swapped(i, symmetry.leader(i)), WorstCases::higher);
-                }
-            }
-        }
+    /** Where the outcomes are too many to list. */
+    static WorstCases simulated(Job job, MethodResult result, ShownErrors shown, Comparer comparer) {
+        Map<Integer, WorstCase> found = searched(new WorstCaseSimulation(job, shown, comparer).forEachClass(), shown);
         return of(job.method(), found, searchedFamily(found, result));
     }
 
     private static WorstCases proved(
             StudyMethod method,
-            Map<Integer, Worst> found,
+            Map<Integer, WorstCase> found,
             MethodResult result,
             Supplier<Prover> provers,
             Workers workers) {
@@ -73,47 +63,52 @@ record WorstCases(List<Worst> baskets, Worst family) {
             return of(method, found, searchedFamily(found, result));
         }
         // One proof at a time, so that their large tables are never held together.
-        Workers inTurn = new Workers(1, workers.scheduler(), workers.observer());
+        Workers inTurn = workers.inTurn();
         Prover prover = provers.get();
         int[] leaders = method.symmetry().leaders();
         inTurn.forEach(
                 "the proof for " + result.label(),
                 leaders.length,
                 k -> found.computeIfPresent(leaders[k], prover::basket));
-        Worst family = inTurn.map("the proof of the FWER of " + result.label(), 1, only -> prover.family(found))
+        WorstCase family = inTurn.map("the proof of the FWER of " + result.label(), 1, only -> prover.family(found))
                 .get(0);
         // A proof that met its limit may not have come upon what the search did.
-        Worst searched = searchedFamily(found, result);
+        WorstCase searched = searchedFamily(found, result);
         boolean better =
                 family.isLoose() && searched.error().value() > family.error().value();
-        return of(method, found, better ? new Worst(searched.error(), searched.rates(), family.bound()) : family);
+        return of(method, found, better ? searched.boundedBy(family.bound().orElseThrow()) : family);
     }
 
     /** The family's error is at least that of any one basket. */
-    private static Worst searchedFamily(Map<Integer, Worst> byLeader, MethodResult result) {
-        Stream<Worst> inScenarios = Stream.concat(Stream.of(result.globalNull()), result.scenarios().stream())
+    private static WorstCase searchedFamily(Map<Integer, WorstCase> byLeader, MethodResult result) {
+        Stream<WorstCase> inScenarios = Stream.concat(Stream.of(result.globalNull()), result.scenarios().stream())
                 .flatMap(scenario ->
                         scenario
                                 .fwer()
                                 .map(fwer ->
-                                        Worst.searched(fwer, scenario.scenario().rates()))
+                                        new WorstCase(fwer, scenario.scenario().rates()))
                                 .stream());
-        Stream<Worst> ofBaskets =
-                new TreeMap<>(byLeader).values().stream().map(own -> Worst.searched(own.error(), own.rates()));
+        Stream<WorstCase> ofBaskets = new TreeMap<>(byLeader)
+                .values().stream()
+                        .map(own -> new WorstCase(
+                                own.error()
+                                        .with(own.error().value(), own.error().standardError()),
+                                own.rates()));
         return Stream.concat(inScenarios, ofBaskets).reduce(WorstCases::higher).orElseThrow();
     }
 
-    private static Worst higher(Worst one, Worst other) {
-        return other.error().value() > one.error().value() ? other : one;
+    private static WorstCase higher(WorstCase one, WorstCase other) {
+        return other.error().value() > one.error().value() + ROUNDING ? other : one;
     }
 
-    private static Map<Integer, Worst> searched(Map<Integer, Protocol.WorstCase> byLeader) {
-        Map<Integer, Worst> found = new HashMap<>();
-        byLeader.forEach((leader, worst) -> found.put(leader, Worst.searched(worst.error(), worst.rates())));
+    private static Map<Integer, WorstCase> searched(Map<Integer, WorstCase> byLeader, ShownErrors shown) {
+        Map<Integer, WorstCase> found = new HashMap<>();
+        byLeader.forEach((leader, worst) ->
+                found.put(leader, higher(worst, shown.of(leader).get(0))));
         return found;
     }
 
-    private static WorstCases of(StudyMethod method, Map<Integer, Worst> byLeader, Worst family) {
+    private static WorstCases of(StudyMethod method, Map<Integer, WorstCase> byLeader, WorstCase family) {
         Symmetry symmetry = method.symmetry();
         return new WorstCases(
                 IntStream.range(0, method.study().baskets().size())

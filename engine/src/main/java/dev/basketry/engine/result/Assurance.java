@@ -1,21 +1,32 @@
 package dev.basketry.engine.result;
 
+import java.util.List;
 import java.util.Optional;
 
-/** One method's chances, averaged over the study's beliefs. Baskets are counted from 0. Only Basketry implements it. */
-public interface Assurance {
+/**
+ * One method's chances, averaged over the study's beliefs.
+ *
+ * @param any the chance that any basket is called promising
+ * @param baskets each basket's chances
+ */
+public record Assurance(Estimate any, List<OfBasket> baskets) {
+    /** Copies the list. */
+    public Assurance {
+        baskets = List.copyOf(baskets);
+    }
+
+    /**
+     * One basket's chances.
+     *
+     * @param promising that it is called promising
+     * @param activeIfPromising that its true rate is then above its null rate; empty if it is never promising
+     * @param inactiveIfNot that it has at most its null rate if it is not promising; empty if it always is
+     */
+    public record OfBasket(
+            Estimate promising, Optional<Estimate> activeIfPromising, Optional<Estimate> inactiveIfNot) {}
+
     /** False if the figures come from simulated trials. */
-    boolean exact();
-
-    /** The chance that a basket is called promising. */
-    Estimate promising(int basket);
-
-    /** The chance that any basket is. */
-    Estimate any();
-
-    /** The chance that a promising basket's true rate is above its null rate; empty if it is never promising. */
-    Optional<Estimate> activeIfPromising(int basket);
-
-    /** The chance that a basket which is not promising has at most its null rate; empty if it is always promising. */
-    Optional<Estimate> inactiveIfNot(int basket);
+    public boolean exact() {
+        return any.isExact();
+    }
 }

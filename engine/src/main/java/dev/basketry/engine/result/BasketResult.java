@@ -10,6 +10,21 @@ import java.util.Optional;
  * @param earlyStop the chance that it stops at a look, for either reason
  * @param expectedSize the mean number of its patients
  * @param accuracy present if the study asks for estimation
+ * @param borrowed the mean number of patients that it borrows; present under estimation, if the method has weights
+ * @param consider the chance that it ends as neither go nor no-go; present if the study has a threshold for no-go
+ * @param noGo the chance that it ends as no-go; likewise
  */
 public record BasketResult(
-        boolean isNull, Estimate rejection, Estimate earlyStop, Estimate expectedSize, Optional<Accuracy> accuracy) {}
+        boolean isNull,
+        Estimate rejection,
+        Estimate earlyStop,
+        Estimate expectedSize,
+        Optional<Accuracy> accuracy,
+        Optional<Estimate> borrowed,
+        Optional<Estimate> consider,
+        Optional<Estimate> noGo) {
+    /** The same figures, for a basket that counts as null or as active whatever its rate. */
+    public BasketResult asNull(boolean value) {
+        return new BasketResult(value, rejection, earlyStop, expectedSize, accuracy, borrowed, consider, noGo);
+    }
+}

@@ -1,34 +1,37 @@
 package dev.basketry.engine.result;
 
+import dev.basketry.core.Warning;
 import dev.basketry.engine.study.Study;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Every method of a study, head to head.
  *
  * @param study the study
  * @param methods a result for each of its methods, in order
+ * @param references what each method's power can be held against
+ * @param assurances each method's chances under the study's beliefs; empty without any
+ * @param warnings what the user should know
  */
-public record Comparison(Study study, List<MethodResult> methods) {
-    /** Copies the list. */
+public record Comparison(
+        Study study,
+        List<MethodResult> methods,
+        List<Reference> references,
+        List<Assurance> assurances,
+        List<Warning> warnings) {
+    /** Copies the lists. */
     public Comparison {
         methods = List.copyOf(methods);
+        references = List.copyOf(references);
+        assurances = List.copyOf(assurances);
+        warnings = List.copyOf(warnings);
     }
 
-    /** The notes of the plan, then each distinct warning once, led by the methods that it concerns. */
-    public List<String> warnings() {
-        Map<String, List<String>> labels = new LinkedHashMap<>();
-        methods.forEach(method -> method.warnings()
-                .forEach(warning -> labels.computeIfAbsent(warning, first -> new ArrayList<>())
-                        .add(method.label())));
-        return Stream.concat(
-                        study.plan().notes().stream(),
-                        labels.entrySet().stream()
-                                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey()))
+    /** The TPR-avg of the best test of each basket's own data, at each of some errors; empty where the references are. */
+    public List<Double> powerWithoutBorrowing(List<Double> errors) {
+        NoBorrowing test = new NoBorrowing(study);
+        return errors.stream()
+                .flatMap(error -> test.meanPower(i -> error).stream().boxed())
                 .toList();
     }
 }

@@ -8,9 +8,8 @@ import java.util.List;
  * @param values Q for each basket
  * @param attained for each basket, the calibrated error at Q, in the scenario where it is highest; empty if Q was typed
  * @param oneStepLower the same error one step of the grid below Q, or at 0; empty if Q was typed
- * @param exact false if they were calibrated on simulated trials
  */
-public record Cutoffs(List<Double> values, List<Estimate> attained, List<Estimate> oneStepLower, boolean exact) {
+public record Cutoffs(List<Double> values, List<Estimate> attained, List<Estimate> oneStepLower) {
     /** Copies the lists. */
     public Cutoffs {
         values = List.copyOf(values);
@@ -20,11 +19,16 @@ public record Cutoffs(List<Double> values, List<Estimate> attained, List<Estimat
 
     /** Cutoffs that the user gave. */
     public static Cutoffs typed(List<Double> values) {
-        return new Cutoffs(values, List.of(), List.of(), true);
+        return new Cutoffs(values, List.of(), List.of());
     }
 
     /** Whether the engine chose them. */
     public boolean calibrated() {
         return !attained.isEmpty();
+    }
+
+    /** False if they were calibrated on simulated trials. */
+    public boolean exact() {
+        return attained.stream().allMatch(Estimate::isExact);
     }
 }

@@ -1,7 +1,7 @@
 package dev.basketry.engine.result;
 
 import dev.basketry.core.Counts;
-import dev.basketry.engine.fit.Faults;
+import dev.basketry.core.plugin.Faults;
 import dev.basketry.engine.study.Candidate;
 
 /** A model threw, or gave something that is not a probability. No result is better than one that hides this. */

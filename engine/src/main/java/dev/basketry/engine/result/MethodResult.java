@@ -1,5 +1,6 @@
 package dev.basketry.engine.result;
 
+import dev.basketry.core.Warning;
 import dev.basketry.engine.study.Candidate;
 import java.util.List;
 
@@ -7,7 +8,6 @@ import java.util.List;
  * One method's operating characteristics, at its cutoffs as printed.
  *
  * @param candidate the method, as the study gave it
- * @param exact false if the figures come from simulated trials
  * @param sampledFits whether fits were sampled; standard errors then leave out the sampler's own error
  * @param cutoffs the cutoffs in force
  * @param summary the figures over all scenarios
@@ -17,13 +17,13 @@ import java.util.List;
  */
 public record MethodResult(
         Candidate candidate,
-        boolean exact,
+
         boolean sampledFits,
         Cutoffs cutoffs,
         Summary summary,
         ScenarioResult globalNull,
         List<ScenarioResult> scenarios,
-        List<String> warnings) {
+        List<Warning> warnings) {
     /** Copies the lists. */
     public MethodResult {
         scenarios = List.copyOf(scenarios);
@@ -33,5 +33,10 @@ public record MethodResult(
     /** The method's name in the study. */
     public String label() {
         return candidate.label();
+    }
+
+    /** False if the figures come from simulated trials. */
+    public boolean exact() {
+        return summary.fpr().isExact();
     }
 }

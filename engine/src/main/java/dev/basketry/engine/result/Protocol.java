@@ -1,6 +1,9 @@
 package dev.basketry.engine.result;
 
+import dev.basketry.core.Warning;
 import dev.basketry.core.design.Look;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,12 +14,20 @@ import java.util.OptionalDouble;
  * @param comparison the study, with each method's operating characteristics
  * @param looks for each basket, its looks with the chances that its boundaries stop it there
  * @param methods what follows from each method's cutoffs
+ * @param timeline the trials in calendar time at those cutoffs, if the study has an accrual
+ * @param warnings what the user should know
  */
-public record Protocol(Comparison comparison, List<List<Stop>> looks, List<Method> methods) {
+public record Protocol(
+        Comparison comparison,
+        List<List<Stop>> looks,
+        List<Method> methods,
+        Optional<Timeline> timeline,
+        List<Warning> warnings) {
     /** Copies what it is given. */
     public Protocol {
         looks = looks.stream().map(List::copyOf).toList();
         methods = List.copyOf(methods);
+        warnings = List.copyOf(warnings);
     }
 
     /**
@@ -35,19 +46,31 @@ public record Protocol(Comparison comparison, List<List<Stop>> looks, List<Metho
      * @param errors for each basket, the error that its cutoff holds
      * @param exhaustive whether the decisions and worst cases rest on every outcome; if not, on a sample of them
      * @param decisions for each basket, its decision table
-     * @param worstCases for each basket, its highest type I error
+     * @param worstCases for each basket, its highest type I error, at any own rate up to its null rate and any of the others
+     * @param worstFwer the highest chance that any null basket is called promising
+     * @param powerCurves for each basket, its power at every true rate
+     * @param mostBorrowed for each basket, the most patients that it borrows in any outcome that was tried; empty without
+     *     estimation, or if the method has no weights
+     * @param sensitivity its figures as planned, and then with one thing at a time not as planned
      */
     public record Method(
             MethodResult result,
             List<Errors> errors,
             boolean exhaustive,
             List<DecisionTable> decisions,
-            List<WorstCase> worstCases) {
+            List<WorstCase> worstCases,
+            WorstCase worstFwer,
+            List<PowerCurve> powerCurves,
+            List<Double> mostBorrowed,
+            List<Departure> sensitivity) {
         /** Copies what it is given. */
         public Method {
             errors = List.copyOf(errors);
             decisions = List.copyOf(decisions);
             worstCases = List.copyOf(worstCases);
+            powerCurves = List.copyOf(powerCurves);
+            mostBorrowed = List.copyOf(mostBorrowed);
+            sensitivity = List.copyOf(sensitivity);
         }
 
         /**
@@ -69,21 +92,48 @@ public record Protocol(Comparison comparison, List<List<Stop>> looks, List<Metho
      * @param attained at the cutoff
      * @param oneStepLower one step of the grid below it; empty for a typed cutoff
      * @param futilityOverruled at the cutoff, if no basket ever stops for futility
-     * @param exact false if any of them was simulated
      */
-    public record Errors(
-            Estimate attained, Optional<Estimate> oneStepLower, Estimate futilityOverruled, boolean exact) {}
+    public record Errors(Estimate attained, Optional<Estimate> oneStepLower, Estimate futilityOverruled) {
+        /** False if any of them was simulated. */
+        public boolean exact() {
+            return attained.isExact() && futilityOverruled.isExact();
+        }
+    }
 
     /**
-     * The highest chance found that a basket at its null rate is called promising, over the true rates of the others.
+     * The highest value found of a type I error, over all true rates.
      *
-     * @param error that chance
+     * @param error that value, which does occur
      * @param rates where it occurs: a true rate for every basket, this one's among them
      */
     public record WorstCase(Estimate error, List<Double> rates) {
         /** Copies what it is given. */
         public WorstCase {
             rates = List.copyOf(rates);
+        }
+
+        /** What the error is proved never to pass; empty where it was searched, not proved. */
+        public OptionalDouble bound() {
+            return error.precision() instanceof Precision.Bounded proved
+                    ? OptionalDouble.of(proved.bound())
+                    : OptionalDouble.empty();
+        }
+
+        /** Whether the proof met its limit of work while its bound was still more than 0.0001 above the error. */
+        public boolean isLoose() {
+            return bound().orElse(0) > error.value() + 1e-4;
+        }
+
+        /** This worst case with a proved bound. */
+        public WorstCase boundedBy(double bound) {
+            return new WorstCase(new Estimate(error.value(), new Precision.Bounded(bound)), rates);
+        }
+
+        /** The worst case of an interchangeable basket, which is this one with their places swapped. */
+        public WorstCase swapped(int one, int other) {
+            List<Double> swapped = new ArrayList<>(rates);
+            Collections.swap(swapped, one, other);
+            return new WorstCase(error, swapped);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.basketry.engine.result;
 
+import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import java.util.List;
 import java.util.Optional;
@@ -26,5 +27,16 @@ public record ScenarioResult(
     /** Copies the list. */
     public ScenarioResult {
         baskets = List.copyOf(baskets);
+    }
+
+    /** One kind of error, where the scenario has the null baskets for it. Only BWER reads {@code basket}. */
+    public Optional<Estimate> error(ErrorRate kind, int basket) {
+        return switch (kind) {
+            case BWER ->
+                Optional.of(baskets.get(basket)).filter(BasketResult::isNull).map(BasketResult::rejection);
+            case FPR -> fpr;
+            case FWER -> fwer;
+            case FDR -> fdr;
+        };
     }
 }

@@ -1,9 +1,13 @@
 package dev.basketry.engine.result;
 
+import dev.basketry.core.Warning;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -14,7 +18,7 @@ import java.util.Optional;
  * @param points a point for each size, ascending
  * @param warnings what the user should know
  */
-public record SizeResult(Study study, SizeSearch search, List<Point> points, List<String> warnings) {
+public record SizeResult(Study study, SizeSearch search, List<Point> points, List<Warning> warnings) {
     /** Copies what it is given. */
     public SizeResult {
         points = List.copyOf(points);
@@ -26,23 +30,44 @@ public record SizeResult(Study study, SizeSearch search, List<Point> points, Lis
      *
      * @param size the size of the largest basket
      * @param schedules the size and the looks of each basket, whose boundaries a design may choose by the size
-     * @param exact false if its figures come from simulated trials
      * @param cutoffs its cutoffs
      * @param power the lowest power among the scenario's active baskets
+     * @param powers each basket's power; empty for a null one
+     * @param limiting the baskets that fall furthest short of their power, or pass it by least
+     * @param moved the design's arguments that moved with the size
      * @param fpr the false positive rate under the global null
-     * @param passes whether that power reaches the one asked for
+     * @param passes whether every power asked for is reached, and if simulated, by the calibration's margin of standard errors
+     * @param clear false if simulation error leaves that in doubt, though trials were added
      */
     public record Point(
             int size,
             List<Schedule> schedules,
-            boolean exact,
+
             Cutoffs cutoffs,
             Estimate power,
+            List<Optional<Estimate>> powers,
+            List<String> limiting,
+            Map<String, Object> moved,
             Estimate fpr,
-            boolean passes) {
+            boolean passes,
+            boolean clear) {
         /** Copies what it is given. */
         public Point {
             schedules = List.copyOf(schedules);
+            powers = List.copyOf(powers);
+            limiting = List.copyOf(limiting);
+            moved = Collections.unmodifiableMap(new LinkedHashMap<>(moved));
+        }
+
+        /** False if its figures come from simulated trials. */
+        public boolean exact() {
+            return power.isExact();
+        }
+
+        /** Whether all active baskets limit it alike, so that there is none to name. */
+        public boolean isEven() {
+            return limiting.size()
+                    == powers.stream().filter(Optional::isPresent).count();
         }
 
         /** The size of each basket. */

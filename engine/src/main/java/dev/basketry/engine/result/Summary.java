@@ -45,6 +45,7 @@ public record Summary(
             Function<ScenarioResult, Optional<Estimate>> metric,
             ToDoubleFunction<ScenarioResult> weightOf) {
         double total = 0;
+        Estimate last = null;
         double sum = 0;
         // Scenarios with the same rates share their trials, so their errors add. All others are independent.
         Map<List<Double>, Double> errors = new LinkedHashMap<>();
@@ -52,6 +53,7 @@ public record Summary(
             Estimate estimate = metric.apply(scenario).orElse(null);
             if (estimate != null) {
                 double weight = weightOf.applyAsDouble(scenario);
+                last = estimate;
                 total += weight;
                 sum += weight * estimate.value();
                 errors.merge(scenario.scenario().rates(), weight * estimate.standardError(), Double::sum);
@@ -59,6 +61,6 @@ public record Summary(
         }
         double variance =
                 errors.values().stream().mapToDouble(error -> error * error).sum();
-        return total == 0 ? Optional.empty() : Optional.of(new Estimate(sum / total, Math.sqrt(variance) / total));
+        return last == null ? Optional.empty() : Optional.of(last.with(sum / total, Math.sqrt(variance) / total));
     }
 }

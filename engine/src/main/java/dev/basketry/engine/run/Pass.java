@@ -18,6 +18,19 @@ import java.util.function.IntUnaryOperator;
  * @param finish takes the merged tally, on the thread that runs the stage
  */
 public record Pass(int chunks, double seconds, IntFunction<Tally> compute, Consumer<Tally> finish) {
+    private static final double SECONDS_PER_CHUNK = 0.02;
+    private static final int MOST_CHUNKS = 512;
+
+    /** How many chunks to cut some blocks of work into. The cut depends on the study alone. */
+    public static int chunks(long blocks, double seconds) {
+        return (int) Math.max(1, Math.min((double) Math.min(blocks, MOST_CHUNKS), seconds / SECONDS_PER_CHUNK));
+    }
+
+    /** The first block of a chunk; for the chunk past the last, the number of blocks. */
+    public static int firstBlock(long blocks, int chunk, int chunks) {
+        return (int) (blocks * chunk / chunks);
+    }
+
     /** Runs the passes of many jobs as one stage. Only one job's running total is held at a time. */
     public static void run(String name, List<Pass> passes, double laterSeconds, Workers workers) {
         int[] ends = new int[passes.size()];

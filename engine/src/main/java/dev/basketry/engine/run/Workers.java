@@ -1,6 +1,8 @@
 package dev.basketry.engine.run;
 
 import dev.basketry.core.Cancellation;
+import dev.basketry.core.Warning;
+import dev.basketry.engine.work.Progress;
 import dev.basketry.engine.work.Scheduler;
 import dev.basketry.engine.work.Stage;
 import dev.basketry.engine.work.Tally;
@@ -22,7 +24,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Runs a stage's chunks on threads, and hands their tallies on in chunk order, so that sums never depend on timing. */
-public record Workers(int threads, Scheduler scheduler, Observer observer) {
+public record Workers(int threads, Scheduler scheduler, Progress progress) {
     private static final int MOST_CHUNKS_OF_A_MAP = 200;
     private static final long MILLIS_TO_STOP = 500;
     // Bounds the finished tallies that wait for a slow one before them.
@@ -32,6 +34,44 @@ public record Workers(int threads, Scheduler scheduler, Observer observer) {
     @FunctionalInterface
     public interface Merger {
         void merge(int chunk, Tally tally);
+    }
+
+    /** These workers for one question. A host keeps chunks by their stage's name, so a name that comes again gets a number. */
+    public Workers withDistinctStages() {
+        Map<String, Integer> seen = new ConcurrentHashMap<>();
+        Scheduler distinct = stage -> {
+            int count = seen.merge(stage.name(), 1, Integer::sum);
+            return scheduler.schedule(
+                    count == 1
+                            ? stage
+                            : new Chunks(stage.name() + "_" + count, stage.chunks(), stage::seconds, stage::compute));
+        };
+        return scheduler.equals(Scheduler.LOCAL) ? this : new Workers(threads, distinct, progress);
+    }
+
+    /** Threads in this process, of which nobody hears. */
+    public static Workers quiet(int threads) {
+        return new Workers(threads, Scheduler.LOCAL, Progress.NONE);
+    }
+
+    /** These workers on one thread, for tasks whose tables are too large to hold side by side. */
+    public Workers inTurn() {
+        return new Workers(1, scheduler, progress);
+    }
+
+    /** These workers, with every stage reported as one of the equal parts of a step that has this name. */
+    public Workers during(String step, int part, int parts) {
+        return new Workers(threads, scheduler, new Progress() {
+            @Override
+            public void advanced(String stage, double share, double later) {
+                progress.advanced(step, (part + share) / parts, 0);
+            }
+
+            @Override
+            public void notice(Warning advice) {
+                progress.notice(advice);
+            }
+        });
     }
 
     /** {@code laterSeconds} is the work that will follow this stage. */
@@ -47,8 +87,8 @@ public record Workers(int threads, Scheduler scheduler, Observer observer) {
             Deque<Future<Tally>> pending = new ArrayDeque<>();
             double done = 0;
             for (int chunk = 0, submitted = 0; chunk < chunks; chunk++) {
-                observer.advanced(
-                        stage.name(),
+                progress.advanced(
+                        planned.name(),
                         done == 0 ? 0 : Math.min(done / total, Math.nextDown(1.0)),
                         total > 0 ? laterSeconds / total : 0);
                 for (; submitted < chunks && pending.size() < threads * CHUNKS_AHEAD_PER_THREAD; submitted++) {
@@ -61,7 +101,7 @@ public record Workers(int threads, Scheduler scheduler, Observer observer) {
         } finally {
             stop(pool);
         }
-        observer.advanced(stage.name(), 1, 0);
+        progress.advanced(planned.name(), 1, 0);
     }
 
     /** Waits for the threads, so that no work outlives its run. A plug-in that hangs is left behind. */
@@ -99,7 +139,7 @@ public record Workers(int threads, Scheduler scheduler, Observer observer) {
             task.accept(chunk);
             return new Tally();
         });
-        new Workers(threads, Scheduler.LOCAL, observer).run(stage, 0, (chunk, tally) -> {});
+        new Workers(threads, Scheduler.LOCAL, progress).run(stage, 0, (chunk, tally) -> {});
     }
 
     /** A stage, from functions of the chunk's number. */

@@ -1,2 +1,5 @@
-/** Cuts the work into passes and chunks, and runs them on threads. */
+/** Runs work on threads, in chunks and random streams that depend on the study alone, and within its budgets. */
+@NullMarked
 package dev.basketry.engine.run;
+
+import org.jspecify.annotations.NullMarked;

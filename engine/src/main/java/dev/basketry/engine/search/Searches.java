@@ -1,10 +1,13 @@
 package dev.basketry.engine.search;
 
+import dev.basketry.core.Phrase;
 import dev.basketry.core.Problem;
-import dev.basketry.engine.outcome.TrueRates;
+import dev.basketry.core.Warning;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.trial.Truth;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -44,24 +47,26 @@ final class Searches {
     /** The study without the work that a search does not read: estimation, and scenarios that play no part. */
     static Study.Builder narrowed(Study study, Predicate<String> counts) {
 
-        return study.toBuilder()
-                .estimation(false)
+        return study.variant()
+                .verdictsOnly()
                 .scenarios(study.scenarios().stream()
-                        .filter(scenario -> counts.test(scenario.name()) || TrueRates.isCalibratedIn(study, scenario))
+                        .filter(scenario -> counts.test(scenario.name()) || Truth.isCalibratedIn(study, scenario))
                         .toList());
     }
 
     /** A search recalibrates at each point, so it sets a typed cutoff aside if it can. Either way it says so. */
-    static Candidate recalibrated(Study study, Candidate method, Collection<String> warnings) {
+    static Candidate recalibrated(Study study, Candidate method, Collection<Warning> warnings) {
         if (method.cutoffs().isEmpty()) {
             return method;
         }
         boolean can = study.calibration().isPresent();
         warnings.add(
-                method.label()
-                        + (can
-                                ? ": its typed cutoff is set aside, and each point is recalibrated."
-                                : ": the study has no calibration, so its typed cutoff is used at every point, and the type I error varies."));
+                Warning.of(
+                        "typed_cutoff",
+                        method.label()
+                                + (can
+                                        ? ": its typed cutoff is set aside, and each point is recalibrated."
+                                        : ": the study has no calibration, so its typed cutoff is used at every point, and the type I error varies.")));
         return can ? method.withCutoffs(List.of()) : method;
     }
 
@@ -71,13 +76,17 @@ final class Searches {
     }
 
     /** Each warning once. One that only some of the points drew says how many, and names the first. */
-    static List<String> warnings(Map<String, List<String>> pointsByWarning, int points) {
-        return pointsByWarning.entrySet().stream()
-                .map(entry -> entry.getKey()
-                        + (entry.getValue().size() >= points
-                                ? ""
-                                : " That holds for " + entry.getValue().size() + " of the " + points + " points, first "
-                                        + entry.getValue().get(0) + "."))
-                .toList();
+    static List<Warning> warnings(Map<Warning, List<String>> pointsByWarning, int points) {
+        List<Warning> warnings = new ArrayList<>();
+        pointsByWarning.forEach((warning, drawn) -> warnings.add(
+                drawn.size() >= points
+                        ? warning
+                        : Warning.of(
+                                warning.code(),
+                                Phrase.of(
+                                        "%s That holds for %s of the %s points, first %s.",
+                                        warning.what(), drawn.size(), points, drawn.get(0)),
+                                warning.fix())));
+        return warnings;
     }
 }

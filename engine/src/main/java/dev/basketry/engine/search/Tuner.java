@@ -2,20 +2,21 @@ package dev.basketry.engine.search;
 
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
+import dev.basketry.core.Warning;
 import dev.basketry.core.method.MethodSpec;
-import dev.basketry.core.plugin.Parameter;
+import dev.basketry.engine.evaluate.Purpose;
+import dev.basketry.engine.job.Comparer;
 import dev.basketry.engine.result.Cutoffs;
 import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Summary;
 import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.result.TuningResult.Point;
-import dev.basketry.engine.run.Comparer;
-import dev.basketry.engine.run.Computation;
-import dev.basketry.engine.run.Job;
-import dev.basketry.engine.run.Workload;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.study.Tuning;
+import dev.basketry.engine.tally.Warnings;
+import dev.basketry.engine.work.Workload;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -25,32 +26,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs every point of a grid as a method of one study, and chooses among them. */
-public final class Tuner implements Computation<TuningResult> {
+public final class Tuner {
     private static final int CAP_DECIMALS = 3;
 
-    private record Run(boolean exact, Cutoffs cutoffs, Summary summary) {}
+    private record Run(Cutoffs cutoffs, Summary summary) {}
 
     private final Study study;
     private final Tuning tuning;
 
-    private final TuningGrid choices;
+    private final Comparer comparer;
 
-    public Tuner(Study study, TuningGrid choices) {
-        this.study = study;
-        this.choices = choices;
-        tuning = choices.tuning();
+    public Tuner(Study study, Tuning tuning, Comparer comparer) {
+        this.study = study.toBuilder().settleScenarios(tuning.scenarios()).build();
+        this.tuning = tuning;
+        this.comparer = comparer;
     }
 
     /** The study with a method for each point, and then the rival whose error is the cap. */
-    private Study ofPoints(List<String> warnings) {
+    private Study ofPoints(List<Warning> warnings) {
         List<Problem> problems = new ArrayList<>();
         Optional<Candidate> base = Searches.method(study, tuning.method(), problems, "tune", "method");
-        base.ifPresent(method -> problems.addAll(problemsOfGrid(choices, method.method())));
+        base.ifPresent(method -> problems.addAll(tuning.problems(method.method())));
         Optional<Candidate> rival = tuning.cap() instanceof Tuning.Matching matching
                 ? Searches.method(study, matching.method(), problems, "tune", "bwer_max")
                 : Optional.empty();
@@ -59,7 +61,7 @@ public final class Tuner implements Computation<TuningResult> {
 
         Candidate tuned = Searches.recalibrated(study, base.orElseThrow(), warnings);
         List<Candidate> candidates = Stream.concat(
-                        combinations().stream().map(point -> candidate(tuned, choices.values(point))), rival.stream())
+                        combinations().stream().map(point -> candidate(tuned, point)), rival.stream())
                 .toList();
         try {
             return Searches.narrowed(study, this::counts).methods(candidates).build();
@@ -68,32 +70,23 @@ public final class Tuner implements Computation<TuningResult> {
         }
     }
 
-    @Override
-    public Workload workload(Comparer comparer) {
-        return comparer.workload(List.of(ofPoints(new ArrayList<>())), Job.Purpose.SEARCH);
+    public Workload workload() {
+        return comparer.workload(List.of(ofPoints(new ArrayList<>())), Purpose.SEARCH);
     }
 
-    @Override
-    public TuningResult run(Comparer comparer) {
-        List<String> warnings = new ArrayList<>(study.plan().notes());
+    public TuningResult run() {
+        List<Warning> warnings = new ArrayList<>(Warnings.ofPlan(study));
         Study ofPoints = ofPoints(warnings);
-        List<Map<String, Double>> grid = combinations();
-        Map<String, List<String>> warned = new LinkedHashMap<>();
+        List<Map<String, Object>> grid = combinations();
+        Map<Warning, List<String>> warned = new LinkedHashMap<>();
         List<Run> runs;
         try {
-            runs = comparer.evaluate(List.of(ofPoints), Job.Purpose.SEARCH, result -> {
+            runs = new ArrayList<>(comparer.evaluate(List.of(ofPoints), Purpose.SEARCH, result -> {
                 result.warnings()
                         .forEach(warning -> warned.computeIfAbsent(warning, first -> new ArrayList<>())
                                 .add("for " + result.label()));
-                return new Run(
-                        result.exact(),
-                        result.cutoffs(),
-                        Summary.of(
-                                result.summary().fpr(),
-                                result.scenarios().stream()
-                                        .filter(s -> counts(s.scenario().name()))
-                                        .toList()));
-            });
+                return run(result.cutoffs(), result);
+            }));
         } catch (InvalidInputException e) {
             throw atGrid(e);
         }
@@ -102,40 +95,35 @@ public final class Tuner implements Computation<TuningResult> {
                 ? fixed.bwerMax()
                 : roundedUp(
                         runs.get(grid.size()).summary().bwerMax().orElseThrow().value());
-        return TuningChoice.among(
-                study,
-                tuning,
+        Supplier<TuningChoice> choice = () -> new TuningChoice(
                 IntStream.range(0, grid.size())
                         .mapToObj(k -> point(grid.get(k), runs.get(k), cap))
                         .toList(),
                 cap,
-                warnings);
+                MoreTrials.margin(study));
+        new MoreTrials(study, comparer)
+                .untilClear(
+                        () -> choice.get().inDoubt(),
+                        k -> ofPoints.variant()
+                                .methods(List.of(ofPoints.methods()
+                                        .get(k)
+                                        .withCutoffs(runs.get(k).cutoffs().values()))),
+                        (k, result) -> runs.set(k, run(runs.get(k).cutoffs(), result)));
+        return choice.get().result(study, tuning, warnings);
+    }
+
+    private Run run(Cutoffs cutoffs, MethodResult result) {
+        return new Run(
+                cutoffs,
+                Summary.of(
+                        result.summary().fpr(),
+                        result.scenarios().stream()
+                                .filter(s -> counts(s.scenario().name()))
+                                .toList()));
     }
 
     private boolean counts(String scenario) {
         return tuning.scenarios().isEmpty() || tuning.scenarios().contains(scenario);
-    }
-
-    /** The names and values in a grid that the method does not take. */
-    public static List<Problem> problemsOfGrid(TuningGrid choices, MethodSpec method) {
-        List<Problem> problems = new ArrayList<>();
-        List<String> numeric = method.plugin().descriptor().parameters().stream()
-                .filter(p -> p.type() == Parameter.Type.NUMBER || p.type() == Parameter.Type.INTEGER)
-                .map(Parameter::name)
-                .toList();
-        choices.axes().forEach((name, values) -> {
-            if (!numeric.contains(name)) {
-                problems.add(Problem.unknown("numeric parameter of " + method.id(), name, numeric)
-                        .under("tune", "grid", name));
-                return;
-            }
-            try {
-                values.forEach(value -> method.with(name, value));
-            } catch (InvalidInputException e) {
-                problems.addAll(e.under("tune", "grid").problems());
-            }
-        });
-        return problems;
     }
 
     private void checkScenarios(List<Problem> problems) {
@@ -156,12 +144,12 @@ public final class Tuner implements Computation<TuningResult> {
         }
     }
 
-    private List<Map<String, Double>> combinations() {
-        List<Map<String, Double>> points = List.of(Map.of());
-        for (Map.Entry<String, List<Double>> axis : tuning.grid().entrySet()) {
+    private List<Map<String, Object>> combinations() {
+        List<Map<String, Object>> points = List.of(Map.of());
+        for (Map.Entry<String, ? extends List<?>> axis : tuning.grid().entrySet()) {
             points = points.stream()
                     .flatMap(point -> axis.getValue().stream().map(value -> {
-                        Map<String, Double> longer = new LinkedHashMap<>(point);
+                        Map<String, Object> longer = new LinkedHashMap<>(point);
                         longer.put(axis.getKey(), value);
                         return Collections.unmodifiableMap(longer);
                     }))
@@ -191,13 +179,13 @@ public final class Tuner implements Computation<TuningResult> {
         Problem first = refusal.problems().get(0);
         boolean ofPoint = first.path().size() > 1 && first.path().get(1).startsWith(tuning.method() + " at ");
         return ofPoint
-                ? new InvalidInputException(Problem.of(
+                ? new InvalidInputException(first.worded(
                                 String.join(
                                                 ": ",
                                                 first.path()
                                                         .subList(1, first.path().size())) + ": " + first.cause(),
-                                first.remedy())
-                        .under("tune", "grid"))
+                                first.fix())
+                        .withPath(List.of("tune", "grid")))
                 : refusal;
     }
 
@@ -207,18 +195,17 @@ public final class Tuner implements Computation<TuningResult> {
                 .doubleValue();
     }
 
-    private Point point(Map<String, Double> parameters, Run run, double cap) {
+    private Point point(Map<String, Object> parameters, Run run, double cap) {
         Summary summary = run.summary();
         Estimate objective =
                 (tuning.maximize() == Tuning.Objective.TPR_AVG ? summary.tprAvg() : summary.ccrAvg()).orElseThrow();
         return new Point(
                 parameters,
-                run.exact(),
                 run.cutoffs(),
                 summary,
                 objective,
                 summary.bwerMax()
-                        .filter(error -> error.value() > cap + Searches.ROUNDING)
+                        .filter(error -> cap < 1 && error.upper(MoreTrials.margin(study)) > cap + Searches.ROUNDING)
                         .isEmpty());
     }
 }

@@ -12,6 +12,15 @@ import java.util.function.Consumer;
  */
 public final class Accrual {
 
+    /** The highest rate of a basket, in patients a month. */
+    public static final int MAX_PER_MONTH = 100_000;
+
+    /** The longest time that can be given. */
+    public static final int MAX_MONTHS = 1200;
+
+    // A basket that is slower still would take ages to fill, and is treated as one that never does.
+    private static final double SLOWEST = 1e-4;
+
     private final List<Double> perMonth;
     private List<Double> opens;
     private List<Double> rampMonths;
@@ -106,5 +115,10 @@ public final class Accrual {
     /** The number of patients at which enrolment closes everywhere. */
     public OptionalInt maxTotal() {
         return maxTotal;
+    }
+
+    /** Whether a basket's rate is 0, or so near it that only a cap can close the basket. */
+    public boolean neverFills(int basket) {
+        return perMonth.get(basket) < SLOWEST;
     }
 }

@@ -2,7 +2,6 @@ package dev.basketry.engine.study;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.Problem;
-import dev.basketry.engine.timeline.AccrualLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +13,11 @@ final class AccrualChecks {
 
     static List<Problem> of(List<Basket> baskets, Accrual accrual) {
         List<Problem> problems = new ArrayList<>();
-        each("per_month", accrual.perMonth(), AccrualLimits.MAX_PER_MONTH, baskets, problems);
-        each("opens", accrual.opens(), AccrualLimits.MAX_MONTHS, baskets, problems);
-        each("ramp_months", accrual.rampMonths(), AccrualLimits.MAX_MONTHS, baskets, problems);
-        range("assessment", accrual.assessment(), AccrualLimits.MAX_MONTHS, problems);
-        accrual.maxMonths().ifPresent(months -> range("max_months", months, AccrualLimits.MAX_MONTHS, problems));
+        each("per_month", accrual.perMonth(), Accrual.MAX_PER_MONTH, baskets, problems);
+        each("opens", accrual.opens(), Accrual.MAX_MONTHS, baskets, problems);
+        each("ramp_months", accrual.rampMonths(), Accrual.MAX_MONTHS, baskets, problems);
+        range("assessment", accrual.assessment(), Accrual.MAX_MONTHS, problems);
+        accrual.maxMonths().ifPresent(months -> range("max_months", months, Accrual.MAX_MONTHS, problems));
         if (accrual.maxTotal().orElse(1) < 1) {
             problems.add(Problem.at(
                     "max_total", accrual.maxTotal().getAsInt() + " is out of range", "Give at least 1 patient."));
@@ -44,7 +43,7 @@ final class AccrualChecks {
 
     private static Optional<Problem> impossible(List<Basket> baskets, Accrual accrual) {
         List<String> stalled = IntStream.range(0, baskets.size())
-                .filter(i -> AccrualLimits.neverFills(accrual, i))
+                .filter(i -> accrual.neverFills(i))
                 .mapToObj(i -> baskets.get(i).name())
                 .toList();
         if (stalled.size() == baskets.size()) {
@@ -64,8 +63,7 @@ final class AccrualChecks {
         }
         double closes = accrual.maxMonths().orElse(Double.POSITIVE_INFINITY);
         return IntStream.range(0, baskets.size())
-                        .allMatch(i -> AccrualLimits.neverFills(accrual, i)
-                                || accrual.opens().get(i) >= closes)
+                        .allMatch(i -> accrual.neverFills(i) || accrual.opens().get(i) >= closes)
                 ? Optional.of(Problem.at(
                         "max_months",
                         "enrolment closes before any basket has begun to enrol",

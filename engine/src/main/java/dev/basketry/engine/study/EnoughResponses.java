@@ -6,7 +6,6 @@ import dev.basketry.core.design.InterimRule;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.design.Schedule;
-import dev.basketry.engine.trial.AmendedRule;
 import java.util.List;
 import java.util.stream.IntStream;
 

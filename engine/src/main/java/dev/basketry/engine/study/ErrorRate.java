@@ -9,5 +9,19 @@ public enum ErrorRate {
     /** P(V &gt; 0). */
     FWER,
     /** E[V / max(R, 1)]. */
-    FDR
+    FDR;
+
+    /** One trial's part in this error, from its V and R. Under BWER and FPR it is still to be divided among the null baskets. */
+    public double inTrial(int falsePositives, int positives) {
+        return switch (this) {
+            case BWER, FPR -> falsePositives;
+            case FWER -> Math.min(1, falsePositives);
+            case FDR -> (double) falsePositives / Math.max(1, positives);
+        };
+    }
+
+    /** Whether it is an error of the whole trial, and not a mean over baskets. */
+    public boolean isFamilyWise() {
+        return this == FWER || this == FDR;
+    }
 }

@@ -7,7 +7,7 @@ import dev.basketry.core.design.DesignSpec;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Context;
-import dev.basketry.engine.run.Editions;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +28,10 @@ public final class Study {
 
     private final StudyParts parts;
     private final Plan plan;
+    private final List<Scenario> scenarios;
 
     private Study(StudyParts parts, Plan plan) {
+        scenarios = parts.scenariosOrDefault(List.of(), false);
         this.parts = parts;
         this.plan = plan;
     }
@@ -42,6 +44,11 @@ public final class Study {
     /** Starts a study that differs from this one in a few things. */
     public Builder toBuilder() {
         return new Builder(parts.copy());
+    }
+
+    /** As {@link #toBuilder}, but default scenarios stay as they are here, whatever else changes. */
+    public Builder variant() {
+        return toBuilder().scenarios(scenarios);
     }
 
     /** The title; may be empty. */
@@ -69,6 +76,11 @@ public final class Study {
         return plan;
     }
 
+    /** That plan if no stop for futility is obeyed. */
+    public Plan planWithoutFutility() {
+        return Overruled.futility(plan);
+    }
+
     /** Whether the data of a stopped basket stay in later fits. */
     public boolean stoppedBasketsLend() {
         return parts.stoppedBasketsLend;
@@ -79,14 +91,24 @@ public final class Study {
         return Optional.ofNullable(parts.calibration);
     }
 
+    /** The error that its calibration holds; BWER if it has none. */
+    public ErrorRate error() {
+        return calibration().map(Calibration::error).orElse(ErrorRate.BWER);
+    }
+
     /** The limit on one basket's error. It needs a calibration, whose own alpha is the lowest of these. */
     public double alpha(int basket) {
         return parts.alphas.isEmpty() ? calibration().orElseThrow().alpha() : parts.alphas.get(basket);
     }
 
-    /** For each basket, the fewest responses with which it can be promising. */
+    /** For each basket, the fewest responses with which it can be promising; 1 unless another is set. */
     public List<Integer> minResponses() {
-        return parts.minResponses.isEmpty() ? Collections.nCopies(parts.baskets.size(), 0) : parts.minResponses;
+        return parts.minResponsesOrDefault();
+    }
+
+    /** Whether the baskets differ in anything but their names: a rate, a size, or a setting of the design or of a method. */
+    public boolean basketsDiffer() {
+        return parts.basketsDiffer();
     }
 
     /** The P(p &gt; p1) below which a basket that is not promising is no-go. */
@@ -104,7 +126,7 @@ public final class Study {
         return parts.worstCase;
     }
 
-    /** Whether an appraisal finds the most power that any rule could have. */
+    /** Whether a comparison finds the most power that any rule could have. */
     public boolean ceiling() {
         return parts.ceiling;
     }
@@ -114,9 +136,12 @@ public final class Study {
         return Optional.ofNullable(parts.accrual);
     }
 
-    /** The scenarios given, or else 0, 1, ... all baskets at their target rates. With neither, there are none. */
+    /**
+     * The scenarios given. Without any, baskets that are alike get "0 active", "1 active" and so on, and baskets that differ
+     * get the balanced set. With no target rates there are none.
+     */
     public List<Scenario> scenarios() {
-        return parts.scenariosOrDefault();
+        return scenarios;
     }
 
     /** The methods to compare. */
@@ -127,11 +152,6 @@ public final class Study {
     /** How operating characteristics are computed. */
     public EngineSettings engine() {
         return parts.engine;
-    }
-
-    /** The edition of the rules by which {@link EngineKind#AUTO} chooses. */
-    public int autoEdition() {
-        return parts.autoEdition;
     }
 
     /** Whether bias, MSE and coverage are computed too. */
@@ -212,7 +232,7 @@ public final class Study {
         /** Sets how cutoffs are chosen, with an alpha for each basket in place of the calibration's. They may differ only under BWER. */
         public Builder calibration(Calibration value, List<Double> each) {
             parts.calibration = each.stream()
-                    .map(alpha -> new Calibration(value.error(), alpha, value.digits(), value.scenarios()))
+                    .map(alpha -> value.withAlpha(alpha))
                     .min(Comparator.comparingDouble(Calibration::alpha))
                     .orElse(value);
             parts.alphas = List.copyOf(each);
@@ -231,7 +251,7 @@ public final class Study {
             return this;
         }
 
-        /** Sets what is believed of the true rates, which asks an appraisal for assurance. */
+        /** Sets what is believed of the true rates, which asks a comparison for assurance. */
         public Builder beliefs(List<Belief> value) {
             parts.beliefs = List.copyOf(value);
             return this;
@@ -251,7 +271,7 @@ public final class Study {
             return this;
         }
 
-        /** Sets whether an appraisal finds the most power that any rule could have. */
+        /** Sets whether a comparison finds the most power that any rule could have. */
         public Builder ceiling(boolean value) {
             parts.ceiling = value;
             return this;
@@ -267,6 +287,16 @@ public final class Study {
         public Builder scenarios(List<Scenario> value) {
             parts.scenarios = List.copyOf(value);
             return this;
+        }
+
+        /** Fixes the default scenarios as they stand, with any such as "2 active" that are named here. Given ones stay. */
+        public Builder settleScenarios(Collection<String> named) {
+            return settleScenarios(named, false);
+        }
+
+        /** The same, where the baskets may {@code differ} in something that the study does not hold, such as a search's grid. */
+        public Builder settleScenarios(Collection<String> named, boolean differ) {
+            return scenarios(parts.scenariosOrDefault(named, differ));
         }
 
         /** Sets the methods. */
@@ -287,28 +317,19 @@ public final class Study {
             return this;
         }
 
-        /**
-         * Has {@link EngineKind#AUTO} choose as an earlier release did, to repeat its figures. In edition 1, a method is
-         * calibrated exactly only if it can be evaluated exactly, and independent baskets are listed like any others.
-         */
-        public Builder autoEdition(int edition) {
-            if (edition < Editions.FIRST || edition > Editions.NEWEST) {
-                throw new InvalidInputException(Problem.of(
-                                edition + " is out of range", "Give a whole number from 1 to " + Editions.NEWEST + ".")
-                        .under("engine", "edition"));
-            }
-            parts.autoEdition = edition;
-            return this;
-        }
-
         /** Sets whether bias, MSE and coverage are computed too. */
         public Builder estimation(boolean value) {
             parts.estimation = value;
             return this;
         }
 
-        /**
-         * Checks the parts, works out the design, and asks each method whether it can take the study.
+        /** Leaves out estimation and no-go, for a study of which only the verdicts are read. */
+        public Builder verdictsOnly() {
+            parts.noGo = OptionalDouble.empty();
+            return estimation(false);
+        }
+
+        /** Checks the parts, works out the design, and asks each method whether it can take the study.
          *
          * @throws InvalidInputException with every problem found; the paths are the keys of a study file
          */

@@ -7,11 +7,12 @@ import dev.basketry.core.design.DesignSpec;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Spec;
-import dev.basketry.engine.outcome.DefaultScenarios;
-import dev.basketry.engine.run.Editions;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,6 @@ final class StudyParts {
     @Nullable
     Accrual accrual;
 
-    int autoEdition = Editions.NEWEST;
     boolean stoppedBasketsLend;
 
     @Nullable
@@ -56,7 +56,8 @@ final class StudyParts {
     Plan checkedPlan() {
         InvalidInputException.throwIfAny(StudyChecks.ofBaskets(baskets, sizes));
         InvalidInputException.throwIfAny(StudyChecks.ofMinResponses(baskets, minResponses));
-        List<Problem> problems = new ArrayList<>(StudyChecks.ofScenarios(baskets, scenariosOrDefault(), calibration));
+        List<Problem> problems =
+                new ArrayList<>(StudyChecks.ofScenarios(baskets, scenariosOrDefault(List.of(), false), calibration));
         problems.addAll(StudyChecks.ofMethods(baskets, methods));
         problems.addAll(StudyChecks.ofAlphas(baskets, alphas, calibration));
         problems.addAll(StudyChecks.ofOutlook(baskets, noGo, beliefs));
@@ -65,7 +66,7 @@ final class StudyParts {
         }
         Plan plan = Plan.of(List.of());
         try {
-            plan = EnoughResponses.applyTo(plan(), minResponses);
+            plan = EnoughResponses.applyTo(plan(), minResponsesOrDefault());
             problems.addAll(StudyChecks.ofPlan(plan));
         } catch (InvalidInputException e) {
             problems.addAll(e.under("design").problems());
@@ -99,8 +100,40 @@ final class StudyParts {
         return calibration == null ? context : context.withAlpha(calibration.alpha());
     }
 
-    List<Scenario> scenariosOrDefault() {
-        return scenarios.isEmpty() ? DefaultScenarios.of(baskets) : scenarios;
+    List<Scenario> scenariosOrDefault(Collection<String> named, boolean differ) {
+        if (!scenarios.isEmpty()) {
+            return scenarios;
+        }
+        List<String> wanted = new ArrayList<>(named);
+        wanted.addAll(calibration == null ? List.of() : calibration.scenarios());
+        return differ || basketsDiffer()
+                ? DefaultScenarios.balanced(baskets, wanted)
+                : DefaultScenarios.byCount(baskets);
+    }
+
+    List<Integer> minResponsesOrDefault() {
+        return minResponses.isEmpty() ? Collections.nCopies(baskets.size(), 1) : minResponses;
+    }
+
+    boolean basketsDiffer() {
+        List<List<?>> values = new ArrayList<>(List.of(
+                baskets.stream()
+                        .map(basket -> List.of(basket.nullRate(), basket.targetRate(), basket.prior()))
+                        .toList(),
+                sizes,
+                alphas,
+                minResponses));
+        if (givenPlan != null) {
+            values.add(givenPlan.schedules());
+        }
+        if (accrual != null) {
+            values.addAll(List.of(accrual.perMonth(), accrual.opens(), accrual.rampMonths()));
+        }
+        return values.stream().anyMatch(each -> Set.copyOf(each).size() > 1)
+                || design.arguments().differByBasket()
+                || methods.stream()
+                        .anyMatch(method -> Set.copyOf(method.cutoffs()).size() > 1
+                                || method.method().arguments().differByBasket());
     }
 
     StudyParts copy() {
@@ -116,7 +149,7 @@ final class StudyParts {
         copy.worstCase = worstCase;
         copy.ceiling = ceiling;
         copy.accrual = accrual;
-        copy.autoEdition = autoEdition;
+
         copy.stoppedBasketsLend = stoppedBasketsLend;
         copy.calibration = calibration;
         copy.scenarios = scenarios;

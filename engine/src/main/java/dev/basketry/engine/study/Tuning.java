@@ -2,6 +2,9 @@ package dev.basketry.engine.study;
 
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
+import dev.basketry.core.method.MethodSpec;
+import dev.basketry.core.plugin.Parameter;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +15,13 @@ import java.util.Map;
  * A search of one method's parameters for the most power under a cap on BWER-max.
  *
  * @param method the label of the method to tune
- * @param grid the values of each parameter; every combination is tried, with the first parameter changing slowest
+ * @param grid the values of each parameter, each a number or a list with one for each basket; every combination is tried, with the first parameter changing slowest
  * @param maximize what to make as high as possible
  * @param cap the limit on BWER-max
  * @param scenarios the names of the scenarios that count; none means all
  */
 public record Tuning(
-        String method, Map<String, List<Double>> grid, Objective maximize, Cap cap, List<String> scenarios) {
+        String method, Map<String, ? extends List<?>> grid, Objective maximize, Cap cap, List<String> scenarios) {
     /** The most points in a grid. */
     public static final int MAX_POINTS = 10_000;
 
@@ -49,7 +52,7 @@ public record Tuning(
 
     /** Copies the grid, keeping its order, and refuses one that is empty or too large. */
     public Tuning {
-        Map<String, List<Double>> copy = new LinkedHashMap<>();
+        Map<String, List<?>> copy = new LinkedHashMap<>();
         grid.forEach((name, values) -> copy.put(name, values.stream().distinct().toList()));
         grid = Collections.unmodifiableMap(copy);
         scenarios = List.copyOf(scenarios);
@@ -62,5 +65,27 @@ public record Tuning(
             throw new InvalidInputException(
                     Problem.at("grid", cause, "Give from 1 to " + MAX_POINTS + " points in all."));
         }
+    }
+
+    /** The names and values in the grid that a method does not take. */
+    public List<Problem> problems(MethodSpec tuned) {
+        List<Problem> problems = new ArrayList<>();
+        List<String> numeric = tuned.plugin().descriptor().parameters().stream()
+                .filter(p -> p.type() == Parameter.Type.NUMBER || p.type() == Parameter.Type.INTEGER)
+                .map(Parameter::name)
+                .toList();
+        grid.forEach((name, values) -> {
+            if (!numeric.contains(name)) {
+                problems.add(Problem.unknown("numeric parameter of " + tuned.id(), name, numeric)
+                        .under("tune", "grid", name));
+                return;
+            }
+            try {
+                values.forEach(value -> tuned.with(name, value));
+            } catch (InvalidInputException e) {
+                problems.addAll(e.under("tune", "grid").problems());
+            }
+        });
+        return problems;
     }
 }

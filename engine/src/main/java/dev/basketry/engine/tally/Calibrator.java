@@ -8,13 +8,13 @@ import dev.basketry.engine.fit.SingleBaskets;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.Batch;
 import dev.basketry.engine.outcome.Symmetry;
-import dev.basketry.engine.outcome.TrueRates;
 import dev.basketry.engine.result.Cutoffs;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.trial.Verdicts;
 import dev.basketry.engine.work.Tally;
 import java.math.BigInteger;
@@ -27,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.ToIntBiFunction;
 
 /**
  * Finds cutoffs from one tally on the grid of Q, with no sorting of outcomes. A q falls in bin b when it is above the
@@ -42,19 +43,19 @@ public final class Calibrator {
     private final Calibration calibration;
     private final Study study;
     private final Symmetry symmetry;
-    private final List<TrueRates> scenarios;
+    private final List<Truth> scenarios;
     private final int trials;
     private final int baskets;
     private final int steps;
     private final int[][] rowOf; // by scenario and basket
 
     /** {@code trials} is 0 where weights are probabilities. */
-    public Calibrator(StudyMethod method, List<TrueRates> scenarios, int trials) {
+    public Calibrator(StudyMethod method, List<Truth> scenarios, int trials) {
         this(method, method.symmetry(), scenarios, trials);
     }
 
     /** For baskets that differ in more than the method can see, and so share fewer cutoffs. */
-    public Calibrator(StudyMethod method, Symmetry symmetry, List<TrueRates> scenarios, int trials) {
+    public Calibrator(StudyMethod method, Symmetry symmetry, List<Truth> scenarios, int trials) {
         this.symmetry = symmetry;
         this.scenarios = scenarios;
         this.trials = trials;
@@ -65,7 +66,7 @@ public final class Calibrator {
         steps = BigInteger.TEN.pow(calibration.digits()).intValueExact();
         rowOf = new int[scenarios.size()][baskets];
         for (int s = 0; s < rowOf.length; s++) {
-            Symmetry folded = symmetry.refinedBy(scenarios.get(s).rates());
+            Symmetry folded = symmetry.refinedBy(scenarios.get(s).cohorts());
             for (int i = 0; i < baskets; i++) {
                 rowOf[s][i] = s * baskets + (calibration.error() == ErrorRate.BWER ? folded.leader(i) : 0);
             }
@@ -91,16 +92,17 @@ public final class Calibrator {
     }
 
     public Recorder recorder() {
-        return new BinRecorder();
+        return new Recorder();
     }
 
-    private final class BinRecorder implements Recorder {
+    /** Tallies the outcomes of one chunk. One thread uses it. */
+    public final class Recorder {
         private final Tally tally = new Tally();
         private final int[] bins = new int[baskets];
         private final int[] slots = new int[baskets]; // by falling q
 
-        @Override
-        public void record(Batch batch, int dataSet, int[] cells, double[] values) {
+        /** Records every outcome of one data set, given the score of each slot. */
+        public void record(Batch batch, int dataSet, double[] values) {
             for (int slot = 0; slot < baskets; slot++) {
                 bins[slot] = bin(values[slot]);
                 int at = slot;
@@ -116,16 +118,13 @@ public final class Calibrator {
 
         /** Lowers Q past one basket at a time, and adds the step that the trial's error takes there. */
         private void record(Batch batch, int outcome) {
+            ErrorRate error = calibration.error();
             int falsePositives = 0;
             for (int passed = 0; passed < baskets && bins[slots[passed]] > 0; passed++) {
                 int slot = slots[passed];
                 int isNull = (int) (batch.nullSlots(outcome) >>> slot & 1);
-                double step = switch (calibration.error()) {
-                    case BWER, FPR -> isNull;
-                    case FWER -> falsePositives == 0 ? isNull : 0;
-                    case FDR ->
-                        (falsePositives + isNull) / (passed + 1.0) - (double) falsePositives / Math.max(passed, 1);
-                };
+                double step =
+                        error.inTrial(falsePositives + isNull, passed + 1) - error.inTrial(falsePositives, passed);
                 falsePositives += isNull;
                 if (step != 0) {
                     tally.add(
@@ -135,7 +134,6 @@ public final class Calibrator {
             }
         }
 
-        @Override
         public Tally tally() {
             return tally;
         }
@@ -145,10 +143,10 @@ public final class Calibrator {
     public Tally tally(SingleBaskets singles) {
         Tally tally = new Tally();
         for (int s = 0; s < rowOf.length; s++) {
-            TrueRates scenario = scenarios.get(s);
+            Truth scenario = scenarios.get(s);
             NavigableMap<Integer, double[]> chancesByBin = new TreeMap<>(Comparator.reverseOrder());
             for (int i = 0; i < baskets; i++) {
-                for (Ending ending : singles.endings(i, scenario.rates().get(i))) {
+                for (Ending ending : singles.endings(i, scenario.cohorts().get(i))) {
                     int bin = bin(singles.score(i, ending));
                     chancesByBin.computeIfAbsent(bin, first -> new double[baskets])[i] += ending.probability();
                 }
@@ -161,17 +159,21 @@ public final class Calibrator {
 
     /** Lowers Q past one bin at a time, and adds the step that the error takes there. */
     private void lowerCutoff(int s, Map<Integer, double[]> chancesByBin, Tally tally) {
-        TrueRates scenario = scenarios.get(s);
+        Truth scenario = scenarios.get(s);
         double[] rejection = new double[baskets];
         double error = 0;
         for (Map.Entry<Integer, double[]> bin : chancesByBin.entrySet()) {
             Cancellation.check();
             Arrays.setAll(rejection, i -> rejection[i] + bin.getValue()[i]);
-            if (calibration.error() == ErrorRate.FWER || calibration.error() == ErrorRate.FDR) {
-                IndependentVerdicts verdicts = new IndependentVerdicts(scenario, rejection);
-                double lower = calibration.error() == ErrorRate.FWER ? verdicts.fwer() : verdicts.fdr();
-                tally.add(key(rowOf[s][0], bin.getKey()), lower - error);
-                error = lower;
+            if (calibration.error().isFamilyWise()) {
+                double[] lower = {0};
+                IndependentVerdicts.forEach(
+                        scenario,
+                        rejection,
+                        (v, r, chance) ->
+                                lower[0] += chance * calibration.error().inTrial(v, r));
+                tally.add(key(rowOf[s][0], bin.getKey()), lower[0] - error);
+                error = lower[0];
             } else {
                 for (int i = 0; i < baskets; i++) {
                     if (scenario.isNull(i)) {
@@ -188,35 +190,68 @@ public final class Calibrator {
 
     /** The lowest cutoffs that hold the error, and are no lower than these points of the grid. */
     public Cutoffs cutoffs(Tally tally, List<Double> floors) {
+        return cutoffs(tally, (basket, curves) -> Math.max(lowestHolding(basket, curves), point(floors.get(basket))));
+    }
+
+    /** These cutoffs, each raised only if its error is above alpha by more than chance would explain. */
+    public Cutoffs raisedWhereExceeded(Tally tally, List<Double> cutoffs) {
+        return cutoffs(tally, (basket, curves) -> {
+            int point = point(cutoffs.get(basket));
+            Estimate error = highest(curves, point);
+            boolean exceeded =
+                    error.value() - Calibration.DEFAULT_STANDARD_ERRORS * error.standardError() > study.alpha(basket);
+            return exceeded ? lowestHolding(basket, curves) : point;
+        });
+    }
+
+    private int point(double cutoff) {
+        return (int) Math.round(cutoff * steps);
+    }
+
+    private Cutoffs cutoffs(Tally tally, ToIntBiFunction<Integer, List<ErrorCurve>> choice) {
         long[] keys = tally.keys();
         List<Double> values = new ArrayList<>();
         List<Estimate> attained = new ArrayList<>();
         List<Estimate> lower = new ArrayList<>();
         for (int i = 0; i < baskets; i++) {
             List<ErrorCurve> curves = curves(i, tally, keys);
-            double alpha = study.alpha(i);
-            int point = curves.stream()
-                    .mapToInt(curve -> curve.lowestPointWithin(alpha + ROUNDING))
-                    .max()
-                    .orElseThrow();
-            point = Math.max(point, (int) Math.round(floors.get(i) * steps));
-            if (point > steps) {
-                throw new InvalidInputException(Problem.of(
-                                String.format(
-                                        Locale.ROOT,
-                                        "under %s, stops for efficacy alone give a %s of %.4f, above alpha = %s, so no cutoff can hold it",
-                                        candidate.label(),
-                                        calibration.error(),
-                                        highest(curves, steps).value(),
-                                        alpha),
-                                "Make the design's efficacy threshold stricter, or raise alpha.")
-                        .under("design"));
-            }
+            int point = choice.applyAsInt(i, curves);
             values.add((double) point / steps);
             attained.add(highest(curves, point));
             lower.add(highest(curves, Math.max(0, point - 1)));
         }
-        return new Cutoffs(values, attained, lower, trials == 0);
+        return new Cutoffs(values, attained, lower);
+    }
+
+    private int lowestHolding(int basket, List<ErrorCurve> curves) {
+        double alpha = study.alpha(basket);
+        double limit = limit(alpha) + ROUNDING;
+        int point = curves.stream()
+                .mapToInt(curve -> curve.lowestPointWithin(limit))
+                .max()
+                .orElseThrow();
+        if (point > steps) {
+            double error = highest(curves, steps).value();
+            throw new InvalidInputException(Problem.of(
+                            String.format(
+                                    Locale.ROOT,
+                                    "under %s, stops for efficacy alone give a %s of %.4f, %s alpha = %s, so no cutoff can hold it",
+                                    candidate.label(),
+                                    calibration.error(),
+                                    error,
+                                    error > alpha ? "above" : "within simulation error of",
+                                    alpha),
+                            "Make the design's efficacy threshold stricter, or raise alpha."
+                                    + (error > alpha ? "" : " More trials may settle it."))
+                    .under("design"));
+        }
+        return point;
+    }
+
+    /** The error e at which e + z sqrt(e (1 - e) / trials) = alpha: the lower root of a quadratic. */
+    private double limit(double alpha) {
+        double k = trials == 0 ? 0 : Math.pow(calibration.standardErrors(), 2) / trials;
+        return (2 * alpha + k - Math.sqrt(k * k + 4 * k * alpha * (1 - alpha))) / (2 * (1 + k));
     }
 
     /** The errors that bind a basket's cutoff. Interchangeable baskets share one, so each binds all of them. */
@@ -230,7 +265,7 @@ public final class Calibrator {
                 }
             }
         }
-        boolean meanOverBaskets = calibration.error() == ErrorRate.BWER || calibration.error() == ErrorRate.FPR;
+        boolean meanOverBaskets = !calibration.error().isFamilyWise();
         List<ErrorCurve> curves = new ArrayList<>();
         nullsInRow.forEach((row, nulls) -> {
             // Bin 0 is never tallied, so neither search finds its key.
@@ -243,14 +278,7 @@ public final class Calibrator {
 
     /** A simulated error is a mean of values in [0, 1], so the binomial standard error bounds its own. */
     private Estimate highest(List<ErrorCurve> curves, int point) {
-        double error = Math.max(
-                0,
-                Math.min(
-                        1,
-                        curves.stream()
-                                .mapToDouble(curve -> curve.at(point))
-                                .max()
-                                .orElseThrow()));
-        return new Estimate(error, trials == 0 ? 0 : Math.sqrt(error * (1 - error) / trials));
+        return Estimate.proportion(
+                curves.stream().mapToDouble(curve -> curve.at(point)).max().orElseThrow(), trials);
     }
 }

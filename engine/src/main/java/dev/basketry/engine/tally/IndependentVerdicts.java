@@ -1,18 +1,28 @@
 package dev.basketry.engine.tally;
 
-import dev.basketry.engine.outcome.TrueRates;
-import java.util.Arrays;
+import dev.basketry.engine.trial.Truth;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The family's errors when verdicts are independent. V and R - V are then sums of unlike Bernoulli variables. */
-final class IndependentVerdicts {
-    private final double[] falsePositives;
-    private final double[] truePositives;
+/** The counts of promising baskets when verdicts are independent. V and R - V are then sums of unlike Bernoulli variables. */
+public final class IndependentVerdicts {
+    /** Takes the chance of one pair of counts. */
+    @FunctionalInterface
+    public interface Counted {
+        void accept(int falsePositives, int positives, double chance);
+    }
 
-    IndependentVerdicts(TrueRates scenario, double[] rejection) {
-        falsePositives = count(rejection, scenario::isNull);
-        truePositives = count(rejection, basket -> !scenario.isNull(basket));
+    private IndependentVerdicts() {}
+
+    /** Shows every V and R, given each basket's chance of being promising. */
+    public static void forEach(Truth truth, double[] rejection, Counted counted) {
+        double[] wrong = count(rejection, truth::isNull);
+        double[] right = count(rejection, basket -> !truth.isNull(basket));
+        for (int v = 0; v < wrong.length; v++) {
+            for (int t = 0; t < right.length; t++) {
+                counted.accept(v, v + t, wrong[v] * right[t]);
+            }
+        }
     }
 
     /** The chance of each number of promising baskets among some. */
@@ -26,19 +36,5 @@ final class IndependentVerdicts {
             }
         }
         return chances;
-    }
-
-    double fwer() {
-        return Arrays.stream(falsePositives, 1, falsePositives.length).sum();
-    }
-
-    double fdr() {
-        double sum = 0;
-        for (int v = 1; v < falsePositives.length; v++) {
-            for (int t = 0; t < truePositives.length; t++) {
-                sum += falsePositives[v] * truePositives[t] * v / (v + t);
-            }
-        }
-        return sum;
     }
 }

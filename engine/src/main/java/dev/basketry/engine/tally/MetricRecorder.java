@@ -1,111 +1,84 @@
 package dev.basketry.engine.tally;
 
-import dev.basketry.engine.fit.Fitter;
-import dev.basketry.engine.outcome.Batch;
-import dev.basketry.engine.outcome.Space;
-import dev.basketry.engine.outcome.TrueRates;
-import dev.basketry.engine.result.Cutoffs;
-import dev.basketry.engine.trial.Verdicts;
+import dev.basketry.core.design.Status;
+import dev.basketry.engine.fit.FitFigures;
+import dev.basketry.engine.study.ErrorRate;
+import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.work.Tally;
+import java.util.Collections;
 import java.util.List;
 
-/** Gives each outcome its verdicts, and tallies them. Verdicts are bits, so V and R are two bit counts. */
-public final class MetricRecorder implements Recorder {
-    private final Space space;
-    private final List<TrueRates> scenarios;
-    private final Fitter fitter;
+/** The sums behind every operating characteristic, however the outcomes were found. One thread uses it. */
+public final class MetricRecorder {
+    private final List<Truth> scenarios;
+    private final FitFigures figures;
     private final int baskets;
-    private final double[] cutoffs;
-    private final boolean estimation;
-    private final boolean stopsVary;
     private final long[] nullBaskets; // by scenario
+    private final int[][] trueRate; // by scenario and basket: its place among the figures' rates
     private final double[] sums;
 
-    public MetricRecorder(boolean estimation, Space space, List<TrueRates> scenarios, Cutoffs cutoffs, Fitter fitter) {
+    public MetricRecorder(List<Truth> scenarios, FitFigures figures) {
         this.scenarios = scenarios;
-        this.fitter = fitter;
-        this.cutoffs =
-                cutoffs.values().stream().mapToDouble(Double::doubleValue).toArray();
-        this.space = space;
-        baskets = space.baskets();
-        this.estimation = estimation;
-        stopsVary = space.hasRule();
-        nullBaskets = scenarios.stream().mapToLong(TrueRates::nullBaskets).toArray();
+        this.figures = figures;
+        baskets = figures.baskets();
+        nullBaskets = scenarios.stream().mapToLong(Truth::nullBaskets).toArray();
+        trueRate = scenarios.stream()
+                .filter(any -> figures.estimation())
+                .map(truth -> truth.cohorts().stream()
+                        .mapToInt(cohort -> Collections.binarySearch(figures.trueRates(), cohort.rate()))
+                        .toArray())
+                .toArray(int[][]::new);
         sums = new double[2 * Statistic.COUNT * baskets * scenarios.size()];
     }
 
-    @Override
-    public void record(Batch batch, int dataSet, int[] cells, double[] values) {
-        record(batch, dataSet, cells, Verdicts.promising(values, cutoffs));
-        boolean poor = fitter.isPoor(values);
-        for (int outcome = batch.firstOutcome(dataSet); outcome < batch.firstOutcome(dataSet + 1); outcome++) {
-            if (poor) {
-                add(Statistic.POOR_FIT, batch.scenario(outcome), 0, batch.weight(outcome), 1);
-            }
-            if (estimation) {
-                recordEstimates(batch, outcome, values);
-            }
-        }
-    }
-
-    /** Records every outcome of one data set, given only a bit for each promising slot. */
-    public void record(Batch batch, int dataSet, int[] cells, long promisingSlots) {
-        for (int outcome = batch.firstOutcome(dataSet); outcome < batch.firstOutcome(dataSet + 1); outcome++) {
-            long promising = 0;
-            for (long rest = promisingSlots; rest != 0; rest &= rest - 1) {
-                promising |= 1L << batch.basketAt(outcome, Long.numberOfTrailingZeros(rest));
-            }
-            recordVerdicts(batch.scenario(outcome), promising, batch.weight(outcome));
-            if (stopsVary) {
-                recordStops(batch, outcome, cells);
-            }
-        }
-    }
-
     /** Records one outcome, with a bit for each promising basket. */
-    public void recordVerdicts(int scenario, long promising, double weight) {
-        if (promising == 0) {
-            return;
+    public void verdicts(int scenario, long promising, double weight) {
+        if (promising != 0) {
+            counts(scenario, Long.bitCount(promising & nullBaskets[scenario]), Long.bitCount(promising), weight);
         }
-        int positives = Long.bitCount(promising);
-        int falsePositives = Long.bitCount(promising & nullBaskets[scenario]);
+        for (long rest = promising; rest != 0; rest &= rest - 1) {
+            rejection(scenario, Long.numberOfTrailingZeros(rest), weight);
+        }
+    }
+
+    /** Records the trial's part of that. */
+    public void counts(int scenario, int falsePositives, int positives, double weight) {
         add(Statistic.TRUE_POSITIVES, scenario, 0, weight, positives - falsePositives);
         add(Statistic.TRUE_LESS_FALSE_POSITIVES, scenario, 0, weight, positives - 2 * falsePositives);
         if (falsePositives > 0) {
-            add(Statistic.FALSE_POSITIVES, scenario, 0, weight, falsePositives);
-            add(Statistic.ANY_FALSE_POSITIVE, scenario, 0, weight, 1);
-            add(Statistic.FALSE_SHARE, scenario, 0, weight, (double) falsePositives / positives);
-        }
-        for (long rest = promising; rest != 0; rest &= rest - 1) {
-            add(Statistic.REJECTION, scenario, Long.numberOfTrailingZeros(rest), weight, 1);
+            add(Statistic.FALSE_POSITIVES, scenario, 0, weight, ErrorRate.FPR.inTrial(falsePositives, positives));
+            add(Statistic.ANY_FALSE_POSITIVE, scenario, 0, weight, ErrorRate.FWER.inTrial(falsePositives, positives));
+            add(Statistic.FALSE_SHARE, scenario, 0, weight, ErrorRate.FDR.inTrial(falsePositives, positives));
         }
     }
 
-    private void recordStops(Batch batch, int outcome, int[] cells) {
-        int scenario = batch.scenario(outcome);
-        double weight = batch.weight(outcome);
-        for (int slot = 0; slot < baskets; slot++) {
-            int basket = batch.basketAt(outcome, slot);
-            add(
-                    Statistic.EARLY_STOP,
-                    scenario,
-                    basket,
-                    weight,
-                    space.cells(slot).status(cells[slot]).isStopped() ? 1 : 0);
-            add(Statistic.SIZE, scenario, basket, weight, space.cells(slot).patients(cells[slot]));
-        }
+    /** Records one promising basket's part of that. */
+    public void rejection(int scenario, int basket, double weight) {
+        add(Statistic.REJECTION, scenario, basket, weight, 1);
     }
 
-    private void recordEstimates(Batch batch, int outcome, double[] values) {
-        int scenario = batch.scenario(outcome);
-        double weight = batch.weight(outcome);
-        for (int slot = 0; slot < baskets; slot++) {
-            int basket = batch.basketAt(outcome, slot);
-            double rate = scenarios.get(scenario).rates().get(basket);
-            double error = fitter.estimates().mean(values, slot) - rate;
+    public void ending(int scenario, int basket, Status status, int patients, double weight) {
+        add(Statistic.EARLY_STOP, scenario, basket, weight, status.isStopped() ? 1 : 0);
+        add(Statistic.SIZE, scenario, basket, weight, patients);
+    }
+
+    /** Records an outcome in which a sampler did poorly. */
+    public void poorFit(int scenario, double weight) {
+        add(Statistic.POOR_FIT, scenario, 0, weight, 1);
+    }
+
+    /** Records the figures of the basket that stands in one slot of a fit's values. */
+    public void figures(int scenario, int basket, boolean promising, double[] values, int slot, double weight) {
+        add(Statistic.BORROWED, scenario, basket, weight, figures.borrowed(values, slot));
+        if (!promising) {
+            add(figures.isNoGo(values, slot) ? Statistic.NO_GO : Statistic.CONSIDER, scenario, basket, weight, 1);
+        }
+        if (figures.estimation()) {
+            double error = figures.mean(values, slot)
+                    - scenarios.get(scenario).cohorts().get(basket).rate();
             add(Statistic.ERROR, scenario, basket, weight, error);
             add(Statistic.SQUARED_ERROR, scenario, basket, weight, error * error);
-            add(Statistic.COVERED, scenario, basket, weight, fitter.estimates().covers(values, slot, rate));
+            add(Statistic.COVERED, scenario, basket, weight, figures.covers(values, slot, trueRate[scenario][basket]));
         }
     }
 
@@ -115,12 +88,15 @@ public final class MetricRecorder implements Recorder {
         sums[key + 1] += weight * value * value;
     }
 
-    @Override
     public Tally tally() {
-        Tally tally = new Tally();
+        return addTo(new Tally(), 0);
+    }
+
+    /** Adds its sums to a tally that holds others too, under keys from this one on. */
+    public Tally addTo(Tally tally, long firstKey) {
         for (int key = 0; key < sums.length; key++) {
             if (sums[key] != 0) {
-                tally.add(key, sums[key]);
+                tally.add(firstKey + key, sums[key]);
             }
         }
         return tally;

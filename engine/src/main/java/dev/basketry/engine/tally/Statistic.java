@@ -13,7 +13,10 @@ enum Statistic {
     SIZE,
     ERROR,
     SQUARED_ERROR,
-    COVERED;
+    COVERED,
+    BORROWED,
+    CONSIDER,
+    NO_GO;
 
     static final int COUNT = values().length;
 

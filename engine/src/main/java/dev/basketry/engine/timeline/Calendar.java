@@ -21,7 +21,7 @@ record Calendar(double step, int steps) {
                 .mapToObj(i -> Arrivals.of(accrual, i))
                 .toList();
         double filled = IntStream.range(0, arrivals.size())
-                .filter(i -> accrual.maxMonths().isPresent() || !AccrualLimits.neverFills(accrual, i))
+                .filter(i -> accrual.maxMonths().isPresent() || !accrual.neverFills(i))
                 .mapToDouble(i -> late(arrivals.get(i), study.plan().schedules().get(i), accrual))
                 .max()
                 .orElseThrow();

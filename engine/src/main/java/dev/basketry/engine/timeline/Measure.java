@@ -12,21 +12,20 @@ enum Measure {
     CLOSES(1000),
     LOOK_MONTH(1000),
     LOOK_OVERRUN(0),
-    ENROLLED(0),
+
     OVERRUN(0),
-    EARLY_STOP(0),
+
     CUT_SHORT(0),
     EMPTY(0),
-    POOR_FITS(0),
+
     // By the step of the calendar.
     ARRIVED(0),
-    ENDED(0),
-    // By the set of cutoffs.
-    REJECTION(0),
-    FPR(0),
-    FWER(0),
-    FDR(0),
-    TPR(0);
+    ENDED(0);
+
+    /** Where the sums of the verdicts lie in the same tally, at each set of cutoffs. */
+    static long firstKeyOfVerdicts(int set) {
+        return (1L + set) << 60;
+    }
 
     static final int SUM = 0;
     static final int SQUARES = 1;

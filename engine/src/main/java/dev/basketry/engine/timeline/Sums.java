@@ -8,7 +8,6 @@ import java.util.stream.LongStream;
 
 /** Reads the means and quantiles of a {@link Measure} from a finished tally. */
 final class Sums {
-    private record Spread(Estimate mean, Estimate p10, Estimate median, Estimate p90) implements Timeline.Spread {}
 
     private final Tally tally;
     private final long[] keys;
@@ -24,9 +23,7 @@ final class Sums {
 
     /** Over this many trials. */
     Estimate mean(long key, double trials) {
-        double mean = sum(key) / trials;
-        double variance = tally.get(key + Measure.SQUARES) / trials - mean * mean;
-        return new Estimate(mean, Math.sqrt(Math.max(0, variance) / trials));
+        return Estimate.mean(sum(key), tally.get(key + Measure.SQUARES), trials);
     }
 
     /** The trials in a histogram. */
@@ -37,7 +34,7 @@ final class Sums {
     /** Of a histogram that is not empty. */
     Timeline.Spread spread(long key) {
         double trials = count(key);
-        return new Spread(
+        return new Timeline.Spread(
                 mean(key, trials), quantile(key, 0.1, trials), quantile(key, 0.5, trials), quantile(key, 0.9, trials));
     }
 
@@ -45,7 +42,7 @@ final class Sums {
     private Estimate quantile(long key, double share, double trials) {
         double rank = share * trials;
         double error = Math.sqrt(rank * (1 - share));
-        return new Estimate(atRank(key, rank), (atRank(key, rank + error) - atRank(key, rank - error)) / 2);
+        return Estimate.simulated(atRank(key, rank), (atRank(key, rank + error) - atRank(key, rank - error)) / 2);
     }
 
     private double atRank(long key, double rank) {

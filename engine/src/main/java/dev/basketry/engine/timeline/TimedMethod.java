@@ -1,29 +1,31 @@
 package dev.basketry.engine.timeline;
 
-import dev.basketry.core.Cancellation;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Warning;
+import dev.basketry.engine.fit.FitFigures;
 import dev.basketry.engine.fit.ReachedFits;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.Batch;
-import dev.basketry.engine.outcome.Streams;
 import dev.basketry.engine.outcome.Symmetry;
-import dev.basketry.engine.outcome.TrueRates;
 import dev.basketry.engine.result.Cutoffs;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.run.Pass;
+import dev.basketry.engine.run.Simulator;
+import dev.basketry.engine.run.Streams;
 import dev.basketry.engine.study.Accrual;
+import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.tally.Calibrator;
-import dev.basketry.engine.tally.Recorder;
+import dev.basketry.engine.tally.Metrics;
+import dev.basketry.engine.trial.Hypothesis;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
-import dev.basketry.engine.trial.Verdicts;
+import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.work.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,8 +36,7 @@ final class TimedMethod {
     private static final int TRIALS_PER_BLOCK = 128;
     // The error of a cutoff passes into every figure at it, so it should be the smaller part.
     private static final int MORE_TO_CALIBRATE = 4;
-    private static final int MOST_CHUNKS = 512;
-    private static final double SECONDS_PER_CHUNK = 0.05;
+
     private static final double SECONDS_PER_PATIENT = 60e-9;
 
     /** Takes each trial of a block as it ends. */
@@ -45,7 +46,7 @@ final class TimedMethod {
     }
 
     /** The trials of one pass, in blocks that each have a stream of their own. */
-    private record Trials(String purpose, List<TrueRates> scenarios, int each) {
+    private record Trials(String purpose, List<Truth> scenarios, int each) {
         int blocksOfEach() {
             return (each - 1) / TRIALS_PER_BLOCK + 1;
         }
@@ -60,7 +61,7 @@ final class TimedMethod {
     private final Accrual accrual;
     private final Trials calibrating;
     private final Trials evaluating;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private @Nullable ReachedFits fits; // held while a pass runs
 
     TimedMethod(StudyMethod method) {
@@ -69,8 +70,13 @@ final class TimedMethod {
         accrual = study.accrual().orElseThrow();
 
         int trials = study.engine().trials();
-        calibrating = new Trials("timed calibration", TrueRates.ofCalibration(study), MORE_TO_CALIBRATE * trials);
-        evaluating = new Trials("timed evaluation", TrueRates.of(study, scenario -> true), trials);
+        calibrating = new Trials(
+                "timed calibration",
+                Truth.ofCalibration(study),
+                study.calibration()
+                        .map(given -> given.trials(MORE_TO_CALIBRATE * trials))
+                        .orElse(trials));
+        evaluating = new Trials("timed evaluation", Truth.all(study), trials);
     }
 
     private boolean isCapped() {
@@ -110,7 +116,7 @@ final class TimedMethod {
         return trials * patients() * SECONDS_PER_PATIENT + dataSets * method.secondsPerFit();
     }
 
-    /** Finds the cutoffs that meet the calibration under the accrual. It gives none where there are none. */
+    /** Raises the protocol's cutoffs where the accrual breaks alpha. It gives none where no cutoff can hold it. */
     Pass calibration(Cutoffs protocol, Consumer<Cutoffs> finish) {
         // Baskets that accrue differently reach different sizes, and so need cutoffs of their own.
         Symmetry alike = method.symmetry()
@@ -118,33 +124,27 @@ final class TimedMethod {
                         .mapToObj(i -> Arrivals.of(accrual, i))
                         .toList());
         Calibrator calibrator = new Calibrator(method, alike, calibrating.scenarios(), calibrating.each());
-        int[] noCells = new int[study.baskets().size()];
+
         return pass(
                 calibrating,
                 blocks -> {
-                    Recorder recorder = calibrator.recorder();
+                    Calibrator.Recorder recorder = calibrator.recorder();
                     blocks.forEach(block -> {
                         int scenario = calibrating.scenarioOf(block);
                         Batch one = Batch.ofOneTrial(
                                 scenario, calibrating.scenarios().get(scenario));
-                        simulate(
-                                calibrating,
-                                block,
-                                (trial, end, scores, poor) -> recorder.record(one, 0, noCells, scores));
+                        simulate(calibrating, block, (trial, end, scores, poor) -> recorder.record(one, 0, scores));
                     });
                     return recorder.tally();
                 },
                 tally -> {
                     try {
-                        // Lower cutoffs would give up what was proved of the protocol's.
-                        finish.accept(
-                                study.worstCase().isPresent()
-                                        ? calibrator.cutoffs(tally, protocol.values())
-                                        : calibrator.cutoffs(tally));
+                        finish.accept(calibrator.raisedWhereExceeded(tally, protocol.values()));
                     } catch (InvalidInputException e) {
                         e.problems()
-                                .forEach(problem ->
-                                        warnings.add("there are no recalibrated cutoffs: " + problem.cause() + "."));
+                                .forEach(problem -> warnings.add(Warning.of(
+                                        "not_recalibrated",
+                                        "there are no recalibrated cutoffs: " + problem.cause() + ".")));
                     }
                 });
     }
@@ -161,32 +161,54 @@ final class TimedMethod {
                     Tally tally = new Tally();
                     blocks.forEach(block -> {
                         int scenario = evaluating.scenarioOf(block);
-                        TrialRecorder recorder = new TrialRecorder(
-                                tally, scenario, evaluating.scenarios().get(scenario), study.plan(), calendar, sets);
+                        TrialRecorder recorder =
+                                new TrialRecorder(tally, scenario, evaluating.scenarios(), study, calendar, sets);
                         simulate(evaluating, block, recorder::record);
                         recorder.finish();
                     });
                     return tally;
                 },
-                tally -> finish.accept(result(calendar, new Sums(tally), protocol, recalibrated)));
+                tally -> finish.accept(result(calendar, tally, protocol, recalibrated)));
     }
 
-    private Timeline.OfMethod result(Calendar calendar, Sums sums, Cutoffs protocol, Optional<Cutoffs> recalibrated) {
-        List<ScenarioFigures> figures = IntStream.range(
-                        0, evaluating.scenarios().size())
-                .mapToObj(s -> new ScenarioFigures(
-                        study, calendar, sums, s, evaluating.scenarios().get(s)))
+    private Timeline.OfMethod result(Calendar calendar, Tally tally, Cutoffs protocol, Optional<Cutoffs> recalibrated) {
+        List<Metrics> sets = IntStream.range(0, recalibrated.isPresent() ? 2 : 1)
+                .mapToObj(set -> new Metrics(
+                        method,
+                        evaluating.scenarios(),
+                        FitFigures.none(study),
+                        evaluating.each(),
+                        true,
+                        key -> tally.get(Measure.firstKeyOfVerdicts(set) + key)))
                 .toList();
-        Timeline.OfMethod result = MethodFigures.of(method, protocol, recalibrated, timingMatters(), figures);
-        double poorShare = figures.stream()
-                .mapToDouble(ScenarioFigures::poorShare)
-                .average()
-                .orElse(0);
-        warnings.addAll(new TimingWarnings(method, result).all(poorShare));
+        Sums sums = new Sums(tally);
+        Function<Scenario, Timeline.OfScenario> figures = scenario -> new ScenarioFigures(
+                        study, calendar, sums, evaluating.scenarios().indexOf(Truth.of(scenario, study.baskets())))
+                .of(sets.stream().map(set -> set.scenario(scenario)).toList());
+        Scenario globalNull = Scenario.globalNull(study.baskets());
+        List<Scenario> scenarios = study.scenarios().isEmpty() ? List.of(globalNull) : study.scenarios();
+        boolean certain = !timingMatters() && protocol.calibrated() && protocol.exact();
+        List<Timeline.Overall> overall = sets.stream()
+                .map(set -> AlphaCheck.overall(
+                        study,
+                        set.scenario(globalNull),
+                        scenarios.stream().map(set::scenario).toList(),
+                        certain))
+                .toList();
+        Timeline.OfMethod result = new Timeline.OfMethod(
+                method.candidate(),
+                protocol,
+                recalibrated,
+                timingMatters(),
+                overall.get(0),
+                overall.stream().skip(1).findFirst(),
+                figures.apply(globalNull),
+                scenarios.stream().map(figures).toList());
+        warnings.addAll(new TimingWarnings(method, result).all(sets.get(0).poorShare()));
         return result;
     }
 
-    List<String> warnings() {
+    List<Warning> warnings() {
         return warnings;
     }
 
@@ -194,12 +216,12 @@ final class TimedMethod {
     private Pass pass(Trials trials, Function<IntStream, Tally> compute, Consumer<Tally> finish) {
         long blocks = (long) trials.scenarios().size() * trials.blocksOfEach();
         double seconds = seconds(trials);
-        int chunks = (int) Math.max(1, Math.min((double) Math.min(blocks, MOST_CHUNKS), seconds / SECONDS_PER_CHUNK));
+        int chunks = Pass.chunks(blocks, seconds);
         return new Pass(
                 chunks,
                 seconds,
-                chunk -> compute.apply(
-                        IntStream.range((int) (blocks * chunk / chunks), (int) (blocks * (chunk + 1) / chunks))),
+                chunk -> compute.apply(IntStream.range(
+                        Pass.firstBlock(blocks, chunk, chunks), Pass.firstBlock(blocks, chunk + 1, chunks))),
                 tally -> {
                     releaseFits();
                     finish.accept(tally);
@@ -207,22 +229,19 @@ final class TimedMethod {
     }
 
     private void simulate(Trials trials, int index, Ended ended) {
-        TrueRates truth = trials.scenarios().get(trials.scenarioOf(index));
-        int block = index % trials.blocksOfEach();
-        DoubleSupplier uniform =
-                Streams.uniforms(Streams.forScenario(study.engine().seed(), trials.purpose(), truth), block);
+        Truth truth = trials.scenarios().get(trials.scenarioOf(index));
+
         ReachedFits reached = fits();
         TimedTrial trial = new TimedTrial(study, new TrialWalk(study, reached));
-        double[] scores = new double[study.baskets().size()];
-        for (int k = Math.min(TRIALS_PER_BLOCK, trials.each() - block * TRIALS_PER_BLOCK); k > 0; k--) {
-            Cancellation.check();
-            TrialState end = trial.run(truth.rates(), uniform);
-            ReachedFits.Fitted fitted = reached.fit(end);
-            for (int i = 0; i < scores.length; i++) {
-                scores[i] = Verdicts.score(study, end, i, fitted.probabilities()[i]);
-            }
-            ended.accept(trial, end, scores, fitted.poor());
-        }
+        new Simulator(
+                        Streams.key(study.engine().seed(), trials.purpose(), truth.cohorts()),
+                        trials.each(),
+                        TRIALS_PER_BLOCK)
+                .run(index % trials.blocksOfEach(), uniform -> {
+                    TrialState end = trial.run(truth.cohorts(), uniform);
+                    ReachedFits.Fitted fitted = reached.fit(end);
+                    ended.accept(trial, end, Hypothesis.scores(study, end, fitted.probabilities()), fitted.poor());
+                });
     }
 
     private synchronized ReachedFits fits() {

@@ -2,6 +2,7 @@ package dev.basketry.engine.timeline;
 
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.study.Accrual;
+import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
@@ -19,7 +20,7 @@ final class TimedTrial {
     private final Accrual accrual;
     private final TrialWalk walk;
     private final boolean hasRule;
-    private final Cohort[] cohorts;
+    private final TimedCohort[] cohorts;
     private final TrialState state;
     private final double[] months;
     private final KthSelector selector = new KthSelector();
@@ -30,16 +31,17 @@ final class TimedTrial {
         accrual = study.accrual().orElseThrow();
         hasRule = study.plan().rule().isPresent();
         cohorts = IntStream.range(0, study.baskets().size())
-                .mapToObj(i -> new Cohort(accrual, i, study.plan().schedules().get(i)))
-                .toArray(Cohort[]::new);
+                .mapToObj(i ->
+                        new TimedCohort(accrual, i, study.plan().schedules().get(i)))
+                .toArray(TimedCohort[]::new);
         state = TrialState.start(cohorts.length);
         months = new double[study.plan().sizes().stream().mapToInt(size -> size).sum()];
     }
 
     /** Draws a trial at these true rates, and gives the baskets at the sizes that they reached. */
-    TrialState run(List<Double> rates, DoubleSupplier uniform) {
+    TrialState run(List<Cohort> truth, DoubleSupplier uniform) {
         for (int i = 0; i < cohorts.length; i++) {
-            cohorts[i].draw(rates.get(i), uniform);
+            cohorts[i].draw(truth.get(i), uniform);
         }
         closes = cap();
         for (int basket = nextToLook(); basket >= 0; basket = nextToLook()) {
@@ -63,7 +65,7 @@ final class TimedTrial {
     }
 
     private void hold(int basket) {
-        Cohort cohort = cohorts[basket];
+        TimedCohort cohort = cohorts[basket];
         int look = cohort.looksHeld();
         double month = cohort.lookMonth(look);
         if (hasRule) {
@@ -92,7 +94,7 @@ final class TimedTrial {
             return byCalendar;
         }
         int count = 0;
-        for (Cohort cohort : cohorts) {
+        for (TimedCohort cohort : cohorts) {
             count += cohort.copyMonths(months, count);
         }
         return total > count
@@ -100,7 +102,7 @@ final class TimedTrial {
                 : Math.min(byCalendar, selector.select(Arrays.copyOf(months, count), null, total - 1));
     }
 
-    Cohort cohort(int basket) {
+    TimedCohort cohort(int basket) {
         return cohorts[basket];
     }
 

@@ -1,6 +1,6 @@
 package dev.basketry.engine.trial;
 
-import java.util.random.RandomGenerator;
+import java.util.function.DoubleSupplier;
 
 /** Where the responses of new patients come from, as a trial is walked. */
 public final class Responses {
@@ -21,15 +21,17 @@ public final class Responses {
     private Responses() {}
 
     /** Draws by these chances, with one uniform number each time. */
-    public static Draw drawn(Chances chances, RandomGenerator random) {
-        return (state, basket, look, more) -> {
-            double[] byCount = chances.of(state, basket, more);
-            double left = random.nextDouble();
-            int y = 0;
-            for (; y < more && left >= byCount[y]; y++) {
-                left -= byCount[y];
-            }
-            return y;
-        };
+    public static Draw drawn(Chances chances, DoubleSupplier uniform) {
+        return (state, basket, look, more) -> draw(chances.of(state, basket, more), uniform);
+    }
+
+    /** One place in a list of chances. */
+    public static int draw(double[] chances, DoubleSupplier uniform) {
+        double left = uniform.getAsDouble();
+        int k = 0;
+        for (; k < chances.length - 1 && left >= chances[k]; k++) {
+            left -= chances[k];
+        }
+        return k;
     }
 }

@@ -1,15 +1,10 @@
 package dev.basketry.engine.trial;
 
 import dev.basketry.core.design.Status;
-import dev.basketry.engine.analysis.GoNoGo;
 import dev.basketry.engine.study.Study;
 import java.util.function.DoubleSupplier;
 
-/**
- * The one rule of a verdict. A basket that stopped has its verdict from the stop, one with no patients is never
- * promising, and any other is when its q is strictly above its cutoff and it has the study's least number of responses. A
- * score folds all that into one number.
- */
+/** Scores and cutoffs. A score folds all of a {@link Hypothesis}'s rule into one number, which passes if it is above the cutoff. */
 public final class Verdicts {
     /** A score below every cutoff. */
     public static final double NEVER = -1;
@@ -28,31 +23,10 @@ public final class Verdicts {
         return status == Status.EFFECTIVE ? ALWAYS : NEVER;
     }
 
-    public static double score(Status status, int patients, double probability) {
-        return restsOnFit(status, patients) ? probability : fixedScore(status);
-    }
-
-    /** Whether a basket has ended with too few responses to be promising, so that its score is {@link #NEVER} whatever its q. */
-    public static boolean hasTooFew(Study study, int basket, Status status, int responses) {
-        return status == Status.COMPLETE && responses < study.minResponses().get(basket);
-    }
-
-    /** The score of a basket in a trial that has ended, by all of the rule. */
-    public static double score(Study study, TrialState end, int basket, double probability) {
-        return hasTooFew(study, basket, end.status(basket), end.responses(basket))
-                ? NEVER
-                : score(end.status(basket), end.patients(basket), probability);
-    }
-
-    /** For a study that asks for it. P(p &gt; p1) is worked out only where the decision rests on it. */
-    public static GoNoGo decision(Study study, boolean promising, Status status, DoubleSupplier aboveTarget) {
-        if (promising) {
-            return GoNoGo.GO;
-        }
+    /** Whether a basket that is not promising is no-go. P(p &gt; p1) is worked out only where that rests on it. */
+    public static boolean isNoGo(Study study, Status status, DoubleSupplier aboveTarget) {
         return status == Status.FUTILE
-                        || aboveTarget.getAsDouble() < study.noGo().orElseThrow()
-                ? GoNoGo.NO_GO
-                : GoNoGo.CONSIDER;
+                || aboveTarget.getAsDouble() < study.noGo().orElseThrow();
     }
 
     public static boolean isPromising(double score, double cutoff) {

@@ -18,7 +18,7 @@ class MaximumTest {
         double[] values = new double[levels.count(2)];
         values[levels.extensions(1)[levels.levels() + 1]] = 1;
         Maximum maximum = new Maximum(
-                new Maximum.Aim(1e-6, Double.POSITIVE_INFINITY), new Budget(steps), new Point(0, List.of(0.0, 0.0)));
+                new Maximum.Aim(1e-6, Double.POSITIVE_INFINITY), new Steps(steps), new Point(0, List.of(0.0, 0.0)));
         maximum.include(budget -> new Coefficients(List.of(new Group(List.of(0, 1), levels, 0, 1, false)), values), 1);
         return maximum;
     }

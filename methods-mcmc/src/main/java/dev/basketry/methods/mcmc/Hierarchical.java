@@ -9,8 +9,7 @@ import dev.basketry.methods.mcmc.provider.InferenceChoice;
 import java.util.List;
 
 /**
- * Hierarchical models for the log-odds of response. Each is fitted by MCMC unless it is passed through {@link
- * #byQuadrature}. Set any other parameter by name, with {@link MethodSpec#with(String, Object)}.
+ * Hierarchical models for the log-odds of response. Each is fitted by quadrature wherever that can serve, and else by MCMC. Set any other parameter by name, with {@link MethodSpec#with(String, Object)}.
  */
 public final class Hierarchical {
     private Hierarchical() {}

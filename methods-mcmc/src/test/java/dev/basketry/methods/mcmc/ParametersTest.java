@@ -74,8 +74,13 @@ class ParametersTest {
                 .hasMessageContaining("inference: mcmc");
         assertThat(Hierarchical.exnex().model(Trials.baskets(15)).fasterAlternative())
                 .isEmpty();
+        assertThat(Hierarchical.exnex().model(Trials.baskets(15)).drawsRandomNumbers())
+                .isTrue();
+        assertThat(Hierarchical.exnex().model(Trials.baskets(14)).drawsRandomNumbers())
+                .isFalse();
         assertThatThrownBy(() -> Hierarchical.bchm().model(Trials.baskets(21))).hasMessageContaining("Use bhm");
-        assertThatThrownBy(() -> Hierarchical.bhm().with("draws", 100_000_000).model(Trials.baskets(5)))
+        assertThatThrownBy(
+                        () -> Trials.sampled("bhm").with("draws", 100_000_000).model(Trials.baskets(5)))
                 .hasMessageContaining("Give at most");
     }
 

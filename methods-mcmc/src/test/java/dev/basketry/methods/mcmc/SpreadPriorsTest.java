@@ -67,7 +67,7 @@ class SpreadPriorsTest {
                 .hasMessageContaining("sd_scale");
         assertThatThrownBy(() -> Trials.fit(BHM.with("sd_prior", "inverse-gamma"), COUNTS))
                 .hasMessageContaining("Give variance_shape and variance_rate");
-        assertThatThrownBy(() -> Trials.fit(Trials.inverseGamma(Hierarchical.exnex(), 0.001, 0.001), COUNTS))
+        assertThatThrownBy(() -> Trials.fit(Trials.inverseGamma(Trials.sampled("exnex"), 0.001, 0.001), COUNTS))
                 .hasMessageContaining("inference: quadrature");
         assertThat(BHM.context(Trials.baskets(3)).resolved())
                 .containsKey("sd_scale")

@@ -47,11 +47,12 @@ final class Trials {
     }
 
     static MethodSpec sampled(String id) {
-        return switch (id) {
+        MethodSpec method = switch (id) {
             case "bhm" -> Hierarchical.bhm();
             case "exnex" -> Hierarchical.exnex();
             default -> Hierarchical.bchm();
         };
+        return method.with("inference", "mcmc");
     }
 
     static MethodSpec integrated(String id) {

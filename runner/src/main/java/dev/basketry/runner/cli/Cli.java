@@ -1,11 +1,11 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.report.document.ShellCommand;
 import dev.basketry.runner.slurm.TaskScheduler;
 import dev.basketry.runner.work.RunFailedException;
-import dev.basketry.tasks.RefusedException;
-import dev.basketry.tasks.input.Place;
+import dev.basketry.server.wire.Failure;
 import dev.basketry.tasks.task.Usage;
-import dev.basketry.tasks.workspace.Failures;
 import dev.basketry.tasks.workspace.Host;
 import java.nio.file.InvalidPathException;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ public final class Cli {
     public static int run(Terminal terminal, String... args) {
 
         try {
-            int status = Place.placing(() -> parseAndRun(terminal, args));
+            int status = parseAndRun(terminal, args);
             terminal.checkPrinted();
             return status;
         } catch (TaskScheduler.Done done) {
@@ -86,12 +86,12 @@ public final class Cli {
     }
 
     private static int report(Terminal terminal, Throwable failure) {
-        if (failure instanceof RefusedException refusal) {
-            refusal.mistakes().stream()
+        if (failure instanceof InvalidInputException refusal) {
+            refusal.problems().stream()
                     .limit(MOST_PROBLEMS_SHOWN)
-                    .forEach(problem -> terminal.tell("error", problem.toString()));
-            if (refusal.mistakes().size() > MOST_PROBLEMS_SHOWN) {
-                terminal.tell("error", "and " + (refusal.mistakes().size() - MOST_PROBLEMS_SHOWN) + " more.");
+                    .forEach(problem -> terminal.tell("error", ShellCommand.words(problem.inFull())));
+            if (refusal.problems().size() > MOST_PROBLEMS_SHOWN) {
+                terminal.tell("error", "and " + (refusal.problems().size() - MOST_PROBLEMS_SHOWN) + " more.");
             }
             return BAD_INPUT;
         }
@@ -103,7 +103,7 @@ public final class Cli {
                 "error",
                 failure instanceof RunFailedException
                         ? String.valueOf(failure.getMessage())
-                        : Failures.inWords(failure));
+                        : Failure.of(failure).forShell());
         if (System.getenv("BASKETRY_DEBUG") != null) {
             failure.printStackTrace(terminal.err());
         }

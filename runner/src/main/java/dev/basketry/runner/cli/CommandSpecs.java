@@ -1,10 +1,10 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.core.Place;
+import dev.basketry.data.input.InputFile;
+import dev.basketry.report.document.Version;
 import dev.basketry.tasks.Request;
 import dev.basketry.tasks.Source;
-import dev.basketry.tasks.document.Version;
-import dev.basketry.tasks.input.InputFile;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Usage;
 import java.io.InputStream;

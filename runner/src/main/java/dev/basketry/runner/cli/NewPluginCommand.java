@@ -1,13 +1,13 @@
 package dev.basketry.runner.cli;
 
 import com.google.common.collect.Maps;
+import dev.basketry.core.Place;
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.data.input.FileErrors;
+import dev.basketry.report.format.Format;
 import dev.basketry.runner.plugin.Project;
 import dev.basketry.runner.plugin.Starter;
 import dev.basketry.tasks.catalog.Catalog;
-import dev.basketry.tasks.format.Format;
-import dev.basketry.tasks.input.FileErrors;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.output.WholeFiles;
 import dev.basketry.tasks.task.Inputs;
 import dev.basketry.tasks.task.Option;

@@ -1,7 +1,9 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.core.Warning;
+import dev.basketry.report.document.ShellCommand;
+import dev.basketry.report.text.UserText;
 import dev.basketry.tasks.Monitor;
-import dev.basketry.tasks.input.UserText;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -51,9 +53,9 @@ final class ProgressLine implements Monitor, AutoCloseable {
     }
 
     @Override
-    public void notice(String message) {
+    public void notice(Warning advice) {
         draw("");
-        terminal.tell("note", message);
+        terminal.tell("note", ShellCommand.words(advice.inFull()));
     }
 
     private void draw(String line) {

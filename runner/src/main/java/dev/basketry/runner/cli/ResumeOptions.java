@@ -1,5 +1,7 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.core.Place;
+import dev.basketry.core.Warning;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.work.Progress;
@@ -11,7 +13,6 @@ import dev.basketry.runner.work.Fingerprint;
 import dev.basketry.runner.work.RunFolder;
 import dev.basketry.tasks.Request;
 import dev.basketry.tasks.catalog.Catalog;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.task.CommonOptions;
 import dev.basketry.tasks.task.Inputs;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The options of a command that can run for hours: it keeps its chunks in a folder, or has Slurm compute them. */
@@ -69,7 +71,7 @@ record ResumeOptions(Inputs inputs) {
     }
 
     private void note(Option<?> option, String cause, String remedy) {
-        inputs.note(Place.option(option.name()).mistake(cause, remedy));
+        inputs.note(Place.option(option.name()).problem(cause, remedy));
     }
 
     /** Where the chunks of this work go. */
@@ -78,14 +80,15 @@ record ResumeOptions(Inputs inputs) {
         if (workFolder == null) {
             return Scheduler.LOCAL;
         }
+        Consumer<String> notice = text -> progress.notice(Warning.of("work_folder", text));
         StudyFile file = work.studyFile().orElseThrow();
         RunFolder folder = RunFolder.in(workFolder, Fingerprint.of(request.task(), file, catalog));
         if (inputs.isGiven(ASSIGNMENT)) {
             return new TaskScheduler(folder, inputs.get(ASSIGNMENT).orElseThrow(), work.threads());
         }
-        folder.open(request.task(), file, progress::notice);
+        folder.open(request.task(), file, notice);
         if (!inputs.isSet(SLURM)) {
-            return folder.resuming(progress::notice);
+            return folder.resuming(notice);
         }
         // Tasks read a copy of the study, so that the file can be edited while they wait.
         EngineSettings settings = file.study().engine();

@@ -5,6 +5,7 @@ import dev.basketry.server.http.StudyOnDisk;
 import dev.basketry.server.http.Workbench;
 import dev.basketry.server.stdio.StdioServer;
 import dev.basketry.tasks.Source;
+import dev.basketry.tasks.Workspace;
 import dev.basketry.tasks.catalog.PluginFolders;
 import dev.basketry.tasks.task.Inputs;
 import dev.basketry.tasks.task.Option;
@@ -54,7 +55,7 @@ final class ServeCommand {
         Host host = Host.lasting(
                 PluginFolders.inForce(
                         inputs.list(TaskCommand.PLUGINS).stream().map(Path::of).toList()),
-                Host.usualBytes());
+                Workspace.usualBytes());
         host.catalog().warnings().forEach(warning -> terminal.tell("warning", warning));
         if (inputs.isSet(STDIO)) {
             new StdioServer(host, terminal.out()).serve(terminal.in());

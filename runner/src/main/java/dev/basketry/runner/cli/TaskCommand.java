@@ -1,11 +1,12 @@
 package dev.basketry.runner.cli;
 
+import dev.basketry.core.Place;
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.report.document.ShellCommand;
+import dev.basketry.report.format.Format;
 import dev.basketry.tasks.Finding;
 import dev.basketry.tasks.Request;
 import dev.basketry.tasks.catalog.PluginFolders;
-import dev.basketry.tasks.format.Format;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.output.OutputFolder;
 import dev.basketry.tasks.task.Inputs;
 import dev.basketry.tasks.task.Option;
@@ -83,7 +84,7 @@ final class TaskCommand {
         try (ProgressLine line = new ProgressLine(terminal, System::nanoTime)) {
             finding = work.run(line, progress -> resume.scheduler(request, work, host.catalog(), progress));
         }
-        finding.warnings().forEach(warning -> terminal.tell("warning", warning));
+        ShellCommand.words(finding.document().warnings()).forEach(warning -> terminal.tell("warning", warning));
         boolean printed = print(finding, chosen, terminal);
         out.ifPresent(folder -> write(finding, folder, terminal));
         (out.isPresent() ? finding.fileWarnings() : finding.warnings(chosen.name()))
@@ -119,7 +120,8 @@ final class TaskCommand {
     }
 
     private static void write(Finding finding, OutputFolder folder, Terminal terminal) {
-        List<String> stale = folder.resultsOtherThan(finding.writeTo(folder.path()));
+        List<String> stale =
+                folder.resultsOtherThan(finding.writeTo(folder.path(), notice -> terminal.tell("warning", notice)));
         if (!stale.isEmpty()) {
             String named = String.join(", ", stale.subList(0, Math.min(stale.size(), MOST_NAMED)));
             String more = stale.size() > MOST_NAMED ? " and " + (stale.size() - MOST_NAMED) + " more" : "";

@@ -1,6 +1,6 @@
 package dev.basketry.runner.cli;
 
-import dev.basketry.tasks.input.UserText;
+import dev.basketry.report.text.UserText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.basketry.runner.plugin;
 
 import com.google.common.base.CaseFormat;
 import com.google.common.escape.Escapers;
-import dev.basketry.tasks.document.Version;
+import dev.basketry.report.document.Version;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

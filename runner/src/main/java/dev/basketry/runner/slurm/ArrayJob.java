@@ -1,5 +1,6 @@
 package dev.basketry.runner.slurm;
 
+import dev.basketry.core.Warning;
 import dev.basketry.engine.work.Progress;
 import dev.basketry.runner.work.KeptStage;
 import dev.basketry.runner.work.RunFailedException;
@@ -91,11 +92,15 @@ final class ArrayJob {
                         .filter(other -> state.equals(lastSeen.get(other)))
                         .sorted()
                         .toList();
-                progress.notice(stage.name() + ": in Slurm job " + job + ", "
-                        + (tasks.size() > 1 ? "tasks " + Slurm.ranges(tasks) + " are " : "task " + task + " is ")
-                        + (stuck ? "unable to start" : "held") + " (" + state.reason() + "). "
-                        + (stuck ? "" : job.hint("scontrol", "release") + " lets it go on, and ")
-                        + job.hint("scancel") + " stops it.");
+                progress.notice(Warning.of(
+                        "slurm_held",
+                        stage.name() + ": in Slurm job " + job + ", "
+                                + (tasks.size() > 1
+                                        ? "tasks " + Slurm.ranges(tasks) + " are "
+                                        : "task " + task + " is ")
+                                + (stuck ? "unable to start" : "held") + " (" + state.reason() + "). "
+                                + (stuck ? "" : job.hint("scontrol", "release") + " lets it go on, and ")
+                                + job.hint("scancel") + " stops it."));
             }
         });
     }
@@ -103,15 +108,15 @@ final class ArrayJob {
     void await() {
         String name = stage.name() + " on Slurm";
         int before = stage.finished();
-        progress.advanced(name, 0);
+        progress.advanced(name, 0, 0);
         for (long pause = FIRST_PAUSE_MILLIS; isActive(); pause = Math.min(LONGEST_PAUSE_MILLIS, pause + pause / 5)) {
             tellOfHolds();
             sleep(pause);
             stage.refresh();
-            progress.advanced(name, (stage.finished() - before) / (stage.chunks() - before + 1.0));
+            progress.advanced(name, (stage.finished() - before) / (stage.chunks() - before + 1.0), 0);
         }
         stage.refresh();
-        progress.advanced(name, 1);
+        progress.advanced(name, 1, 0);
     }
 
     /** A network file system may show a task's files some time after the task has ended well. */

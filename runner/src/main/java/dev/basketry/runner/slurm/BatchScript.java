@@ -1,7 +1,7 @@
 package dev.basketry.runner.slurm;
 
+import dev.basketry.report.document.ShellCommand;
 import dev.basketry.runner.work.RunFolder;
-import dev.basketry.tasks.document.ShellCommand;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

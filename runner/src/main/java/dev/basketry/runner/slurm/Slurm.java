@@ -3,7 +3,7 @@ package dev.basketry.runner.slurm;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.runner.work.RunFailedException;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Figures;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,12 +1,13 @@
 package dev.basketry.runner.slurm;
 
+import dev.basketry.core.Warning;
 import dev.basketry.engine.work.Progress;
 import dev.basketry.engine.work.Scheduler;
 import dev.basketry.engine.work.Stage;
 import dev.basketry.runner.work.KeptStage;
 import dev.basketry.runner.work.RunFailedException;
 import dev.basketry.runner.work.RunFolder;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Figures;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +65,9 @@ public final class SlurmScheduler implements Scheduler {
     private void resume(JobId id, KeptStage stage) {
         ArrayJob job = new ArrayJob(id, stage, progress);
         if (job.isActive()) {
-            progress.notice(stage.name() + ": waiting for Slurm job " + id + ", which an earlier run submitted.");
+            progress.notice(Warning.of(
+                    "slurm_waiting",
+                    stage.name() + ": waiting for Slurm job " + id + ", which an earlier run submitted."));
             job.await();
             job.awaitFiles();
         }
@@ -75,9 +78,11 @@ public final class SlurmScheduler implements Scheduler {
         JobId id = Slurm.submit(submission, due, script.write(stage.name(), tasks.count()));
         folder.write(record, (id.parsable() + "\n").getBytes(StandardCharsets.UTF_8));
         ArrayJob job = new ArrayJob(id, stage, progress);
-        progress.notice(stage.name() + ": submitted " + due.size() + " of " + Figures.count(tasks.count(), "task")
-                + " (" + Slurm.ranges(due) + ") as Slurm job " + id
-                + ". It goes on if this command ends; " + id.hint("scancel") + " stops it.");
+        progress.notice(Warning.of(
+                "slurm_submitted",
+                stage.name() + ": submitted " + due.size() + " of " + Figures.count(tasks.count(), "task")
+                        + " (" + Slurm.ranges(due) + ") as Slurm job " + id
+                        + ". It goes on if this command ends; " + id.hint("scancel") + " stops it."));
         job.await();
         job.awaitFiles(tasks);
         List<Integer> failed = tasks.unfinished(stage);

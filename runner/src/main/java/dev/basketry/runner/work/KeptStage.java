@@ -1,8 +1,8 @@
 package dev.basketry.runner.work;
 
+import dev.basketry.data.input.FileErrors;
 import dev.basketry.engine.work.Stage;
 import dev.basketry.engine.work.Tally;
-import dev.basketry.tasks.input.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,11 @@
 package dev.basketry.runner.work;
 
-import dev.basketry.core.InvalidInputException;
-import dev.basketry.core.Problem;
+import dev.basketry.core.Place;
+import dev.basketry.data.input.FileErrors;
 import dev.basketry.engine.work.Scheduler;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Version;
-import dev.basketry.tasks.format.JsonFormat;
-import dev.basketry.tasks.input.FileErrors;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Version;
+import dev.basketry.report.format.JsonFormat;
 import dev.basketry.tasks.output.WholeFiles;
 import dev.basketry.tasks.study.StudyFile;
 import java.io.IOException;
@@ -50,10 +49,10 @@ public record RunFolder(Path path, String fingerprint) {
             }
             Files.createDirectories(path);
         } catch (IOException e) {
-            throw new InvalidInputException(Problem.at(
-                    "--work",
-                    work + " cannot be used (" + FileErrors.cause(e) + ")",
-                    "Name a folder that can be written."));
+            throw Place.option("work")
+                    .refusal(
+                            work + " cannot be used (" + FileErrors.cause(e) + ")",
+                            "Name a folder that can be written.");
         }
         WholeFiles.sweep(path);
         Json manifest = new Json()

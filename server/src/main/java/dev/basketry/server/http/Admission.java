@@ -44,9 +44,9 @@ final class Admission {
         return holding(running, monitor, work);
     }
 
-    /** Not every system shows that a plain request's client has gone, so these always leave a turn for the page. */
-    <T> T inPlainTurn(Monitor monitor, Supplier<T> work) {
-        return holding(plain, monitor, () -> inTurn(monitor, work));
+    /** It does not always show that a plain request's client has gone, so these leave a turn for the page. */
+    <T> T inPlainTurn(Supplier<T> work) {
+        return holding(plain, Monitor.NONE, () -> inTurn(Monitor.NONE, work));
     }
 
     private static <T> T holding(Semaphore turns, Monitor monitor, Supplier<T> work) {

@@ -1,11 +1,10 @@
 package dev.basketry.server.http;
 
 import com.sun.net.httpserver.HttpExchange;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.format.Format;
+import dev.basketry.report.format.JsonFormat;
 import dev.basketry.server.wire.Message;
-import dev.basketry.tasks.Monitor;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.format.Format;
-import dev.basketry.tasks.format.JsonFormat;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -73,28 +72,28 @@ final class Call {
     }
 
     void send(int status, String type, byte[] bytes) throws IOException {
-        begin(status, type, bytes.length == 0 ? -1 : bytes.length);
+        if (!begun) {
+            begin(status, type, bytes.length == 0 ? -1 : bytes.length);
+        }
         exchange.getResponseBody().write(bytes);
     }
 
-    /** Sends one line of a reply that comes line by line. */
-    void stream(String line) throws IOException {
+    /** Sends a piece of a reply that comes piece by piece. */
+    void stream(String type, String line) throws IOException {
         if (!begun) {
-            begin(200, "application/x-ndjson", 0);
+            begin(200, type, 0);
         }
         exchange.getResponseBody().write(Format.utf8(line));
         exchange.getResponseBody().flush();
     }
 
-    /** For a run whose reply comes in one piece. */
-    Monitor untilHangUp() {
-        return new HangUp(
-                exchange.getLocalAddress().getPort(),
-                exchange.getRemoteAddress().getPort());
-    }
-
-    boolean hasBegun() {
-        return begun;
+    /** A reply that has begun has its status already, so it is cut off after the reason, which no client takes for success. */
+    void fail(int status, Json reason) throws IOException {
+        if (begun) {
+            stream(JSON, JsonFormat.line(reason.fields()));
+            throw new IOException("The run failed after its reply had begun");
+        }
+        send(status, reason);
     }
 
     private void begin(int status, String type, long length) throws IOException {

@@ -1,9 +1,9 @@
 package dev.basketry.server.http;
 
+import dev.basketry.report.format.Format;
 import dev.basketry.tasks.Monitor;
 import dev.basketry.tasks.Request;
 import dev.basketry.tasks.Source;
-import dev.basketry.tasks.format.Format;
 import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Usage;
 import dev.basketry.tasks.workspace.Host;
@@ -25,9 +25,10 @@ record CommandRoute(Host host, Admission admission) {
         Format format = host.format(Objects.requireNonNullElse(query.remove("format"), List.of("json"))
                 .get(0));
         Request request = request(usage, query, call.body());
-        Monitor client = call.untilHangUp();
-        TaskFinding finding = admission.inPlainTurn(
-                client, () -> host.prepare(request, client).runAndDescribe(client));
+        TaskFinding finding = admission.inPlainTurn(() -> {
+            Monitor client = format.name().equals("json") ? new Heartbeat(call) : Monitor.NONE;
+            return host.prepare(request, client).runAndDescribe(client);
+        });
         call.send(
                 200,
                 format.name().equals("json")

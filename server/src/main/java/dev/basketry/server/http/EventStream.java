@@ -1,9 +1,9 @@
 package dev.basketry.server.http;
 
+import dev.basketry.report.document.Json;
+import dev.basketry.report.format.JsonFormat;
 import dev.basketry.server.wire.Client;
 import dev.basketry.tasks.Finding;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.format.JsonFormat;
 import dev.basketry.tasks.workspace.TaskFinding;
 import java.io.IOException;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ final class EventStream extends Client {
     private void write(String line) {
         written = System.nanoTime();
         try {
-            call.stream(line);
+            call.stream("application/x-ndjson", line);
         } catch (IOException e) {
             gone = true;
         }

@@ -1,6 +1,6 @@
 package dev.basketry.server.http;
 
-import dev.basketry.tasks.document.Json;
+import dev.basketry.report.document.Json;
 import dev.basketry.tasks.workspace.TaskFinding;
 import java.io.IOException;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.basketry.server.http;
 
 import com.sun.net.httpserver.HttpExchange;
-import dev.basketry.tasks.format.Format;
+import dev.basketry.report.format.Format;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;

@@ -1,12 +1,12 @@
 package dev.basketry.server.http;
 
+import dev.basketry.report.document.Json;
+import dev.basketry.report.drawing.Plot;
 import dev.basketry.server.wire.Documents;
 import dev.basketry.server.wire.Events;
 import dev.basketry.server.wire.Message;
 import dev.basketry.server.wire.Requests;
 import dev.basketry.tasks.Request;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.drawing.Plot;
 import dev.basketry.tasks.workspace.Host;
 import dev.basketry.tasks.workspace.PreparedWork;
 import dev.basketry.tasks.workspace.TaskFinding;

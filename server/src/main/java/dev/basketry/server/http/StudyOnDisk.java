@@ -1,12 +1,13 @@
 package dev.basketry.server.http;
 
+import dev.basketry.core.Place;
+import dev.basketry.data.DataReader;
+import dev.basketry.data.input.FileErrors;
+import dev.basketry.data.input.InputFile;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.format.Format;
 import dev.basketry.tasks.Source;
-import dev.basketry.tasks.data.DataReader;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.format.Format;
-import dev.basketry.tasks.input.FileErrors;
-import dev.basketry.tasks.input.InputFile;
-import dev.basketry.tasks.input.Place;
+import dev.basketry.tasks.input.Sources;
 import dev.basketry.tasks.output.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +24,7 @@ public final class StudyOnDisk {
 
     /** Refuses a file that cannot be read as text. A mistake inside it is for the page to show. */
     public static StudyOnDisk of(Path named) {
-        InputFile.read(Source.of(named), DataReader.MAX_BYTES).text();
+        Sources.read(Source.of(named), DataReader.MAX_BYTES).text();
         try {
             return new StudyOnDisk(named.toRealPath());
         } catch (IOException e) {
@@ -33,7 +34,7 @@ public final class StudyOnDisk {
     }
 
     synchronized Json read() {
-        InputFile file = InputFile.read(Source.of(path), DataReader.MAX_BYTES);
+        InputFile file = Sources.read(Source.of(path), DataReader.MAX_BYTES);
         return new Json()
                 .put("path", path.toString())
                 .put("name", String.valueOf(path.getFileName()))
@@ -47,7 +48,7 @@ public final class StudyOnDisk {
         if (hash.isPresent()
                 && !(exists
                         && hash.get()
-                                .equals(InputFile.read(Source.of(path), DataReader.MAX_BYTES)
+                                .equals(Sources.read(Source.of(path), DataReader.MAX_BYTES)
                                         .sha256()))) {
             throw new HttpError(409, path.getFileName() + " has changed on disk since it was opened.");
         }

@@ -4,15 +4,15 @@ import com.google.common.base.Suppliers;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
+import dev.basketry.data.DataReader;
+import dev.basketry.report.document.Json;
 import dev.basketry.server.wire.Events;
 import dev.basketry.server.wire.Message;
 import dev.basketry.server.wire.Offer;
 import dev.basketry.server.wire.Requests;
-import dev.basketry.tasks.RefusedException;
-import dev.basketry.tasks.data.DataReader;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.input.InputFile;
-import dev.basketry.tasks.input.Place;
+import dev.basketry.tasks.input.Sources;
 import dev.basketry.tasks.workspace.Host;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -104,25 +104,22 @@ public final class Workbench implements AutoCloseable {
     }
 
     private void handle(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            Headers headers = exchange.getResponseHeaders();
-            headers.set("Content-Security-Policy", policy);
-            headers.set("X-Content-Type-Options", "nosniff");
-            headers.set("Referrer-Policy", "no-referrer");
-            headers.set("Cross-Origin-Resource-Policy", "same-origin");
-            headers.set("Cache-Control", "no-store");
-            Call call = new Call(exchange);
-            try {
-                guards.checkSource(exchange);
-                route(exchange, call);
-            } catch (HttpError e) {
-                call.send(e.status, Events.of("failed").put("message", e.getMessage()));
-            } catch (RuntimeException | Error e) {
-                if (!call.hasBegun()) {
-                    call.send(e instanceof RefusedException ? 422 : 500, Events.ending(e));
-                }
-            }
+        Headers headers = exchange.getResponseHeaders();
+        headers.set("Content-Security-Policy", policy);
+        headers.set("X-Content-Type-Options", "nosniff");
+        headers.set("Referrer-Policy", "no-referrer");
+        headers.set("Cross-Origin-Resource-Policy", "same-origin");
+        headers.set("Cache-Control", "no-store");
+        Call call = new Call(exchange);
+        try {
+            guards.checkSource(exchange);
+            route(exchange, call);
+        } catch (HttpError e) {
+            call.fail(e.status, Events.of("failed").put("message", e.getMessage()));
+        } catch (RuntimeException | Error e) {
+            call.fail(e instanceof InvalidInputException ? 422 : 500, Events.ending(e));
         }
+        exchange.close();
     }
 
     @SuppressWarnings("try") // the ticket is only held
@@ -167,7 +164,7 @@ public final class Workbench implements AutoCloseable {
                         new Json()
                                 .put(
                                         "text",
-                                        InputFile.read(Requests.source("file", call.message()), DataReader.MAX_BYTES)
+                                        Sources.read(Requests.source("file", call.message()), DataReader.MAX_BYTES)
                                                 .text()));
             case "PUT /api/file" -> {
                 Message message = call.message();

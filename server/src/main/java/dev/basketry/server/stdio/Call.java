@@ -1,10 +1,10 @@
 package dev.basketry.server.stdio;
 
+import dev.basketry.report.document.Json;
 import dev.basketry.server.wire.Client;
 import dev.basketry.server.wire.Events;
 import dev.basketry.server.wire.Message;
 import dev.basketry.tasks.Finding;
-import dev.basketry.tasks.document.Json;
 import dev.basketry.tasks.workspace.TaskFinding;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

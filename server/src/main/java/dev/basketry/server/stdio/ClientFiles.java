@@ -1,9 +1,9 @@
 package dev.basketry.server.stdio;
 
+import dev.basketry.core.Place;
 import dev.basketry.server.wire.Message;
 import dev.basketry.server.wire.Requests;
 import dev.basketry.tasks.Source;
-import dev.basketry.tasks.input.Place;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,17 +1,17 @@
 package dev.basketry.server.stdio;
 
+import dev.basketry.core.Place;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Sheet;
+import dev.basketry.report.format.Format;
 import dev.basketry.server.wire.Documents;
 import dev.basketry.server.wire.Events;
 import dev.basketry.server.wire.Message;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Sheet;
-import dev.basketry.tasks.format.Format;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.output.OutputFolder;
-import dev.basketry.tasks.output.WholeFiles;
 import dev.basketry.tasks.workspace.Host;
 import dev.basketry.tasks.workspace.TaskFinding;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,22 +63,24 @@ final class Delivery {
         }
         out.ifPresent(folder -> write(finding, folder, event));
         saving.ifPresent(file -> {
-            WholeFiles.save(file.path(), file.format().render(finding.document()));
-            event.put("file_warnings", finding.warnings(file.format().name()));
+            List<String> warnings =
+                    new ArrayList<>(finding.warnings(file.format().name()));
+            finding.saveAs(file.path(), file.format().name(), warnings::add);
+            event.put("file_warnings", warnings);
         });
         return event;
     }
 
     private void write(TaskFinding finding, OutputFolder folder, Json event) {
-        Set<String> written = only.map(format -> finding.writeTo(folder.path(), format.name()))
-                .orElseGet(() -> finding.writeTo(folder.path()));
+        List<String> warnings = new ArrayList<>(
+                only.map(format -> finding.warnings(format.name())).orElseGet(finding::fileWarnings));
+        Set<String> written = only.map(format -> finding.writeTo(folder.path(), format.name(), warnings::add))
+                .orElseGet(() -> finding.writeTo(folder.path(), warnings::add));
         // Where one format is written, the files of the others are not in its way.
         Set<String> current = only.isEmpty() ? written : finding.files().keySet();
         event.put("written", List.copyOf(written))
                 .put("left_over", folder.resultsOtherThan(current))
-                .put(
-                        "file_warnings",
-                        only.map(format -> finding.warnings(format.name())).orElseGet(finding::fileWarnings));
+                .put("file_warnings", warnings);
     }
 
     private static Json columns(Sheet sheet) {

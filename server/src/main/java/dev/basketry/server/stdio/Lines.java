@@ -1,7 +1,7 @@
 package dev.basketry.server.stdio;
 
+import dev.basketry.core.Place;
 import dev.basketry.server.wire.Message;
-import dev.basketry.tasks.input.Place;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

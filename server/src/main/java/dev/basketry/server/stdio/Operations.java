@@ -1,12 +1,12 @@
 package dev.basketry.server.stdio;
 
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
+import dev.basketry.report.document.Json;
 import dev.basketry.server.wire.Events;
 import dev.basketry.server.wire.Message;
 import dev.basketry.server.wire.Offer;
 import dev.basketry.server.wire.Requests;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.workspace.Host;
 import dev.basketry.tasks.workspace.PreparedWork;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.basketry.server.stdio;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Version;
+import dev.basketry.report.format.JsonFormat;
 import dev.basketry.server.wire.Events;
 import dev.basketry.server.wire.Message;
-import dev.basketry.tasks.RefusedException;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Version;
-import dev.basketry.tasks.format.JsonFormat;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.workspace.Host;
 import java.io.IOException;
 import java.io.InputStream;
@@ -66,7 +66,7 @@ public final class StdioServer {
             while (lines.hasNext()) {
                 try {
                     lines.next().map(Message::parse).ifPresent(this::accept);
-                } catch (RefusedException refusal) {
+                } catch (InvalidInputException refusal) {
                     send(null, Events.ending(refusal));
                 }
             }

@@ -1,12 +1,12 @@
 package dev.basketry.server.stdio;
 
+import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.design.Schedule;
+import dev.basketry.report.document.Json;
 import dev.basketry.server.wire.Events;
-import dev.basketry.tasks.RefusedException;
 import dev.basketry.tasks.Source;
-import dev.basketry.tasks.document.Json;
 import dev.basketry.tasks.output.WholeFiles;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.study.StudyReader;
@@ -31,11 +31,11 @@ record StudyOperation(Host host) {
     private StudyFile read(Source source) {
         try {
             return host.readStudy(source, StudyReader.Request.WHOLE);
-        } catch (RefusedException refusal) {
+        } catch (InvalidInputException refusal) {
             try {
                 return host.readStudy(
                         source, new StudyReader.Request(List.of(), UnaryOperator.identity(), StudyReader.Purpose.SIZE));
-            } catch (RefusedException again) {
+            } catch (InvalidInputException again) {
                 throw refusal;
             }
         }

@@ -1,7 +1,8 @@
 package dev.basketry.server.wire;
 
+import dev.basketry.core.Warning;
+import dev.basketry.report.document.Json;
 import dev.basketry.tasks.Monitor;
-import dev.basketry.tasks.document.Json;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -34,7 +35,7 @@ public abstract class Client implements Monitor {
     }
 
     @Override
-    public final void notice(String message) {
-        send(Events.of("notice").put("message", message));
+    public final void notice(Warning advice) {
+        send(Events.of("notice").putAll(Events.warning(advice).fields()));
     }
 }

@@ -1,15 +1,15 @@
 package dev.basketry.server.wire;
 
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.document.Edit;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Picture;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.ShellCommand;
-import dev.basketry.tasks.document.Table;
-import dev.basketry.tasks.drawing.Drawing;
-import dev.basketry.tasks.drawing.Plot;
-import dev.basketry.tasks.format.FiguresFormat;
+import dev.basketry.report.document.Document;
+import dev.basketry.report.document.Edit;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Picture;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.ShellCommand;
+import dev.basketry.report.document.Table;
+import dev.basketry.report.drawing.Drawing;
+import dev.basketry.report.drawing.Plot;
+import dev.basketry.report.format.FiguresFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -39,7 +39,7 @@ public final class Documents {
                 .put("title", document.title())
                 .put("setting", document.setting())
                 .put("answer", document.answer())
-                .put("warnings", document.warnings())
+                .put("warnings", Events.warnings(document.warnings()))
                 .put(
                         "sections",
                         document.sections().stream().map(Documents::json).toList())

@@ -1,19 +1,20 @@
 package dev.basketry.server.wire;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import dev.basketry.tasks.RefusedException;
-import dev.basketry.tasks.input.Place;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A JSON object that a client sent. A field that is null counts as left out, and one of the wrong type is refused. */
 public record Message(Map<String, Object> fields) {
@@ -22,56 +23,45 @@ public record Message(Map<String, Object> fields) {
 
     private static final int MAX_DEPTH = 30;
     private static final int MAX_TOKENS = 500_000;
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(MAX_DEPTH)
-                    .maxStringLength(MAX_BYTES)
-                    .maxTokenCount(MAX_TOKENS)
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_DEPTH)
+                            .maxStringLength(MAX_BYTES)
+                            .maxTokenCount(MAX_TOKENS)
+                            .build())
                     .build())
-            .build();
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     public static Message parse(byte[] bytes) {
-        try (JsonParser parser = JSON.createParser(bytes)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw refusal("the request is not a JSON object");
+        try {
+            if (wrapped(JSON.readValue(bytes, Object.class)) instanceof Message message) {
+                return message;
             }
-            Message message = object(parser);
-            if (parser.nextToken() != null) {
-                throw refusal("the request goes on after its JSON object");
-            }
-            return message;
+            throw refusal("the request is not a JSON object");
         } catch (IOException e) {
             throw refusal("the request is not valid JSON ("
                     + (e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage()) + ")");
         }
     }
 
-    private static Message object(JsonParser parser) throws IOException {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-            if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                fields.put(name, value(parser));
-            }
+    /** With each object in it as a message. */
+    private static Object wrapped(@Nullable Object value) {
+        if (value instanceof Map<?, ?> object) {
+            return new Message(object.entrySet().stream()
+                    .filter(field -> field.getValue() != null)
+                    .collect(Collectors.toMap(
+                            field -> field.getKey().toString(),
+                            field -> wrapped(field.getValue()),
+                            (first, second) -> first,
+                            LinkedHashMap::new)));
         }
-        return new Message(fields);
-    }
-
-    private static Object value(JsonParser parser) throws IOException {
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> object(parser);
-            case START_ARRAY -> {
-                List<Object> items = new ArrayList<>();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(value(parser));
-                }
-                yield items;
-            }
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_STRING -> parser.getText();
-            default -> throw refusal("a list in the request holds a null");
-        };
+        if (value == null) {
+            throw refusal("the request holds a null where a value should be");
+        }
+        return value instanceof List<?> items
+                ? items.stream().map(Message::wrapped).toList()
+                : value;
     }
 
     public Optional<String> text(String name) {
@@ -112,7 +102,7 @@ public record Message(Map<String, Object> fields) {
         return Optional.ofNullable(type.cast(value));
     }
 
-    static RefusedException refusal(String cause) {
+    static InvalidInputException refusal(String cause) {
         return Place.NOWHERE.refusal(cause, "See the manual's page on calling Basketry from other programs.");
     }
 }

@@ -1,10 +1,10 @@
 package dev.basketry.server.wire;
 
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Version;
+import dev.basketry.report.format.Format;
 import dev.basketry.tasks.Monitor;
 import dev.basketry.tasks.Request;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Version;
-import dev.basketry.tasks.format.Format;
 import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Usage;
 import dev.basketry.tasks.workspace.Host;

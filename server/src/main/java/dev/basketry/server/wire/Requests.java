@@ -29,9 +29,10 @@ public final class Requests {
     public static Source source(String input, Message file) {
         String name = file.text("name").orElse(input);
         try {
-            return file.text("base64")
+            Source source = file.text("base64")
                     .map(encoded -> Source.of(name, Base64.getDecoder().decode(encoded.replace("\n", ""))))
                     .orElseGet(() -> Source.of(name, file.requiredText("text")));
+            return file.flag("data_frame") ? source.asDataFrame() : source;
         } catch (IllegalArgumentException e) {
             throw Message.refusal("the base64 of " + input + " cannot be decoded");
         }

@@ -5,7 +5,6 @@ import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketFit;
 import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.Monitoring;
-import dev.basketry.engine.analysis.TrialReview;
 import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
@@ -25,8 +24,7 @@ import java.util.stream.Stream;
 final class AnalysisAnswer {
     private AnalysisAnswer() {}
 
-    static String of(TrialReview review) {
-        Analysis analysis = review.analysis();
+    static String of(Analysis analysis) {
         List<MethodAnalysis> judges = analysis.methods().stream()
                 .filter(method -> method.baskets().stream()
                         .anyMatch(result -> result.promising().isPresent()))
@@ -41,19 +39,18 @@ final class AnalysisAnswer {
         return Stream.of(
                         stops.isEmpty() ? "" : "The design stops " + String.join(", and ", stops) + " now.",
                         verdicts,
-                        hanging(review),
+                        pending(analysis),
                         provisional(analysis))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
 
-    private static String hanging(TrialReview review) {
+    private static String pending(Analysis analysis) {
         List<String> waiting = names(
-                review.analysis(),
-                k -> IntStream.range(0, review.analysis().methods().size())
-                        .anyMatch(method -> review.nextStep(method, k)
-                                .filter(TrialReview.NextStep::pendingCanChange)
-                                .isPresent()));
+                analysis,
+                k -> analysis.methods().stream()
+                        .flatMap(method -> method.baskets().get(k).monitoring().stream())
+                        .anyMatch(Monitoring::pendingCanChange));
         return waiting.isEmpty() ? "" : "Pending responses can still decide " + StudyWords.list(waiting) + ".";
     }
 

@@ -9,10 +9,10 @@ import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.Monitoring;
 import dev.basketry.engine.analysis.RateEstimate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Sheet;
+import dev.basketry.report.document.Sheet;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -169,8 +169,8 @@ final class AnalysisColumns {
     static Columns<BasketRow> actualSizes(Study study) {
         String held = AnalysisWords.held(study);
         return Columns.<BasketRow>of(
-                        cutoff("", "Protocol cutoff", BasketRow::cutoff),
-                        Column.words("Planned " + held, row -> text(error(row.cutoff()))))
+                        cutoff("", "Protocol cutoff", BasketRow::plannedCutoff),
+                        Column.words("Planned " + held, row -> text(error(row.plannedCutoff()))))
                 .and(estimate(
                         "error_at_actual_sizes",
                         "Actual type I error",
@@ -179,7 +179,8 @@ final class AnalysisColumns {
                                 .map(actual -> new Column.Figure(Optional.of(actual.error()), actual.exact())),
                         rows -> true))
                 .and(cutoff("recalibrated_cutoff", "Recalibrated cutoff", BasketRow::recalibrated))
-                .and(estimate("recalibrated_error", "Its " + held, row -> error(row.recalibrated()), rows -> true));
+                .and(estimate("recalibrated_error", "Its " + held, row -> error(row.recalibrated()), rows -> true))
+                .and(cutoff("", "Cutoff used", BasketRow::cutoff));
     }
 
     /** The columns of all the tables that this analysis can have. */
@@ -204,7 +205,7 @@ final class AnalysisColumns {
                                 .toList());
     }
 
-    /** At other sizes than planned, the calibrated error no longer holds, and another table has both. */
+    /** At other sizes than planned, another table has the errors. */
     static boolean showsCalibratedError(List<BasketRow> rows) {
         return rows.stream().allMatch(row -> !row.analysis().planned() || row.isAsPlanned())
                 && rows.stream()

@@ -1,13 +1,13 @@
 package dev.basketry.tasks.analyze;
 
+import dev.basketry.data.result.Reconciliation;
+import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.Sensitivity;
-import dev.basketry.tasks.data.Reconciliation;
-import dev.basketry.tasks.data.TrialData;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Json;
+import dev.basketry.report.document.Json;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
 import java.time.LocalDate;
 
 /** An analysis as programs read it: where its columns go in the JSON. */

@@ -4,10 +4,10 @@ import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.MethodAnalysis;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
@@ -94,7 +94,7 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
                 any(result -> result.cutoff().isPresent()),
                 "Predictive chances are " + AnalysisWords.source(study(), exact) + "."));
         return section(
-                "open baskets",
+                "what to do now",
                 table(
                         AnalysisColumns.MONITORING.and(further.nextStep()),
                         row -> row.result().monitoring().isPresent()),
@@ -107,8 +107,14 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
                 result -> result.actualSizes().filter(actual -> !actual.exact()).isPresent());
         String held = AnalysisWords.held(study());
         List<String> notes =
-                new ArrayList<>(List.of("Verdicts use the protocol's cutoff. Errors at the actual sizes are"
-                        + " under the global null, and " + AnalysisWords.source(study(), exact) + "."));
+                new ArrayList<>(List.of((method.candidate().cutoffs().isEmpty()
+                                ? "Verdicts use the higher of the protocol's cutoff and the recalibrated one."
+                                : "The cutoff was typed in, so it stands, and no alpha is claimed for it.")
+                        + (analysis.provisional()
+                                ? " Open baskets count at their present sizes, and show the cutoff that they will have once full."
+                                : "")
+                        + " The actual error is that of the protocol's cutoff under the global null, and is "
+                        + AnalysisWords.source(study(), exact) + "."));
         method.overallErrorAtActualSizes()
                 .ifPresent(error -> notes.add("The " + held + " of the protocol's cutoffs at the actual sizes is "
                         + AnalysisWords.estimate(error, exact) + "."));

@@ -1,19 +1,18 @@
 package dev.basketry.tasks.analyze;
 
+import dev.basketry.data.result.Reconciliation;
+import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
 import dev.basketry.engine.analysis.BasketFit;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.data.Reconciliation;
-import dev.basketry.tasks.data.TrialData;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -148,7 +147,9 @@ final class AnalysisTables {
         List<String> legend = new ArrayList<>();
         if (results().anyMatch(result -> result.cutoff().isPresent())) {
             legend.add("A basket is promising when " + ScoreWords.inSentence(study.methods()) + " is above its cutoff"
-                    + (Collections.max(study.minResponses()) > 0 ? ", and it has the least number of responses." : ".")
+                    + StudyWords.leastResponses(study)
+                            .map(least -> ", and it has " + least + ".")
+                            .orElse(".")
                     + (analysis.planned() || study.calibration().isEmpty()
                             ? ""
                             : " " + StudyWords.calibration(study) + " They are for one analysis at these sizes."));
@@ -159,7 +160,7 @@ final class AnalysisTables {
             legend.add("No cutoff, no verdict: "
                     + (analysis.planned()
                             ? "give the study a calibration, or the method a cutoff."
-                            : "give --alpha or --study."));
+                            : "give an alpha or a study."));
         }
         if (ScoreWords.anyPosterior(study.methods())) {
             legend.add("CrI: equal-tailed credible interval."

@@ -10,7 +10,7 @@ import dev.basketry.engine.analysis.RateEstimate;
 import dev.basketry.engine.analysis.Sensitivity;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Figures;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;

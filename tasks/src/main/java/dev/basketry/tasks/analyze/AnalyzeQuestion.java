@@ -1,19 +1,19 @@
 package dev.basketry.tasks.analyze;
 
 import dev.basketry.core.Problem;
+import dev.basketry.data.input.InputFile;
+import dev.basketry.data.result.TrialData;
+import dev.basketry.engine.Engine;
 import dev.basketry.engine.analysis.Analysis;
+import dev.basketry.engine.analysis.Analyzer;
 import dev.basketry.engine.analysis.Observation;
-import dev.basketry.engine.analysis.TrialReview;
-import dev.basketry.engine.observed.TrialAnalysis;
-import dev.basketry.engine.run.Computation;
+import dev.basketry.engine.analysis.Readout;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.Mistake;
+import dev.basketry.engine.work.Workload;
+import dev.basketry.report.document.Document;
+import dev.basketry.report.document.ShellCommand;
 import dev.basketry.tasks.catalog.Catalog;
-import dev.basketry.tasks.data.TrialData;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.document.Input;
-import dev.basketry.tasks.document.ShellCommand;
-import dev.basketry.tasks.input.InputFile;
+import dev.basketry.tasks.input.Sources;
 import dev.basketry.tasks.study.MethodOptions;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.study.schema.Stated;
@@ -23,6 +23,7 @@ import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The analysis of a trial, and its document. That holds the counts, and never a patient's row. */
@@ -32,9 +33,10 @@ record AnalyzeQuestion(
         Optional<StudyFile> studyFile,
         InputFile dataFile,
         TrialData data,
+        Readout readout,
         boolean sensitivity,
         List<Double> thresholds)
-        implements Question<TrialReview> {
+        implements Question<Analysis> {
     private static final List<List<String>> TERMS = List.of(
             List.of("p, p0", "a basket's true response rate, and its null rate"),
             List.of(
@@ -47,21 +49,30 @@ record AnalyzeQuestion(
             List.of("BWER", "basket-wise error rate: a basket's own type I error"));
 
     @Override
-    public Computation<TrialReview> computation() {
-        return new TrialAnalysis(study, data.baskets(), data.enrolments(), studyFile.isPresent(), sensitivity);
+    public Analysis run(Engine engine) {
+        return studyFile.isPresent()
+                ? analyzer(engine).analyze(study, data.baskets())
+                : analyzer(engine).analyzeUnplanned(study, data.baskets());
     }
 
     @Override
-    public List<Object> results(TrialReview review) {
-        return List.of(review.analysis(), review);
+    public Workload workload(Engine engine) {
+        return analyzer(engine).workload(study, data.baskets(), studyFile.isPresent());
+    }
+
+    private Analyzer analyzer(Engine engine) {
+        return Analyzer.of(engine)
+                .withPlannedCutoffs(studyFile.map(StudyFile::printedCutoffs).orElse(Map.of()))
+                .withReadout(readout)
+                .withSensitivity(sensitivity);
     }
 
     @Override
-    public List<Mistake> locate(List<Problem> problems) {
+    public List<Problem> locate(List<Problem> problems) {
         return problems.stream().map(this::locate).toList();
     }
 
-    private Mistake locate(Problem problem) {
+    private Problem locate(Problem problem) {
         if (problem.path().indexOf(Observation.DATA) == 0) {
             return data.locate(problem);
         }
@@ -72,18 +83,21 @@ record AnalyzeQuestion(
     }
 
     @Override
-    public void describe(TrialReview review, Document.Builder document) {
-        Analysis analysis = review.analysis();
-        ReviewColumns further = new ReviewColumns(review, thresholds);
+    public void describe(Analysis analysis, Document.Builder document) {
+        ReviewColumns further = new ReviewColumns(analysis, thresholds);
         String source = data.source().replace(dataFile.name(), ShellCommand.fileName(dataFile.name()));
-        ObservedColumns observed = new ObservedColumns(data, analysis);
+        ObservedColumns observed = new ObservedColumns(analysis);
         List<String> setting = new ArrayList<>(StudyWords.brief(study));
         setting.set(0, (analysis.planned() ? "Planned: " : "") + setting.get(0));
+        if (analysis.planned() && !analysis.sizesAsPlanned() && StudyWords.calibrates(study)) {
+            setting.add(
+                    "The sizes differ from the plan, so a calibrated cutoff is raised wherever the sizes reached need a higher one.");
+        }
         data.cutoff().ifPresent(day -> setting.add("Data cut-off: " + day + "."));
         document.kind(analysis.provisional() ? "Interim analysis" : "Analysis of a trial")
                 .title(study.title())
                 .setting(setting)
-                .answer(AnalysisAnswer.of(review))
+                .answer(AnalysisAnswer.of(analysis))
                 .sections(new AnalysisTables(source, data, analysis, observed, further).sections())
                 .charts(new AnalysisCharts(analysis)::all)
                 .review(Review.models(study, study.methods()))
@@ -105,8 +119,8 @@ record AnalyzeQuestion(
                 .warnings(data.warnings())
                 .warnings(analysis.warnings())
                 .seed(study.engine().seed())
-                .input(new Input("Data file", dataFile, CountsCopy.of(data, analysis)));
-        studyFile.ifPresent(file -> document.input(Input.study(file.input())));
+                .input(Sources.input("Data file", dataFile, CountsCopy.of(analysis)));
+        studyFile.ifPresent(file -> document.input(Sources.study(file.input())));
     }
 
     private List<List<String>> terms() {

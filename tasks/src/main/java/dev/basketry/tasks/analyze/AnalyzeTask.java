@@ -2,16 +2,16 @@ package dev.basketry.tasks.analyze;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.plugin.Parameter;
-import dev.basketry.engine.analysis.TrialReview;
-import dev.basketry.engine.observed.TrialAnalysis;
+import dev.basketry.data.DataReader;
+import dev.basketry.data.input.InputFile;
+import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.result.TrialData;
+import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.Source;
 import dev.basketry.tasks.catalog.Catalog;
-import dev.basketry.tasks.data.DataOptions;
-import dev.basketry.tasks.data.DataReader;
-import dev.basketry.tasks.data.TrialData;
-import dev.basketry.tasks.input.InputFile;
+import dev.basketry.tasks.input.Sources;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.task.CommonOptions;
@@ -20,10 +20,11 @@ import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Question;
 import dev.basketry.tasks.task.Task;
 import dev.basketry.tasks.task.Usage;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Analyses a real trial, by the study that designed it or by options that stand in for one. */
@@ -47,7 +48,7 @@ public final class AnalyzeTask implements Task {
             "analyze",
             List.of("analyse"),
             "Analyse a real trial, at an interim or at its end.",
-            "Gives each basket's posterior and verdict under each method. With the study that designed the trial, it also monitors open baskets and gives the error at the sizes reached.",
+            "Gives each basket's posterior and verdict under each method. With the study that designed the trial, it also monitors open baskets, and raises a cutoff if the sizes reached need that.",
             List.of(
                     "analyze examples/braf.csv --null-rate 0.15 --alpha 0.05 --sensitivity",
                     "analyze examples/start-interim.csv --study examples/start.yaml",
@@ -62,9 +63,10 @@ public final class AnalyzeTask implements Task {
             false);
 
     private final StudyReader reader;
-    private final Supplier<Catalog> catalog;
+    private final Provider<Catalog> catalog;
 
-    public AnalyzeTask(StudyReader reader, Supplier<Catalog> catalog) {
+    @Inject
+    public AnalyzeTask(StudyReader reader, Provider<Catalog> catalog) {
         this.reader = reader;
         this.catalog = catalog;
     }
@@ -75,21 +77,21 @@ public final class AnalyzeTask implements Task {
     }
 
     @Override
-    public Question<TrialReview> read(Inputs inputs) {
+    public Question<Analysis> read(Inputs inputs) {
         StudyOptions options = new StudyOptions(inputs, catalog.get());
         Optional<StudyFile> file = inputs.get(STUDY)
                 .flatMap(source -> inputs.attempt(
                         () -> reader.read(source, CommonOptions.request(inputs, StudyReader.Purpose.ANALYZE))));
         DataOptions how = DataFileOptions.of(inputs, file.map(StudyFile::study));
         Optional<InputFile> dataFile =
-                inputs.get(DATA).flatMap(source -> inputs.attempt(() -> InputFile.read(source, DataReader.MAX_BYTES)));
+                inputs.get(DATA).flatMap(source -> inputs.attempt(() -> Sources.read(source, DataReader.MAX_BYTES)));
         Optional<TrialData> data = dataFile.flatMap(found -> inputs.attempt(() -> DataReader.read(found, how)));
         Study study;
         if (inputs.isGiven(STUDY)) {
             options.noteConflicts();
             inputs.refuseIfAny();
             study = file.orElseThrow().study();
-            data = Optional.of(withPending(study, data.orElseThrow(), dataFile.orElseThrow(), how));
+
         } else {
             List<Basket> baskets = data.map(options::baskets).orElse(List.of());
             OptionalInt count =
@@ -105,15 +107,8 @@ public final class AnalyzeTask implements Task {
                 file,
                 dataFile.orElseThrow(),
                 data.orElseThrow(),
+                how.readout(),
                 inputs.isSet(SENSITIVITY),
                 inputs.get(THRESHOLD).orElse(List.of()).stream().distinct().toList());
-    }
-
-    /** Missing responses must not stop a basket, so one whose look they decide is read again as open. So is one that is not full at a data cut-off. */
-    private static TrialData withPending(Study study, TrialData data, InputFile file, DataOptions how) {
-        List<String> open = how.dates().cutoff().isPresent()
-                ? TrialAnalysis.unfilled(study, data.baskets())
-                : TrialAnalysis.awaitingResponses(study, data.baskets(), data.enrolments());
-        return open.isEmpty() ? data : DataReader.read(file, how.withOpen(open));
     }
 }

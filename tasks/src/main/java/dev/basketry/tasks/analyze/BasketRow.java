@@ -52,6 +52,10 @@ record BasketRow(Analysis analysis, MethodAnalysis method, ObservedBasket basket
         return result.cutoff();
     }
 
+    Optional<Cutoff> plannedCutoff() {
+        return result.actualSizes().map(ActualSizes::planned).or(result::cutoff);
+    }
+
     Optional<Diagnostics> diagnostics() {
         return fit().flatMap(BasketFit::diagnostics);
     }
@@ -65,7 +69,8 @@ record BasketRow(Analysis analysis, MethodAnalysis method, ObservedBasket basket
         return analysis.sizesAsPlanned()
                 && method.overallErrorAtActualSizes().isEmpty()
                 && result.actualSizes()
-                        .filter(actual -> cutoff().flatMap(Cutoff::attained).equals(Optional.of(actual.error())))
+                        .filter(actual -> cutoff().equals(plannedCutoff())
+                                && cutoff().flatMap(Cutoff::attained).equals(Optional.of(actual.error())))
                         .isPresent();
     }
 }

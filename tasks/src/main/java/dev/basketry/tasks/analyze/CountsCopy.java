@@ -2,16 +2,17 @@ package dev.basketry.tasks.analyze;
 
 import dev.basketry.core.Counts;
 import dev.basketry.core.design.Look;
+import dev.basketry.core.design.Status;
+import dev.basketry.data.input.InputFile;
 import dev.basketry.engine.analysis.Analysis;
+import dev.basketry.engine.analysis.Enrolment;
 import dev.basketry.engine.analysis.Observation;
-import dev.basketry.engine.observed.Enrolment;
-import dev.basketry.tasks.data.TrialData;
-import dev.basketry.tasks.document.Sheet;
-import dev.basketry.tasks.document.ShellCommand;
-import dev.basketry.tasks.format.CsvFormat;
-import dev.basketry.tasks.input.InputFile;
+import dev.basketry.report.document.Sheet;
+import dev.basketry.report.document.ShellCommand;
+import dev.basketry.report.format.CsvFormat;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,18 +24,18 @@ final class CountsCopy {
     private CountsCopy() {}
 
     /** Each optional column is there only where the data gave it. */
-    static InputFile of(TrialData data, Analysis analysis) {
+    static InputFile of(Analysis analysis) {
+        // A copy has no dates, so it must say which baskets a data cut-off left open.
+        List<Observation> rows = analysis.baskets().stream()
+                .map(basket -> basket.status() == Status.OPEN ? basket.row().withStatus(Status.OPEN) : basket.row())
+                .toList();
         Map<String, Function<Observation, Optional<?>>> columns = new LinkedHashMap<>();
         columns.put("basket", row -> Optional.of(row.name()));
-        columns.put(
-                "n",
-                row -> Optional.of(row.patients() + data.enrolment(row.name()).pending()));
+        columns.put("n", row -> Optional.of(row.patients() + row.enrolment().pending()));
         columns.put("responses", row -> Optional.of(row.responses()));
-        columns.put("status", row -> row.status().map(AnalysisWords::status));
+        columns.put("status", row -> row.status().map(AnalysisWords::words));
         columns.put("null_rate", row -> row.nullRate().stream().boxed().findFirst());
-        columns.put(
-                "pending",
-                row -> Optional.of(data.enrolment(row.name()).pending()).filter(count -> count > 0));
+        columns.put("pending", row -> Optional.of(row.enrolment().pending()).filter(count -> count > 0));
         analysis.study().plan().schedules().stream()
                 .flatMap(schedule -> schedule.looks().stream())
                 .map(Look::patients)
@@ -42,13 +43,10 @@ final class CountsCopy {
                 .forEach(look -> {
                     columns.put(
                             "responses_at_" + look,
-                            row -> data.enrolment(row.name())
-                                    .amongFirst()
-                                    .apply(look)
-                                    .map(CountsCopy::text));
+                            row -> row.enrolment().amongFirst().apply(look).map(CountsCopy::text));
                     columns.put(
                             "trial_at_" + look,
-                            row -> data.enrolment(row.name())
+                            row -> row.enrolment()
                                     .trialAt()
                                     .apply(look)
                                     .filter(any ->
@@ -56,13 +54,11 @@ final class CountsCopy {
                                     .map(CountsCopy::text));
                 });
         columns.values()
-                .removeIf(column -> data.baskets().stream()
-                        .allMatch(row -> column.apply(row).isEmpty()));
+                .removeIf(column ->
+                        rows.stream().allMatch(row -> column.apply(row).isEmpty()));
         Sheet sheet = new Sheet("counts", columns.keySet().toArray(String[]::new));
-        data.baskets()
-                .forEach(row -> sheet.add(columns.values().stream()
-                        .map(column -> column.apply(row))
-                        .toArray()));
+        rows.forEach(row -> sheet.add(
+                columns.values().stream().map(column -> column.apply(row)).toArray()));
         return new InputFile(ShellCommand.COUNTS, CsvFormat.text(sheet).getBytes(StandardCharsets.UTF_8));
     }
 

@@ -2,15 +2,17 @@ package dev.basketry.tasks.analyze;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Phrase;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.data.cells.DateOrder;
+import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.options.Role;
 import dev.basketry.engine.analysis.Observation;
+import dev.basketry.engine.analysis.Readout;
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.data.DataOptions;
-import dev.basketry.tasks.data.DateOrder;
-import dev.basketry.tasks.data.Role;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.task.Inputs;
 import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Option.Kind;
@@ -32,7 +34,12 @@ final class DataFileOptions {
             Kind.REPEATED,
             "status",
             "BASKET=STATUS",
-            "Set a basket's status: open, stopped, effective or complete. Repeatable.");
+            "Set a basket's status: open, complete, futile, effective, or stopped where the counts show why. Repeatable.");
+    private static final Option<Boolean> FINAL = Option.flag(
+            "final",
+            "The trial is over: a short basket with no status is complete, and an empty or pending response is not evaluable.");
+    private static final Option<Boolean> INTERIM = Option.flag(
+            "interim", "The trial goes on: a short basket with no status is open, and an empty response is pending.");
     private static final Option<String> SHEET =
             text("sheet", "The sheet to read, or the data set of an xpt file, where several hold data.");
     private static final Option<Charset> ENCODING = text(
@@ -76,7 +83,7 @@ final class DataFileOptions {
     static final Option<String> DATA_CUTOFF = Option.text(
                     "data-cutoff",
                     "DATE",
-                    "Patients: analyse the trial as it stood at the end of this day. A basket that is not full is open.")
+                    "Patients: analyse the trial as it stood at the end of this day. It implies an interim.")
             .with(Option.Trait.READS_DATA);
     private static final Option<DateOrder> DATE_ORDER = Option.of(
                     "date-order",
@@ -93,7 +100,7 @@ final class DataFileOptions {
             .with(Option.Trait.READS_DATA);
 
     static final List<Option<?>> ALL = Stream.<Collection<? extends Option<?>>>of(
-                    List.of(STATUS, DATA_CUTOFF, OVERDUE, DATE_ORDER, SHEET, ENCODING),
+                    List.of(FINAL, INTERIM, STATUS, DATA_CUTOFF, OVERDUE, DATE_ORDER, SHEET, ENCODING),
                     COLUMNS.values(),
                     List.of(WHERE, SKIP_ROW, KEEP_ROW, NOT_TOTAL, RENAME, IDS_RESTART),
                     List.of(RESPONDING, ALSO_RESPONDING, NOT_RESPONDING, NOT_EVALUABLE, PENDING, DROP))
@@ -125,8 +132,8 @@ final class DataFileOptions {
 
     static DataOptions of(Inputs inputs, Optional<Study> study) {
         if (inputs.isGiven(OVERDUE) && !inputs.isGiven(DATA_CUTOFF)) {
-            inputs.note(
-                    Place.option(OVERDUE.name()).mistake("it needs a day to count up to", "Give --data-cutoff too."));
+            inputs.note(Place.option(OVERDUE.name())
+                    .problem("it needs a day to count up to", Phrase.of("Give {data-cutoff} too.")));
         }
         Map<Role, String> columns = new EnumMap<>(Role.class);
         COLUMNS.forEach((role, option) -> inputs.get(option).ifPresent(header -> columns.put(role, header)));
@@ -158,7 +165,19 @@ final class DataFileOptions {
                 study.stream()
                         .flatMap(found -> found.baskets().stream())
                         .map(Basket::name)
-                        .toList());
+                        .toList(),
+                readout(inputs, study.isPresent()));
+    }
+
+    private static Readout readout(Inputs inputs, boolean planned) {
+        if (inputs.isSet(FINAL) && inputs.isSet(INTERIM)) {
+            inputs.note(
+                    Place.option(INTERIM.name()).problem(Phrase.of("it contradicts {final}"), "Give one of the two."));
+        }
+        if (inputs.isSet(FINAL)) {
+            return Readout.FINAL;
+        }
+        return inputs.isSet(INTERIM) || (planned && inputs.isGiven(DATA_CUTOFF)) ? Readout.INTERIM : Readout.UNSTATED;
     }
 
     private static Map<String, String> pairs(Inputs inputs, Option<List<String>> option, String example) {
@@ -167,7 +186,7 @@ final class DataFileOptions {
             int sign = pair.lastIndexOf('=');
             if (sign < 0) {
                 inputs.note(Place.option(option.name())
-                        .mistake("'" + pair + "' is not " + option.label(), "Write it as in " + example + "."));
+                        .problem("'" + pair + "' is not " + option.label(), "Write it as in " + example + "."));
             } else {
                 pairs.put(pair.substring(0, sign), pair.substring(sign + 1));
             }

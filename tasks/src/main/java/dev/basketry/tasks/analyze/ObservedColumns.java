@@ -3,11 +3,10 @@ package dev.basketry.tasks.analyze;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.ObservedBasket;
 import dev.basketry.engine.analysis.RateEstimate;
-import dev.basketry.tasks.data.TrialData;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Json;
+import dev.basketry.report.document.Json;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +14,10 @@ import java.util.function.Function;
 
 /** What an analysis says of a basket's own data beyond its counts: who is pending, and the rate allowing for the looks. */
 final class ObservedColumns {
-    private final TrialData data;
+
     private final Map<ObservedBasket, RateEstimate> adjusted = new HashMap<>();
 
-    ObservedColumns(TrialData data, Analysis analysis) {
-        this.data = data;
+    ObservedColumns(Analysis analysis) {
         analysis.baskets()
                 .forEach(basket -> analysis.adjustedRate(basket).ifPresent(rate -> adjusted.put(basket, rate)));
     }
@@ -34,7 +32,7 @@ final class ObservedColumns {
 
     private Column<BasketRow> pending() {
         Function<BasketRow, Integer> pending =
-                row -> data.enrolment(row.basket().name()).pending();
+                row -> row.basket().row().enrolment().pending();
         return Column.<BasketRow>of("pending", "Pending", pending::apply).ifAny(row -> pending.apply(row) > 0);
     }
 

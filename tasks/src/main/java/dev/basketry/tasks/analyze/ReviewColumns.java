@@ -1,26 +1,29 @@
 package dev.basketry.tasks.analyze;
 
+import dev.basketry.engine.analysis.Analysis;
+import dev.basketry.engine.analysis.Assumptions;
+import dev.basketry.engine.analysis.Cutoff;
 import dev.basketry.engine.analysis.GoNoGo;
-import dev.basketry.engine.analysis.TrialReview;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.engine.analysis.Monitoring;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** What a review adds to each basket's row: its next step, its decision, further tails and its assumptions. */
-record ReviewColumns(TrialReview review, List<Double> thresholds) {
+record ReviewColumns(Analysis analysis, List<Double> thresholds) {
     private static final String NONE = AnalysisWords.NONE;
 
     /** Beside the posterior. */
     Columns<BasketRow> decision() {
         Function<BasketRow, Optional<String>> decision =
-                row -> review.decision(method(row), basket(row)).map(GoNoGo::toString);
+                row -> row.result().decision().map(GoNoGo::toString);
         Function<BasketRow, Optional<Double>> aboveTarget =
                 row -> row.planned().targetRate().stream().boxed().findFirst().flatMap(rate -> above(row, rate));
-        Columns<BasketRow> columns = review.analysis().study().noGo().isEmpty()
+        Columns<BasketRow> columns = analysis.study().noGo().isEmpty()
                 ? Columns.of()
                 : Columns.of(
                         probability("probability_above_target", "P(p > p1)", aboveTarget),
@@ -55,9 +58,8 @@ record ReviewColumns(TrialReview review, List<Double> thresholds) {
 
     /** Beside the action of an open basket. */
     Columns<BasketRow> nextStep() {
-        Function<BasketRow, Optional<TrialReview.NextStep>> step = row -> review.nextStep(method(row), basket(row));
-        Function<BasketRow, Optional<Boolean>> open =
-                row -> step.apply(row).map(TrialReview.NextStep::pendingCanChange);
+        Function<BasketRow, Optional<Monitoring>> step = row -> row.result().monitoring();
+        Function<BasketRow, Optional<Boolean>> open = row -> step.apply(row).map(Monitoring::pendingCanChange);
         return Columns.of(
                 Column.<BasketRow>of(
                                 "pending_can_change",
@@ -65,17 +67,16 @@ record ReviewColumns(TrialReview review, List<Double> thresholds) {
                                 open::apply,
                                 row -> open.apply(row).orElse(false) ? "yes" : "no")
                         .ifAny(row -> open.apply(row).orElse(false)),
-                Column.of("next_step", "Now", row -> step.apply(row).map(TrialReview.NextStep::instruction)));
+                Column.of("next_step", "Now", row -> step.apply(row).map(Monitoring::nextStep)));
     }
 
-    Optional<TrialReview.Assumptions> assumptions(BasketRow row) {
-        return review.assumptions(method(row), basket(row));
+    Optional<Assumptions> assumptions(BasketRow row) {
+        return row.result().assumptions();
     }
 
     /** For rows that have assumptions. */
     Columns<BasketRow> turningPoints() {
-        Function<BasketRow, TrialReview.Assumptions> of =
-                row -> assumptions(row).orElseThrow();
+        Function<BasketRow, Assumptions> of = row -> assumptions(row).orElseThrow();
         return Columns.of(
                 Column.words("Verdict", row -> AnalysisWords.verdict(row.basket(), row.result())),
                 Column.of(
@@ -116,18 +117,15 @@ record ReviewColumns(TrialReview review, List<Double> thresholds) {
 
     /** The columns for programs, bar the assumptions. */
     Columns<BasketRow> flat() {
-        return review.analysis().planned() ? decision().and(nextStep()) : decision();
+        return analysis.planned()
+                ? decision()
+                        .and(nextStep())
+                        .and(Column.data(
+                                "planned_cutoff", row -> row.plannedCutoff().map(Cutoff::value)))
+                : decision();
     }
 
     private static Optional<Double> boxed(OptionalDouble value) {
         return value.stream().boxed().findFirst();
-    }
-
-    private static int method(BasketRow row) {
-        return row.study().methods().indexOf(row.method().candidate());
-    }
-
-    private static int basket(BasketRow row) {
-        return row.analysis().baskets().indexOf(row.basket());
     }
 }

@@ -3,19 +3,20 @@ package dev.basketry.tasks.analyze;
 import dev.basketry.core.Basket;
 import dev.basketry.core.Beta;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Phrase;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
+import dev.basketry.core.Warning;
 import dev.basketry.core.design.DesignSpec;
+import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.RefusedException;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.catalog.Defaults;
-import dev.basketry.tasks.data.TrialData;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.study.MethodOptions;
 import dev.basketry.tasks.study.schema.StudyKey;
 import dev.basketry.tasks.study.schema.StudySchema;
@@ -70,16 +71,17 @@ final class StudyOptions {
         ALL.stream()
                 .filter(inputs::isGiven)
                 .forEach(option -> inputs.note(Place.option(option.name())
-                        .mistake(
-                                "it cannot be given with --study, which sets it",
-                                option.equals(METHOD)
-                                        ? "List the method in the study file, and pick among them with --only."
-                                        : "Leave it out, or change the study file.")));
+                        .problem(
+                                Phrase.of("it cannot be given with {study}, which sets it"),
+                                Phrase.of(
+                                        option.equals(METHOD)
+                                                ? "List the method in the study file, and pick among them with {only}."
+                                                : "Leave it out, or change the study file."))));
     }
 
     /** The options that these data, or the other options, leave with no effect. */
-    List<String> warnings(TrialData data) {
-        List<String> warnings = new ArrayList<>();
+    List<Warning> warnings(TrialData data) {
+        List<Warning> warnings = new ArrayList<>();
         List<String> own = data.baskets().stream()
                 .filter(row -> inputs.get(NULL_RATE)
                         .filter(rate -> row.nullRate().orElse(rate) != rate)
@@ -87,10 +89,12 @@ final class StudyOptions {
                 .map(row -> row.name() + " (" + row.nullRate().orElseThrow() + ")")
                 .toList();
         if (!own.isEmpty()) {
-            warnings.add("The null_rate column replaces --null-rate for " + String.join(", ", own) + ".");
+            warnings.add(Warning.of(
+                    "unused_option",
+                    Phrase.of("The null_rate column replaces {null-rate} for %s.", String.join(", ", own))));
         }
         if (inputs.isGiven(DIGITS) && !inputs.isGiven(ALPHA)) {
-            warnings.add("--digits has no effect without --alpha.");
+            warnings.add(Warning.of("unused_option", Phrase.of("{digits} has no effect without {alpha}.")));
         }
         return warnings;
     }
@@ -100,9 +104,9 @@ final class StudyOptions {
         List<String> labels = all.stream().map(Candidate::label).toList();
         List<String> wanted =
                 inputs.list(CommonOptions.ONLY).stream().map(String::strip).toList();
-        Place.refuseIfAny(wanted.stream()
+        InvalidInputException.throwIfAny(wanted.stream()
                 .filter(label -> !labels.contains(label))
-                .map(label -> Place.option(CommonOptions.ONLY.name()).mistake(Problem.unknown("label", label, labels)))
+                .map(label -> Place.option(CommonOptions.ONLY.name()).problem(Problem.unknown("label", label, labels)))
                 .toList());
         return all.stream()
                 .filter(method -> wanted.isEmpty() || wanted.contains(method.label()))
@@ -122,7 +126,7 @@ final class StudyOptions {
         try {
             return builder.build();
         } catch (InvalidInputException e) {
-            throw new RefusedException(e.problems().stream()
+            throw new InvalidInputException(e.problems().stream()
                     .map(problem -> catalog.withAlternatives(problem, baskets))
                     .map(MethodOptions::locate)
                     .toList());
@@ -134,9 +138,9 @@ final class StudyOptions {
         if (!inputs.isGiven(NULL_RATE)
                 && data.baskets().stream().allMatch(row -> row.nullRate().isEmpty())) {
             inputs.note(Place.option(NULL_RATE.name())
-                    .mistake(
+                    .problem(
                             "it is missing",
-                            "Give --null-rate, as in --null-rate 0.15, or --study, or a null_rate column."));
+                            Phrase.of("Give it, as in {null-rate 0.15}, or give {study}, or add a null_rate column.")));
             return List.of();
         }
         return data.baskets().stream()
@@ -146,9 +150,9 @@ final class StudyOptions {
 
     private Optional<Basket> basket(TrialData data, Observation row) {
         if (!inputs.isGiven(NULL_RATE) && row.nullRate().isEmpty()) {
-            inputs.note(data.locate(
-                    Problem.of("null_rate is missing", "Give it for every basket, or --null-rate for the rest.")
-                            .under(Observation.DATA, row.name())));
+            inputs.note(data.locate(Problem.of(
+                            "null_rate is missing", Phrase.of("Give it for every basket, or {null-rate} for the rest."))
+                    .under(Observation.DATA, row.name())));
         }
         try {
             return row.nullRate().stream()
@@ -164,7 +168,7 @@ final class StudyOptions {
         } catch (InvalidInputException e) {
             e.problems()
                     .forEach(problem ->
-                            inputs.note(Place.option(TARGET_RATE.name()).mistake(problem.cause(), problem.remedy())));
+                            inputs.note(Place.option(TARGET_RATE.name()).problem(problem.withPath(List.of()))));
             return Optional.empty();
         }
     }

@@ -2,6 +2,7 @@ package dev.basketry.tasks.catalog;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Phrase;
 import dev.basketry.core.Problem;
 import dev.basketry.core.design.Design;
 import dev.basketry.core.method.BorrowingMethod;
@@ -58,10 +59,9 @@ public record Catalog(
                 .filter(method -> takes(method.plugin(), baskets))
                 .map(Installed::id)
                 .toList();
-        return new Problem(
-                problem.path(),
-                problem.cause(),
-                problem.remedy() + " These methods can take the study as it is: " + String.join(", ", able) + ".");
+        return problem.worded(
+                problem.what(),
+                Phrase.of("%s These methods can take the study as it is: %s.", problem.fix(), String.join(", ", able)));
     }
 
     private static boolean takes(BorrowingMethod method, List<Basket> baskets) {
@@ -80,8 +80,9 @@ public record Catalog(
                 .orElseThrow(() -> {
                     Problem unknown = Problem.unknown(
                             kind, id, installed.stream().map(Installed::id).toList());
-                    return new InvalidInputException(
-                            Problem.of(unknown.cause(), unknown.remedy() + " For a plug-in, give --plugins DIR."));
+                    return new InvalidInputException(unknown.worded(
+                            unknown.what(),
+                            Phrase.of("%s For a plug-in, give its folder with {plugins}.", unknown.fix())));
                 });
     }
 }

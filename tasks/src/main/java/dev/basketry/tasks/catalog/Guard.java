@@ -10,7 +10,7 @@ import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
-import dev.basketry.engine.fit.Faults;
+import dev.basketry.core.plugin.Faults;
 import dev.basketry.engine.result.FitFailedException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -82,6 +82,7 @@ final class Guard {
                 model.drawsRandomNumbers(),
                 model.maxBaskets(),
                 model.borrowsRawRates(),
+                model.readsPrior(),
                 model.borrows());
         return model;
     }

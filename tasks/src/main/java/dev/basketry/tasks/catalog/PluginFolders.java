@@ -1,6 +1,7 @@
 package dev.basketry.tasks.catalog;
 
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Phrase;
 import dev.basketry.core.Problem;
 import java.io.File;
 import java.io.IOException;
@@ -11,10 +12,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** The folders that code may be loaded from. Only the user chooses them: never a study file or the working directory. */
 public final class PluginFolders {
     private static final String VARIABLE = "BASKETRY_PLUGINS";
+
+    private static final Phrase GIVEN = Phrase.of("{plugins}");
 
     private PluginFolders() {}
 
@@ -27,7 +31,7 @@ public final class PluginFolders {
         Set<Path> folders = new LinkedHashSet<>();
         List<Problem> problems = new ArrayList<>();
         for (Path folder : given) {
-            add(folder.toString(), "--plugins", folders, problems);
+            add(folder.toString(), GIVEN, folders, problems);
         }
         for (String folder : System.getenv().getOrDefault(VARIABLE, "").split(File.pathSeparator, -1)) {
             // In other search paths an empty entry means the working directory. Here it means nothing.
@@ -49,26 +53,27 @@ public final class PluginFolders {
     public static List<Path> of(List<Path> given) {
         Set<Path> folders = new LinkedHashSet<>();
         List<Problem> problems = new ArrayList<>();
-        given.forEach(folder -> add(folder.toString(), "given", folders, problems));
+        given.forEach(folder -> add(folder.toString(), GIVEN, folders, problems));
         InvalidInputException.throwIfAny(problems);
         return List.copyOf(folders);
     }
 
-    private static void add(String name, String source, Set<Path> folders, List<Problem> problems) {
-        String subject = "the plug-in folder '" + name + "' (" + source + ")";
+    private static void add(String name, CharSequence source, Set<Path> folders, List<Problem> problems) {
+        BiConsumer<String, String> refuse = (fault, remedy) ->
+                problems.add(Problem.of(Phrase.of("the plug-in folder '%s' (%s) %s", name, source, fault), remedy));
         try {
             Path folder = Path.of(name);
             if (name.isEmpty() || !Files.exists(folder)) {
-                problems.add(Problem.of(subject + " does not exist", "Name a folder that holds plug-in jars."));
+                refuse.accept("does not exist", "Name a folder that holds plug-in jars.");
             } else if (!Files.isDirectory(folder)) {
-                problems.add(Problem.of(subject + " is a file", "Name the folder that holds the jar."));
+                refuse.accept("is a file", "Name the folder that holds the jar.");
             } else if (!Files.isReadable(folder)) {
-                problems.add(Problem.of(subject + " cannot be read", "Check its permissions."));
+                refuse.accept("cannot be read", "Check its permissions.");
             } else {
                 folders.add(folder.toRealPath());
             }
         } catch (IOException | InvalidPathException e) {
-            problems.add(Problem.of(subject + " cannot be read: " + e.getMessage(), "Check its name and permissions."));
+            refuse.accept("cannot be read: " + e.getMessage(), "Check its name and permissions.");
         }
     }
 }

@@ -1,17 +1,17 @@
 package dev.basketry.tasks.compare;
 
 import dev.basketry.core.Basket;
-import dev.basketry.engine.result.Appraisal;
 import dev.basketry.engine.result.Assurance;
+import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.study.Belief;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Sheet;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Sheet;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,11 @@ import java.util.stream.IntStream;
 
 /** Assurance, named once for tables, JSON and CSV. */
 final class AssuranceColumns {
-    private record Row(String method, String basket, Assurance assurance, int index) {}
+    private record Row(String method, String basket, Assurance assurance, int index) {
+        Assurance.OfBasket own() {
+            return assurance.baskets().get(index);
+        }
+    }
 
     private static final Column<Row> ANY = figure(
             "any",
@@ -33,17 +37,17 @@ final class AssuranceColumns {
                     "promising",
                     "Promising",
                     "chance that the basket is called promising",
-                    row -> Optional.of(row.assurance().promising(row.index()))),
+                    row -> Optional.of(row.own().promising())),
             figure(
                     "active_if_promising",
                     "Active if promising",
                     "chance that its true rate is then above its null rate",
-                    row -> row.assurance().activeIfPromising(row.index())),
+                    row -> row.own().activeIfPromising()),
             figure(
                     "inactive_if_not",
                     "Inactive if not",
                     "chance that a basket which is not promising has at most its null rate",
-                    row -> row.assurance().inactiveIfNot(row.index())));
+                    row -> row.own().inactiveIfNot()));
     private static final Columns<Row> ALL = Columns.<Row>of(
                     Column.of("method", "Method", Row::method),
                     Column.of("basket", "Basket", Row::basket),
@@ -60,26 +64,28 @@ final class AssuranceColumns {
                 key, heading, definition, of, row -> row.assurance().exact());
     }
 
-    private static List<Row> rows(Appraisal appraisal, int method) {
-        List<Basket> baskets = appraisal.comparison().study().baskets();
-        String label = appraisal.comparison().methods().get(method).label();
-        return appraisal.assurance(method).stream()
+    private static List<Row> rows(Comparison comparison, int method) {
+        List<Basket> baskets = comparison.study().baskets();
+        String label = comparison.methods().get(method).label();
+        return comparison.assurances().stream()
+                .skip(method)
+                .limit(1)
                 .flatMap(assurance -> IntStream.range(0, baskets.size())
                         .mapToObj(i -> new Row(label, baskets.get(i).name(), assurance, i)))
                 .toList();
     }
 
     /** Empty without beliefs. */
-    private static Optional<List<Row>> rows(Appraisal appraisal) {
-        return Optional.of(IntStream.range(0, appraisal.comparison().methods().size())
+    private static Optional<List<Row>> rows(Comparison comparison) {
+        return Optional.of(IntStream.range(0, comparison.methods().size())
                         .boxed()
-                        .flatMap(k -> rows(appraisal, k).stream())
+                        .flatMap(k -> rows(comparison, k).stream())
                         .toList())
                 .filter(rows -> !rows.isEmpty());
     }
 
-    static Optional<Json> json(Appraisal appraisal, int method) {
-        List<Row> rows = rows(appraisal, method);
+    static Optional<Json> json(Comparison comparison, int method) {
+        List<Row> rows = rows(comparison, method);
         return rows.stream()
                 .findFirst()
                 .map(first -> new Json()
@@ -88,15 +94,15 @@ final class AssuranceColumns {
                         .putAll(Columns.of(ANY).json(first).fields()));
     }
 
-    static Optional<Sheet> sheet(Appraisal appraisal) {
-        return rows(appraisal).map(rows -> ALL.sheet("assurance", List.of(), rows));
+    static Optional<Sheet> sheet(Comparison comparison) {
+        return rows(comparison).map(rows -> ALL.sheet("assurance", List.of(), rows));
     }
 
-    static Optional<Section> section(Appraisal appraisal) {
-        return rows(appraisal)
+    static Optional<Section> section(Comparison comparison) {
+        return rows(comparison)
                 .map(rows -> new Section(
                         "Assurance",
-                        List.of(beliefs(appraisal.comparison().study())),
+                        List.of(beliefs(comparison.study())),
                         Optional.of(ALL.table(rows)),
                         List.of(ALL.legend())));
     }

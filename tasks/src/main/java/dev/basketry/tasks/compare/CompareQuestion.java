@@ -1,62 +1,57 @@
 package dev.basketry.tasks.compare;
 
-import dev.basketry.engine.result.Appraisal;
+import dev.basketry.engine.Engine;
 import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.MethodResult;
-import dev.basketry.engine.run.Computation;
-import dev.basketry.engine.worth.Appraised;
-import dev.basketry.engine.worth.Appraising;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.study.ScenarioOrder;
+import dev.basketry.engine.work.Workload;
+import dev.basketry.report.document.Document;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.task.StudyQuestion;
 import dev.basketry.tasks.words.Review;
 import dev.basketry.tasks.words.StudyWords;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The comparison of a study's methods, and its document. */
-final class CompareQuestion extends StudyQuestion<Appraisal> {
+final class CompareQuestion extends StudyQuestion<Comparison> {
     CompareQuestion(StudyFile file) {
         super(file);
     }
 
     @Override
-    public Computation<Appraisal> computation() {
-        return new Appraising(study);
+    public Comparison run(Engine engine) {
+        return engine.compare(study);
     }
 
     @Override
-    public Optional<Appraisal> partial(List<MethodResult> finished) {
-        return Optional.of(Appraised.quickly(new Comparison(study, finished)));
+    public Workload workload(Engine engine) {
+        return engine.workloads().compare(study);
     }
 
     @Override
-    public List<Object> results(Appraisal result) {
-        return List.of(result.comparison(), result);
+    public Optional<Comparison> partial(Comparison soFar) {
+        return Optional.of(soFar);
     }
 
     @Override
-    protected void describeResult(Appraisal appraisal, Document.Builder document) {
-        Comparison result = appraisal.comparison();
-        boolean exact = result.methods().stream().allMatch(MethodResult::exact);
+    protected void describeResult(Comparison comparison, Document.Builder document) {
+
+        boolean exact = comparison.methods().stream().allMatch(MethodResult::exact);
         document.kind("Comparison of methods")
                 .setting(StudyWords.brief(study))
-                .answer(ComparisonAnswer.of(result.methods()))
-                .sections(new ComparisonTables(appraisal).sections())
-                .charts(new ComparisonCharts(appraisal)::charts)
+                .answer(ComparisonAnswer.of(comparison.methods()))
+                .sections(new ComparisonTables(comparison).sections())
+                .charts(new ComparisonCharts(comparison)::charts)
                 .review(Review.models(study, study.methods()))
                 .review(Review.of(
                         study, study.methods(), ComparisonColumns.terms(study), Review.precision(study, exact)))
                 .field(
                         "methods",
-                        IntStream.range(0, result.methods().size())
-                                .mapToObj(k -> ComparisonData.json(appraisal, k))
+                        IntStream.range(0, comparison.methods().size())
+                                .mapToObj(k -> ComparisonData.json(comparison, k))
                                 .toList())
-                .sheets(ComparisonData.sheets(appraisal, "summary"))
-                .warnings(appraisal.warnings())
-                .warnings(ScenarioOrder.warnings(study, "the summary"));
-        new Worth(appraisal).conclusion().ifPresent(document::answer);
+                .sheets(ComparisonData.sheets(comparison, "summary"))
+                .warnings(comparison.warnings());
+        new ReferenceColumns(comparison).conclusion().ifPresent(document::answer);
     }
 }

@@ -1,16 +1,14 @@
 package dev.basketry.tasks.compare;
 
-import dev.basketry.engine.result.Appraisal;
 import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.task.CommonOptions;
-import dev.basketry.tasks.task.Inputs;
-import dev.basketry.tasks.task.Question;
-import dev.basketry.tasks.task.Task;
+import dev.basketry.tasks.task.StudyTask;
 import dev.basketry.tasks.task.Usage;
+import jakarta.inject.Inject;
 import java.util.List;
 
 /** Calibrate every method of a study, and compare their operating characteristics. */
-public final class CompareTask implements Task {
+public final class CompareTask extends StudyTask {
     private static final Usage USAGE = new Usage(
             "compare",
             List.of(),
@@ -20,19 +18,8 @@ public final class CompareTask implements Task {
             CommonOptions.after(List.of(CommonOptions.STUDY, CommonOptions.ONLY)),
             true);
 
-    private final StudyReader reader;
-
+    @Inject
     public CompareTask(StudyReader reader) {
-        this.reader = reader;
-    }
-
-    @Override
-    public Usage usage() {
-        return USAGE;
-    }
-
-    @Override
-    public Question<Appraisal> read(Inputs inputs) {
-        return new CompareQuestion(CommonOptions.study(inputs, reader, StudyReader.Purpose.EVALUATE));
+        super(USAGE, reader, StudyReader.Purpose.EVALUATE, CompareQuestion::new);
     }
 }

@@ -3,9 +3,8 @@ package dev.basketry.tasks.compare;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Summary;
-import dev.basketry.engine.tally.SimulationError;
-import dev.basketry.tasks.document.Charts;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Charts;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,7 +70,7 @@ final class ComparisonAnswer {
                 + "." + close + " Choose among the methods whose error you can accept.";
     }
 
-    /** Names the other methods that tie with the leader in one figure: as printed, or within two standard errors. */
+    /** Names the other methods that tie with the leader in one figure: as printed, or within simulation error. */
     private static String close(
             List<MethodResult> methods,
             MethodResult leader,
@@ -83,7 +82,7 @@ final class ComparisonAnswer {
                 .filter(method -> {
                     Estimate other = figure.apply(method.summary()).orElseThrow();
                     return !named.contains(method.label())
-                            && (printed(other.value()) == printed(best.value()) || SimulationError.covers(other, best));
+                            && (printed(other.value()) == printed(best.value()) || other.isWithinErrorOf(best));
                 })
                 .toList();
         if (close.isEmpty()) {

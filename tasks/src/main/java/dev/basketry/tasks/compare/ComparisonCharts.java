@@ -1,7 +1,6 @@
 package dev.basketry.tasks.compare;
 
 import com.google.common.collect.Lists;
-import dev.basketry.engine.result.Appraisal;
 import dev.basketry.engine.result.BasketResult;
 import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.Estimate;
@@ -11,13 +10,13 @@ import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Chart;
-import dev.basketry.tasks.document.Charts;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.drawing.Point;
-import dev.basketry.tasks.plot.Limit;
-import dev.basketry.tasks.plot.RejectionsPlot;
-import dev.basketry.tasks.plot.TradeOffPlot;
+import dev.basketry.report.document.Chart;
+import dev.basketry.report.drawing.Point;
+import dev.basketry.report.plot.Limit;
+import dev.basketry.report.plot.RejectionsPlot;
+import dev.basketry.report.plot.TradeOffPlot;
+import dev.basketry.tasks.figures.Charts;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -32,11 +31,11 @@ public final class ComparisonCharts {
     private final Study study;
     private final List<MethodResult> methods;
 
-    private final Appraisal appraisal;
+    private final Comparison comparison;
 
-    public ComparisonCharts(Appraisal appraisal) {
-        this.appraisal = appraisal;
-        Comparison comparison = appraisal.comparison();
+    public ComparisonCharts(Comparison comparison) {
+        this.comparison = comparison;
+
         study = comparison.study();
         methods = comparison.methods();
     }
@@ -58,7 +57,7 @@ public final class ComparisonCharts {
                 .mapToDouble(method -> method.summary().bwerMax().orElseThrow().value())
                 .summaryStatistics();
         alpha().ifPresent(limit -> errors.accept(limit.value()));
-        List<Point> line = new Worth(appraisal)
+        List<Point> line = new ReferenceColumns(comparison)
                 .line(errors.getMin(), errors.getMax()).stream()
                         .map(pair -> new Point(pair.get(0), pair.get(1)))
                         .toList();
@@ -67,7 +66,7 @@ public final class ComparisonCharts {
                         method.label(),
                         Charts.rate(method.summary().bwerMax().orElseThrow()),
                         Charts.rate(method.summary().tprAvg().orElseThrow()),
-                        appraisal.reference(methods.indexOf(method)).ceiling()))
+                        comparison.references().get(methods.indexOf(method)).ceiling()))
                 .toList();
         return Optional.of(new Chart(
                 "power-against-error",

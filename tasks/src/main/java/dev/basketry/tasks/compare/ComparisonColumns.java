@@ -1,54 +1,43 @@
 package dev.basketry.tasks.compare;
 
 import dev.basketry.engine.result.Accuracy;
-import dev.basketry.engine.result.Appraisal;
 import dev.basketry.engine.result.BasketResult;
+import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.result.Summary;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.words.Review;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The operating characteristics, each named once for tables, JSON and CSV. */
 public final class ComparisonColumns {
     /** One method in one scenario. */
-    record InScenario(Appraisal appraisal, int method, int scenario) {
+    record InScenario(Comparison comparison, int method, int scenario) {
         ScenarioResult result() {
-            return appraisal.comparison().methods().get(method).scenarios().get(scenario);
+            return comparison.methods().get(method).scenarios().get(scenario);
         }
 
         boolean exact() {
-            return appraisal.comparison().methods().get(method).exact();
+            return comparison.methods().get(method).exact();
         }
 
         List<InBasket> baskets() {
-            return IntStream.range(0, result().baskets().size())
-                    .mapToObj(i -> new InBasket(
-                            result().baskets().get(i),
-                            exact(),
-                            appraisal.borrowed(method, scenario, i),
-                            appraisal.consider(method, scenario, i),
-                            appraisal.noGo(method, scenario, i)))
+            return result().baskets().stream()
+                    .map(basket -> new InBasket(basket, exact()))
                     .toList();
         }
     }
 
     /** One basket there. */
-    record InBasket(
-            BasketResult result,
-            boolean exact,
-            Optional<Estimate> borrowed,
-            Optional<Estimate> consider,
-            Optional<Estimate> noGo) {}
+    record InBasket(BasketResult result, boolean exact) {}
 
     public static final Columns<MethodResult> OVERALL = overall(MethodResult::summary, MethodResult::exact);
 
@@ -95,27 +84,24 @@ public final class ComparisonColumns {
                     "Coverage",
                     "chance that the 95% interval holds the true rate",
                     basket -> basket.accuracy().map(Accuracy::coverage)),
-            Column.figure(
+            ofBasket(
                             "borrowed",
                             "Borrowed",
                             "mean number of patients that the basket borrows, which is 0 if it stops; NA for a method that has no weights",
-                            InBasket::borrowed,
-                            InBasket::exact)
+                            BasketResult::borrowed)
                     .decimals(1));
 
     static final Columns<InBasket> DECISIONS = Columns.of(
-            Column.figure(
+            ofBasket(
                     "consider",
                     "Consider",
                     "chance that the basket is neither promising (go) nor no-go",
-                    InBasket::consider,
-                    InBasket::exact),
-            Column.figure(
+                    BasketResult::consider),
+            ofBasket(
                     "no_go",
                     "No-go",
                     "chance that it is not promising, and either stops for futility or is unlikely to reach its target rate",
-                    InBasket::noGo,
-                    InBasket::exact));
+                    BasketResult::noGo));
 
     private ComparisonColumns() {}
 

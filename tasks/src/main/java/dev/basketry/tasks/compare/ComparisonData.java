@@ -1,18 +1,17 @@
 package dev.basketry.tasks.compare;
 
 import dev.basketry.core.Basket;
-import dev.basketry.engine.result.Appraisal;
 import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Sheet;
 import dev.basketry.tasks.compare.ComparisonColumns.InBasket;
 import dev.basketry.tasks.compare.ComparisonColumns.InScenario;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Sheet;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,16 +19,16 @@ import java.util.stream.Stream;
 
 /** A comparison as programs read it: where its columns go in the JSON and in the sheets. */
 public final class ComparisonData {
-    private static final Columns<Worth.Row> NAME = Columns.of(
+    private static final Columns<ReferenceColumns.Row> NAME = Columns.of(
             Column.data("method", row -> row.method().label()),
             Column.data("id", row -> row.method().candidate().method().id()),
             Column.data("engine", row -> Figures.engine(row.method().exact())));
 
     private ComparisonData() {}
 
-    public static Json json(Appraisal appraisal, int index) {
-        Study study = appraisal.comparison().study();
-        MethodResult method = appraisal.comparison().methods().get(index);
+    public static Json json(Comparison comparison, int index) {
+        Study study = comparison.study();
+        MethodResult method = comparison.methods().get(index);
         return new Json()
                 .put("label", method.label())
                 .put("id", method.candidate().method().id())
@@ -46,13 +45,13 @@ public final class ComparisonData {
                                 : null)
                 .put("cutoffs", method.cutoffs().values())
                 .put("summary", ComparisonColumns.OVERALL.json(method))
-                .put("reference", Worth.COLUMNS.json(new Worth(appraisal).row(index)))
+                .put("reference", ReferenceColumns.COLUMNS.json(new ReferenceColumns(comparison).row(index)))
                 .put(
                         "scenarios",
                         IntStream.range(0, method.scenarios().size())
-                                .mapToObj(s -> json(study, new InScenario(appraisal, index, s)))
+                                .mapToObj(s -> json(study, new InScenario(comparison, index, s)))
                                 .toList())
-                .put("assurance", AssuranceColumns.json(appraisal, index));
+                .put("assurance", AssuranceColumns.json(comparison, index));
     }
 
     private static Json json(Study study, InScenario row) {
@@ -61,30 +60,33 @@ public final class ComparisonData {
                 .put("rates", row.result().scenario().rates())
                 .putAll(ComparisonColumns.byBasket(study).byKey(row.baskets()).fields())
                 .putAll(ComparisonColumns.BY_SCENARIO.json(row).fields());
-        return study.estimation() && row.baskets().get(0).borrowed().isEmpty() ? json.put("borrowed", null) : json;
+        return study.estimation() && row.baskets().get(0).result().borrowed().isEmpty()
+                ? json.put("borrowed", null)
+                : json;
     }
 
     /** Every figure, one to a row; and the overall table, one method to a row. */
-    public static List<Sheet> sheets(Appraisal appraisal, String nameOfOverall) {
-        Comparison comparison = appraisal.comparison();
+    public static List<Sheet> sheets(Comparison comparison, String nameOfOverall) {
+
         Sheet results = new Sheet(
                 "results", "method", "id", "engine", "scenario", "basket", "true_rate", "metric", "value", "se");
-        List<Worth.Row> rows = IntStream.range(0, comparison.methods().size())
-                .mapToObj(new Worth(appraisal)::row)
+        List<ReferenceColumns.Row> rows = IntStream.range(
+                        0, comparison.methods().size())
+                .mapToObj(new ReferenceColumns(comparison)::row)
                 .toList();
-        IntStream.range(0, rows.size()).forEach(k -> add(results, appraisal, k));
-        Columns<Worth.Row> summary = NAME.and(ComparisonColumns.overall(
+        IntStream.range(0, rows.size()).forEach(k -> add(results, comparison, k));
+        Columns<ReferenceColumns.Row> summary = NAME.and(ComparisonColumns.overall(
                         row -> row.method().summary(), row -> row.method().exact()))
-                .and(Worth.COLUMNS);
+                .and(ReferenceColumns.COLUMNS);
         return Stream.concat(
                         Stream.of(results, summary.sheet(nameOfOverall, List.of(), rows)),
-                        AssuranceColumns.sheet(appraisal).stream())
+                        AssuranceColumns.sheet(comparison).stream())
                 .toList();
     }
 
-    private static void add(Sheet sheet, Appraisal appraisal, int index) {
-        Study study = appraisal.comparison().study();
-        MethodResult method = appraisal.comparison().methods().get(index);
+    private static void add(Sheet sheet, Comparison comparison, int index) {
+        Study study = comparison.study();
+        MethodResult method = comparison.methods().get(index);
         Optional<?> none = Optional.empty();
         List<Basket> baskets = study.baskets();
         for (int i = 0; i < baskets.size(); i++) {
@@ -96,7 +98,7 @@ public final class ComparisonData {
         }
         ComparisonColumns.OVERALL.addMetrics(sheet, head(method, none, none, none), method);
         for (int s = 0; s < method.scenarios().size(); s++) {
-            InScenario row = new InScenario(appraisal, index, s);
+            InScenario row = new InScenario(comparison, index, s);
             Scenario scenario = row.result().scenario();
             List<InBasket> figures = row.baskets();
             ComparisonColumns.BY_SCENARIO.addMetrics(sheet, head(method, scenario.name(), none, none), row);

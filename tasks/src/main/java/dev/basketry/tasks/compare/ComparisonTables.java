@@ -1,20 +1,19 @@
 package dev.basketry.tasks.compare;
 
 import dev.basketry.core.design.Plan;
-import dev.basketry.engine.result.Appraisal;
 import dev.basketry.engine.result.BasketResult;
 import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
 import dev.basketry.tasks.compare.ComparisonColumns.InBasket;
 import dev.basketry.tasks.compare.ComparisonColumns.InScenario;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,9 +25,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A comparison as a statistician reads it: overall first, then by scenario. */
-public record ComparisonTables(Appraisal appraisal, Comparison comparison, Worth worth) {
-    public ComparisonTables(Appraisal appraisal) {
-        this(appraisal, appraisal.comparison(), new Worth(appraisal));
+public record ComparisonTables(Comparison comparison, ReferenceColumns references) {
+    public ComparisonTables(Comparison comparison) {
+        this(comparison, new ReferenceColumns(comparison));
     }
 
     /** For a protocol: where it has one method, scenarios share their tables. */
@@ -36,20 +35,21 @@ public record ComparisonTables(Appraisal appraisal, Comparison comparison, Worth
         if (comparison.methods().size() > 1) {
             return sections();
         }
-        List<Section> sections = new ArrayList<>(new OneMethodTables(appraisal).sections());
+        List<Section> sections = new ArrayList<>(new OneMethodTables(comparison).sections());
         sections.add(overall());
-        worth.section()
+        references
+                .section()
                 .map(table -> new Section(
-                        table.heading(), worth.conclusion().stream().toList(), table.table(), table.notes()))
+                        table.heading(), references.conclusion().stream().toList(), table.table(), table.notes()))
                 .ifPresent(sections::add);
-        AssuranceColumns.section(appraisal).ifPresent(sections::add);
+        AssuranceColumns.section(comparison).ifPresent(sections::add);
         return sections;
     }
 
     public List<Section> sections() {
         Study study = comparison.study();
         List<Section> sections = new ArrayList<>(List.of(overall()));
-        worth.section().ifPresent(sections::add);
+        references.section().ifPresent(sections::add);
         if (comparison.methods().stream()
                 .anyMatch(method -> Set.copyOf(method.cutoffs().values()).size() > 1)) {
             sections.add(Section.table(
@@ -77,7 +77,7 @@ public record ComparisonTables(Appraisal appraisal, Comparison comparison, Worth
                 sections.add(byBasket(s, "consider and no-go", ComparisonColumns.DECISIONS));
             }
         }
-        AssuranceColumns.section(appraisal).ifPresent(sections::add);
+        AssuranceColumns.section(comparison).ifPresent(sections::add);
         return sections;
     }
 
@@ -126,7 +126,7 @@ public record ComparisonTables(Appraisal appraisal, Comparison comparison, Worth
         for (int k = 0; k < comparison.methods().size(); k++) {
             MethodResult method = comparison.methods().get(k);
             ScenarioResult result = method.scenarios().get(s);
-            InScenario row = new InScenario(appraisal, k, s);
+            InScenario row = new InScenario(comparison, k, s);
             Stream<Estimate> all = Stream.concat(
                     result.baskets().stream().map(BasketResult::rejection),
                     ComparisonColumns.BY_SCENARIO.estimates(row));
@@ -142,7 +142,7 @@ public record ComparisonTables(Appraisal appraisal, Comparison comparison, Worth
             for (Column<InBasket> column : ComparisonColumns.STOPPING.all()) {
                 rows.add(Table.row(
                         "(" + column.heading().toLowerCase(Locale.ROOT) + ")",
-                        cells(column, new InScenario(appraisal, 0, s)),
+                        cells(column, new InScenario(comparison, 0, s)),
                         blanks,
                         "exact"));
             }
@@ -157,7 +157,7 @@ public record ComparisonTables(Appraisal appraisal, Comparison comparison, Worth
         for (Column<InBasket> metric : metrics.all()) {
             for (int k = 0; k < comparison.methods().size(); k++) {
                 MethodResult method = comparison.methods().get(k);
-                InScenario row = new InScenario(appraisal, k, s);
+                InScenario row = new InScenario(comparison, k, s);
                 rows.add(Table.row(
                         method.label(),
                         metric.heading(),

@@ -1,26 +1,26 @@
 package dev.basketry.tasks.compare;
 
-import dev.basketry.engine.result.Appraisal;
+import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
 import dev.basketry.tasks.compare.ComparisonColumns.InBasket;
 import dev.basketry.tasks.compare.ComparisonColumns.InScenario;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The operating characteristics of a study's only method: a table for each topic, with a row for each scenario and basket. */
-record OneMethodTables(Appraisal appraisal) {
+record OneMethodTables(Comparison comparison) {
     List<Section> sections() {
-        Study study = appraisal.comparison().study();
+        Study study = comparison.study();
         List<InScenario> scenarios = IntStream.range(0, study.scenarios().size())
-                .mapToObj(s -> new InScenario(appraisal, 0, s))
+                .mapToObj(s -> new InScenario(comparison, 0, s))
                 .toList();
         Columns<InBasket> verdicts = Columns.of(ComparisonColumns.REJECTION);
         verdicts = study.noGo().isPresent() ? verdicts.and(ComparisonColumns.DECISIONS) : verdicts;
@@ -44,7 +44,7 @@ record OneMethodTables(Appraisal appraisal) {
 
     /** Baskets whose rows would be the same share one. */
     private Section byBasket(String heading, List<InScenario> scenarios, Columns<InBasket> figures, String note) {
-        Study study = appraisal.comparison().study();
+        Study study = comparison.study();
         Columns<InBasket> columns = figures.withPrecision();
         List<List<String>> rows = new ArrayList<>();
         for (InScenario scenario : scenarios) {

@@ -1,2 +1,5 @@
-/** Users' files as bytes and as text, however they were saved, and what makes that text safe to show. */
+/** Reads the files of a request, and says what a report keeps of them. */
+@NullMarked
 package dev.basketry.tasks.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,10 +1,10 @@
 package dev.basketry.tasks.keys;
 
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.report.document.Json;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.catalog.Installed;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Parameters;
+import dev.basketry.tasks.figures.Parameters;
 import dev.basketry.tasks.study.schema.StudyKey;
 import dev.basketry.tasks.study.schema.StudySchema;
 import java.util.ArrayList;
@@ -39,11 +39,12 @@ record JsonSchema(Catalog catalog) {
 
     private Json value(StudyKey<?> key) {
         Json name = new Json().put("type", List.of("string", "number", "boolean"));
-        Json own = mapping(properties(key.keys()), required(key.keys()));
+        Json own = mapping(properties(key.acceptedKeys()), required(key.keys()));
         Supplier<Json> plain = () -> value(key.parameter().orElseThrow());
         return switch (key.kind()) {
             case VALUE -> plain.get();
             case TEXT, METHOD_LABEL, SCENARIO_NAME -> name;
+            case IGNORED -> new Json();
             case SEED -> type("integer");
             case BASKETS ->
                 anyOf(List.of(plain.get(), list(name), type("string").put("pattern", "^[^-+.0-9][^,;]*$")));

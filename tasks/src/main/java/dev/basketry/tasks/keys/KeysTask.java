@@ -1,13 +1,13 @@
 package dev.basketry.tasks.keys;
 
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.format.JsonFormat;
 import dev.basketry.tasks.catalog.Catalog;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Parameters;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.format.JsonFormat;
-import dev.basketry.tasks.input.Place;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Parameters;
 import dev.basketry.tasks.study.schema.StudyKey;
 import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.task.Inputs;
@@ -15,8 +15,9 @@ import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Question;
 import dev.basketry.tasks.task.Task;
 import dev.basketry.tasks.task.Usage;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Lists the keys of a study file, from its schema. */
@@ -49,9 +50,10 @@ public final class KeysTask implements Task {
             Column.data("example", row -> row.key().example()),
             Column.data("parameter", row -> row.key().parameter().map(Parameters::json)));
 
-    private final Supplier<Catalog> catalog;
+    private final Provider<Catalog> catalog;
 
-    public KeysTask(Supplier<Catalog> catalog) {
+    @Inject
+    public KeysTask(Provider<Catalog> catalog) {
         this.catalog = catalog;
     }
 
@@ -113,6 +115,7 @@ public final class KeysTask implements Task {
                 .map(parameter -> parameter.accepts() + (parameter.isPerBasket() ? ", per basket" : ""))
                 .orElse("");
         return switch (key.kind()) {
+            case IGNORED -> "anything";
             case VALUE -> plain;
             case TEXT -> "text";
             case SEED -> "a whole number";

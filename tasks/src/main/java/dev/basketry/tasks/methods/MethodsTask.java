@@ -6,8 +6,9 @@ import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Question;
 import dev.basketry.tasks.task.Task;
 import dev.basketry.tasks.task.Usage;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Lists the methods and designs that are installed. */
 public final class MethodsTask implements Task {
@@ -22,9 +23,10 @@ public final class MethodsTask implements Task {
             List.of(ID),
             false);
 
-    private final Supplier<Catalog> catalog;
+    private final Provider<Catalog> catalog;
 
-    public MethodsTask(Supplier<Catalog> catalog) {
+    @Inject
+    public MethodsTask(Provider<Catalog> catalog) {
         this.catalog = catalog;
     }
 

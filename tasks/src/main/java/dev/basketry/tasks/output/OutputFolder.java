@@ -2,19 +2,21 @@ package dev.basketry.tasks.output;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
-import dev.basketry.tasks.input.FileErrors;
-import dev.basketry.tasks.input.Place;
+import dev.basketry.data.input.FileErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The folder of {@code --out}. Earlier results stay whole until every new file has been written beside them. */
@@ -24,13 +26,13 @@ public record OutputFolder(Path path) {
             "A run was cut off as it replaced these files, so they may come from two runs. Run it again.\n";
     private static final List<String> OPTIONAL_FILES = Stream.of(
                     "results summary overall assurance cutoffs boundaries decisions power_curves sensitivity points duration enrolment looks",
-                    "weights leave_one_out tipping_points categories methods keys")
+                    "weights leave_one_out tipping_points categories assumptions methods keys")
             .flatMap(Splitter.on(' ')::splitToStream)
             .map(sheet -> sheet + ".csv")
             .toList();
     private static final List<String> OWN_FOLDERS = List.of("figures", "tables");
 
-    /** The files that another run left here, which could pass for this run's. */
+    /** Files that could pass for this run's, and that were left since they are not known to be Basketry's own. */
     public List<String> resultsOtherThan(Set<String> written) {
         return Stream.concat(OPTIONAL_FILES.stream(), OWN_FOLDERS.stream().flatMap(this::contents))
                 .filter(name -> !written.contains(name) && Files.exists(path.resolve(name)))
@@ -41,7 +43,7 @@ public record OutputFolder(Path path) {
     private Stream<String> contents(String folder) {
         return Stream.of(
                         Objects.requireNonNullElse(path.resolve(folder).toFile().list(), new String[0]))
-                .filter(name -> name.matches("[a-z0-9-]+\\.(svg|png|csv)"))
+                .filter(name -> name.matches("[a-z0-9-]+\\.(svg|png|csv)") && !name.contains("-kept"))
                 .sorted()
                 .map(name -> folder + "/" + name);
     }
@@ -62,30 +64,58 @@ public record OutputFolder(Path path) {
         return this;
     }
 
-    /** Writes files, by name. */
-    public void write(Map<String, byte[]> files) {
+    /**
+     * Writes files, by name, and loses nobody's work: see {@link Replacement}.
+     *
+     * @param whole whether they are all of a result, so that the files of an earlier one go
+     * @param inputs the SHA-256 of each file that the run read
+     * @return the names that the files got
+     */
+    public Set<String> write(Map<String, byte[]> files, boolean whole, Set<String> inputs, Consumer<String> notice) {
         WholeFiles.sweep(path);
         OWN_FOLDERS.forEach(folder -> WholeFiles.sweep(path.resolve(folder)));
         try {
-            Writing.toItsEnd(() -> replace(files));
+            Replacement replacement = new Replacement(path, files, inputs, notice);
+            Writing.toItsEnd(() -> replace(replacement, whole));
+            return Collections.unmodifiableSet(replacement.files().keySet());
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the results to " + path + ": " + FileErrors.cause(e) + ".", e);
         }
     }
 
+    /** Saves one file that the user named, with the same care. */
+    public static void save(Path file, byte[] bytes, Set<String> inputs, Consumer<String> notice) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        try {
+            Replacement replacement =
+                    new Replacement(folder, Map.of(String.valueOf(file.getFileName()), bytes), inputs, notice);
+            replacement.files().forEach((name, same) -> WholeFiles.save(folder.resolve(name), same));
+            replacement.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file + ": " + FileErrors.cause(e) + ".", e);
+        }
+    }
+
     /** The warning takes its place first and goes last, so that it stands for as long as old and new files are mixed. */
-    private void replace(Map<String, byte[]> files) throws IOException {
+    private void replace(Replacement replacement, boolean whole) throws IOException {
+        Map<String, byte[]> files = replacement.files();
         Path warning = path.resolve(UNFINISHED);
-        List<String> stillMixed = Files.exists(warning)
+        List<String> mixed = Files.exists(warning)
                 ? new String(Files.readAllBytes(warning), StandardCharsets.UTF_8)
                         .lines()
                         .filter(name -> name.matches("[\\w./-]+") && !files.containsKey(name))
-                        .filter(name -> Files.exists(path.resolve(name)))
                         .toList()
                 : List.of();
-        Map<String, byte[]> all = new LinkedHashMap<>(warning(Iterables.concat(stillMixed, files.keySet())));
+        Map<String, byte[]> all = new LinkedHashMap<>(warning(Iterables.concat(mixed, files.keySet())));
+        all.putAll(replacement.ledger());
         all.putAll(files);
         WholeFiles.write(path, all);
+        if (whole) {
+            replacement.removeStale(name -> OPTIONAL_FILES.contains(name.replace("-new.", ".")) || name.contains("/"));
+        }
+        replacement.finish();
+        List<String> stillMixed =
+                mixed.stream().filter(name -> Files.exists(path.resolve(name))).toList();
         if (stillMixed.isEmpty()) {
             Files.deleteIfExists(warning);
         } else {

@@ -1,6 +1,6 @@
 package dev.basketry.tasks.output;
 
-import dev.basketry.tasks.input.FileErrors;
+import dev.basketry.data.input.FileErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -1,8 +1,8 @@
 package dev.basketry.tasks.plan;
 
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.report.document.Table;
+import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,17 +3,17 @@ package dev.basketry.tasks.plan;
 import dev.basketry.core.Basket;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.PowerCurve;
-import dev.basketry.engine.result.ProvedProtocol;
+import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Chart;
-import dev.basketry.tasks.document.Charts;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.LineChart;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Sheet;
+import dev.basketry.report.document.Chart;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.LineChart;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Sheet;
+import dev.basketry.tasks.figures.Charts;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,7 +26,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The power curves of one method, named once for tables, JSON and CSV. */
-record CurveColumns(ProvedProtocol proved, int method) {
+record CurveColumns(Protocol protocol, int method) {
     /** One rate of one basket's curve. */
     record Point(String method, String basket, PowerCurve curve, int index) {
         double rate() {
@@ -50,15 +50,15 @@ record CurveColumns(ProvedProtocol proved, int method) {
     }
 
     private Study study() {
-        return proved.protocol().comparison().study();
+        return protocol.comparison().study();
     }
 
     private String label() {
-        return proved.protocol().methods().get(method).result().label();
+        return protocol.methods().get(method).result().label();
     }
 
     List<Point> points(int basket) {
-        PowerCurve curve = proved.powerCurve(method, basket);
+        PowerCurve curve = protocol.methods().get(method).powerCurves().get(basket);
         return IntStream.range(0, curve.rates().size())
                 .mapToObj(k -> new Point(label(), study().baskets().get(basket).name(), curve, k))
                 .toList();
@@ -67,7 +67,8 @@ record CurveColumns(ProvedProtocol proved, int method) {
     List<Json> json() {
         return IntStream.range(0, study().baskets().size())
                 .mapToObj(i -> {
-                    PowerCurve curve = proved.powerCurve(method, i);
+                    PowerCurve curve =
+                            protocol.methods().get(method).powerCurves().get(i);
                     Json json = new Json()
                             .put("engine", Figures.engine(curve.exact()))
                             .put("rates", curve.rates())
@@ -77,7 +78,7 @@ record CurveColumns(ProvedProtocol proved, int method) {
                 .toList();
     }
 
-    static Sheet sheet(ProvedProtocol proved) {
+    static Sheet sheet(Protocol protocol) {
         return Columns.<Point>of(
                         Column.data("method", Point::method),
                         Column.data("basket", Point::basket),
@@ -86,8 +87,8 @@ record CurveColumns(ProvedProtocol proved, int method) {
                 .sheet(
                         "power_curves",
                         List.of(),
-                        IntStream.range(0, proved.protocol().methods().size())
-                                .mapToObj(k -> new CurveColumns(proved, k))
+                        IntStream.range(0, protocol.methods().size())
+                                .mapToObj(k -> new CurveColumns(protocol, k))
                                 .flatMap(own -> IntStream.range(
                                                 0, own.study().baskets().size())
                                         .boxed()
@@ -108,7 +109,7 @@ record CurveColumns(ProvedProtocol proved, int method) {
     }
 
     private Chart chart() {
-        PowerCurve first = proved.powerCurve(method, 0);
+        PowerCurve first = protocol.methods().get(method).powerCurves().get(0);
         LineChart chart = new LineChart(
                         "Power curves under " + label(),
                         "The chance that a basket is called promising, by its own true response rate and by those of the other baskets."
@@ -125,7 +126,7 @@ record CurveColumns(ProvedProtocol proved, int method) {
         StudyWords.groups(
                         study(),
                         i -> List.of(
-                                proved.powerCurve(method, i),
+                                protocol.methods().get(method).powerCurves().get(i),
                                 study().baskets().get(i).nullRate(),
                                 study().baskets().get(i).targetRate()))
                 .values()

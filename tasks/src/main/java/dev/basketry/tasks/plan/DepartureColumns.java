@@ -2,14 +2,14 @@ package dev.basketry.tasks.plan;
 
 import dev.basketry.engine.result.Departure;
 import dev.basketry.engine.result.Estimate;
-import dev.basketry.engine.result.ProvedProtocol;
+import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Sheet;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Sheet;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sensitivity of one method, named once for tables, JSON and CSV. */
-record DepartureColumns(ProvedProtocol proved, int method) {
+record DepartureColumns(Protocol protocol, int method) {
     private record Row(Study study, String method, Departure departure) {
         /** The highest among the baskets of each alpha, since a lenient basket's error would hide a strict one's. */
         String errorByAlpha() {
@@ -76,12 +76,12 @@ record DepartureColumns(ProvedProtocol proved, int method) {
     }
 
     private String label() {
-        return proved.protocol().methods().get(method).result().label();
+        return protocol.methods().get(method).result().label();
     }
 
     private List<Row> rows() {
-        return proved.sensitivity(method).stream()
-                .map(departure -> new Row(proved.protocol().comparison().study(), label(), departure))
+        return protocol.methods().get(method).sensitivity().stream()
+                .map(departure -> new Row(protocol.comparison().study(), label(), departure))
                 .toList();
     }
 
@@ -89,15 +89,15 @@ record DepartureColumns(ProvedProtocol proved, int method) {
         return rows().stream().map(COLUMNS::json).toList();
     }
 
-    static Sheet sheet(ProvedProtocol proved) {
+    static Sheet sheet(Protocol protocol) {
         return Columns.of(Column.<Row>data("method", Row::method))
                 .and(COLUMNS)
                 .sheet(
                         "sensitivity",
                         List.of(),
-                        IntStream.range(0, proved.protocol().methods().size())
+                        IntStream.range(0, protocol.methods().size())
                                 .boxed()
-                                .flatMap(k -> new DepartureColumns(proved, k).rows().stream())
+                                .flatMap(k -> new DepartureColumns(protocol, k).rows().stream())
                                 .toList());
     }
 

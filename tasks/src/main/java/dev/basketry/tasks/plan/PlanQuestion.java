@@ -1,13 +1,13 @@
 package dev.basketry.tasks.plan;
 
-import dev.basketry.engine.protocol.Departures;
+import dev.basketry.engine.Engine;
 import dev.basketry.engine.result.Departure;
 import dev.basketry.engine.result.Protocol;
-import dev.basketry.engine.result.ProvedProtocol;
-import dev.basketry.engine.run.Computation;
+import dev.basketry.engine.study.Departures;
+import dev.basketry.engine.work.Workload;
+import dev.basketry.report.document.Document;
+import dev.basketry.report.document.Section;
 import dev.basketry.tasks.compare.ComparisonColumns;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.document.Section;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.task.StudyQuestion;
 import dev.basketry.tasks.timeline.CalendarChapter;
@@ -15,11 +15,9 @@ import dev.basketry.tasks.words.ProtocolWords;
 import dev.basketry.tasks.words.Review;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The protocol of a study, and its document. */
-final class PlanQuestion extends StudyQuestion<Planning.Result> {
+final class PlanQuestion extends StudyQuestion<Protocol> {
 
     private static final String GUIDANCE =
             "US Food and Drug Administration (2020). Interacting with the FDA on Complex Innovative Trial Designs for Drugs and Biological Products: Guidance for Industry.";
@@ -29,33 +27,28 @@ final class PlanQuestion extends StudyQuestion<Planning.Result> {
     }
 
     @Override
-    public Computation<Planning.Result> computation() {
-        return new Planning(study, file.stated().departures().orElse(Departures.USUAL));
+    public Protocol run(Engine engine) {
+        return engine.plan(study, file.stated().departures().orElse(Departures.USUAL));
     }
 
     @Override
-    public List<Object> results(Planning.Result result) {
-        ProvedProtocol proved = result.proved();
-        return Stream.concat(Stream.of(proved.protocol(), proved, proved.appraisal()), result.timeline().stream())
-                .toList();
+    public Workload workload(Engine engine) {
+        return engine.workloads().plan(study);
     }
 
     @Override
-    protected void describeResult(Planning.Result planned, Document.Builder document) {
-        ProvedProtocol proved = planned.proved();
-        Optional<CalendarChapter> calendar = planned.timeline().map(CalendarChapter::new);
-        Protocol result = proved.protocol();
-        boolean exact = result.methods().stream()
-                        .allMatch(method -> method.result().exact()
-                                && method.exhaustive()
-                                && method.errors().stream().allMatch(Protocol.Errors::exact))
-                && IntStream.range(0, result.methods().size())
-                        .allMatch(k -> proved.sensitivity(k).stream().allMatch(Departure::exact));
-        ProtocolData data = new ProtocolData(result, proved);
+    protected void describeResult(Protocol protocol, Document.Builder document) {
+        Optional<CalendarChapter> calendar = protocol.timeline().map(CalendarChapter::new);
+        boolean exact = protocol.methods().stream()
+                .allMatch(method -> method.result().exact()
+                        && method.exhaustive()
+                        && method.errors().stream().allMatch(Protocol.Errors::exact)
+                        && method.sensitivity().stream().allMatch(Departure::exact));
+        ProtocolData data = new ProtocolData(protocol);
         document.kind("Plan for a protocol")
-                .answer(new ProtocolAnswer(study, result, proved).text()
+                .answer(new ProtocolAnswer(study, protocol).text()
                         + calendar.map(chapter -> " " + chapter.summary()).orElse(""))
-                .sections(new ProtocolTables(result, proved).sections())
+                .sections(new ProtocolTables(protocol).sections())
                 .sections(calendar.map(CalendarChapter::sections).orElse(List.of()))
                 .review(List.of(Section.chapter("Definitions and sources")))
                 .review(Review.of(
@@ -68,10 +61,6 @@ final class PlanQuestion extends StudyQuestion<Planning.Result> {
                 .field("baskets", data.baskets())
                 .field("methods", data.methods())
                 .sheets(data.sheets())
-                .warnings(Stream.concat(
-                                proved.warnings().stream(),
-                                planned.timeline().stream().flatMap(timeline -> timeline.warnings().stream()))
-                        .distinct()
-                        .toList());
+                .warnings(protocol.warnings());
     }
 }

@@ -2,11 +2,9 @@ package dev.basketry.tasks.plan;
 
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.Protocol;
-import dev.basketry.engine.result.ProvedProtocol;
-import dev.basketry.engine.result.WorstError;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Charts;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Charts;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.Collections;
@@ -18,22 +16,28 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A protocol in a sentence or two. */
-record ProtocolAnswer(Study study, Protocol protocol, ProvedProtocol proved) {
+record ProtocolAnswer(Study study, Protocol protocol) {
     String text() {
         return answer() + proof() + doubt();
     }
 
     /** The highest bound on a basket's error, among the methods that have one. */
     private String proof() {
-        List<WorstError> all = IntStream.range(0, protocol.methods().size())
+        List<Protocol.WorstCase> all = IntStream.range(0, protocol.methods().size())
                 .boxed()
-                .flatMap(k -> IntStream.range(0, study.baskets().size()).mapToObj(i -> proved.worstCase(k, i)))
+                .flatMap(k -> IntStream.range(0, study.baskets().size())
+                        .mapToObj(i -> protocol.methods().get(k).worstCases().get(i)))
                 .toList();
         Map<Boolean, List<String>> labels = IntStream.range(
                         0, protocol.methods().size())
                 .boxed()
                 .collect(Collectors.partitioningBy(
-                        k -> proved.worstCase(k, 0).bound().isPresent(),
+                        k -> protocol.methods()
+                                .get(k)
+                                .worstCases()
+                                .get(0)
+                                .bound()
+                                .isPresent(),
                         Collectors.mapping(
                                 k -> protocol.methods().get(k).result().label(), Collectors.toList())));
         String searched = StudyWords.list(labels.getOrDefault(false, List.of()));
@@ -68,9 +72,9 @@ record ProtocolAnswer(Study study, Protocol protocol, ProvedProtocol proved) {
                     + ", a complete basket is promising if " + ScoreWords.inSentence(study.methods())
                     + " is above its cutoff ("
                     + cutoffs(low) + ")"
-                    + (study.minResponses().stream().anyMatch(least -> least > 0)
-                            ? " and it has its least number of responses"
-                            : "")
+                    + StudyWords.leastResponses(study)
+                            .map(least -> " and it has " + least)
+                            .orElse("")
                     + ", and " + found + "is " + worstInWords(low)
                     + ".";
         }

@@ -2,12 +2,11 @@ package dev.basketry.tasks.plan;
 
 import dev.basketry.engine.result.DecisionTable;
 import dev.basketry.engine.result.Protocol;
-import dev.basketry.engine.result.ProvedProtocol;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Sheet;
 import dev.basketry.tasks.compare.ComparisonData;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Sheet;
+import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.plan.ProtocolColumns.AtLook;
 import dev.basketry.tasks.plan.ProtocolColumns.OfBasket;
 import java.util.List;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A protocol as programs read it: where its columns go in the JSON and in the sheets. */
-record ProtocolData(Protocol protocol, ProvedProtocol proved) {
+record ProtocolData(Protocol protocol) {
     private Study study() {
         return protocol.comparison().study();
     }
@@ -53,7 +52,7 @@ record ProtocolData(Protocol protocol, ProvedProtocol proved) {
         Protocol.Method method = protocol.methods().get(index);
         Columns<WorstColumns.Row> worst = WorstColumns.of("error", "bound");
         List<OfBasket> rows = ProtocolColumns.baskets(study(), method);
-        return ComparisonData.json(proved.appraisal(), index)
+        return ComparisonData.json(protocol.comparison(), index)
                 .put("errors", rows.stream().map(ProtocolColumns.ERRORS::json).toList())
                 .put("exhaustive", method.exhaustive())
                 .put("monotone", method.monotone())
@@ -63,18 +62,14 @@ record ProtocolData(Protocol protocol, ProvedProtocol proved) {
                 .put(
                         "worst_case",
                         rows.stream()
-                                .map(row -> worst.json(WorstColumns.row(proved, index, row.basket())))
+                                .map(row -> worst.json(WorstColumns.row(protocol, index, row.basket())))
                                 .toList())
-                .put("worst_fwer", worst.json(WorstColumns.row(proved, index, -1)))
-                .put("power_curves", new CurveColumns(proved, index).json())
+                .put("worst_fwer", worst.json(WorstColumns.row(protocol, index, -1)))
+                .put("power_curves", new CurveColumns(protocol, index).json())
                 .put(
                         "most_borrowed",
-                        proved.mostBorrowed(index, 0).isEmpty()
-                                ? null
-                                : rows.stream()
-                                        .map(row -> proved.mostBorrowed(index, row.basket()))
-                                        .toList())
-                .put("sensitivity", new DepartureColumns(proved, index).json());
+                        protocol.methods().get(index).mostBorrowed().isEmpty() ? null : method.mostBorrowed())
+                .put("sensitivity", new DepartureColumns(protocol, index).json());
     }
 
     List<Sheet> sheets() {
@@ -84,9 +79,9 @@ record ProtocolData(Protocol protocol, ProvedProtocol proved) {
                                 cutoffs(),
                                 boundaries(),
                                 decisions(protocol),
-                                CurveColumns.sheet(proved),
-                                DepartureColumns.sheet(proved)),
-                        ComparisonData.sheets(proved.appraisal(), "overall").stream())
+                                CurveColumns.sheet(protocol),
+                                DepartureColumns.sheet(protocol)),
+                        ComparisonData.sheets(protocol.comparison(), "overall").stream())
                 .toList();
     }
 
@@ -100,13 +95,15 @@ record ProtocolData(Protocol protocol, ProvedProtocol proved) {
                 List<Object> head =
                         List.of(label, study().baskets().get(row.basket()).name());
                 metrics.addMetrics(sheet, head, row);
-                proved.mostBorrowed(k, row.basket())
+                protocol.methods().get(k).mostBorrowed().stream()
+                        .skip(row.basket())
+                        .findFirst()
                         .ifPresent(most -> sheet.addAfter(head, "most_borrowed", most, null));
                 WorstColumns.of("worst_case", "worst_case_bound")
-                        .addMetrics(sheet, head, WorstColumns.row(proved, k, row.basket()));
+                        .addMetrics(sheet, head, WorstColumns.row(protocol, k, row.basket()));
             }
             WorstColumns.of("worst_fwer", "worst_fwer_bound")
-                    .addMetrics(sheet, List.of(label, Optional.empty()), WorstColumns.row(proved, k, -1));
+                    .addMetrics(sheet, List.of(label, Optional.empty()), WorstColumns.row(protocol, k, -1));
         }
         return sheet;
     }

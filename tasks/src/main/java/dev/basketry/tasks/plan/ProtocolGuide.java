@@ -1,6 +1,6 @@
 package dev.basketry.tasks.plan;
 
-import dev.basketry.tasks.document.Citation;
+import dev.basketry.report.document.Citation;
 import java.util.List;
 
 /** What a protocol's prose says of its tables and figures. One that a protocol lacks is not cited. */

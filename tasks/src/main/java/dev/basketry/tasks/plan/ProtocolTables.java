@@ -3,17 +3,16 @@ package dev.basketry.tasks.plan;
 import dev.basketry.core.Counts;
 import dev.basketry.engine.result.DecisionTable;
 import dev.basketry.engine.result.Protocol;
-import dev.basketry.engine.result.ProvedProtocol;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
 import dev.basketry.tasks.compare.ComparisonCharts;
 import dev.basketry.tasks.compare.ComparisonTables;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.plan.ProtocolColumns.OfBasket;
 import dev.basketry.tasks.words.Assumptions;
 import dev.basketry.tasks.words.ManyLooks;
@@ -29,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A protocol as people read it. Baskets whose rows would be the same share one. */
-record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
+record ProtocolTables(Protocol protocol) {
     private static final String STOPPED = "a stopped basket";
 
     private static final int MOST_REVERSALS_SHOWN = 4;
@@ -61,7 +60,7 @@ record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
         sections.add(Section.charts(charts::decisions));
         sections.add(Section.chapter("Operating characteristics"));
         List<String> power = IntStream.range(0, protocol.methods().size())
-                .mapToObj(k -> new CurveColumns(proved, k).justification())
+                .mapToObj(k -> new CurveColumns(protocol, k).justification())
                 .flatMap(Optional::stream)
                 .toList();
         if (!power.isEmpty()) {
@@ -69,8 +68,8 @@ record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
         }
         if (!study().scenarios().isEmpty()) {
             sections.add(Section.text("", List.of()).citing(ProtocolGuide.SCENARIOS));
-            sections.addAll(new ComparisonTables(proved.appraisal()).forProtocol());
-            sections.add(Section.charts(new ComparisonCharts(proved.appraisal())::charts));
+            sections.addAll(new ComparisonTables(protocol.comparison()).forProtocol());
+            sections.add(Section.charts(new ComparisonCharts(protocol.comparison())::charts));
         }
         for (int k = 0; k < protocol.methods().size(); k++) {
             Protocol.Method method = protocol.methods().get(k);
@@ -79,9 +78,9 @@ record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
                             List.of(
                                     "What follows holds the cutoffs fixed, and ranges over all true rates and over departures from the plan."))
                     .citing(ProtocolGuide.beyondTheScenarios(method.result().label())));
-            sections.addAll(List.of(worstCases(method), new CurveColumns(proved, k).section()));
+            sections.addAll(List.of(worstCases(method), new CurveColumns(protocol, k).section()));
             borrowing(k).ifPresent(sections::add);
-            new DepartureColumns(proved, k).section().ifPresent(sections::add);
+            new DepartureColumns(protocol, k).section().ifPresent(sections::add);
         }
         return sections;
     }
@@ -96,8 +95,9 @@ record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
                 Column.words("Size", i -> String.valueOf(study().plan().sizes().get(i))),
                 Column.words(
                         "Most patients borrowed",
-                        i -> Figures.fixed(proved.mostBorrowed(method, i).orElseThrow(), 1)));
-        return proved.mostBorrowed(method, 0).isEmpty()
+                        i -> Figures.fixed(
+                                protocol.methods().get(method).mostBorrowed().get(i), 1)));
+        return protocol.methods().get(method).mostBorrowed().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Section.table(
                         own.result().label() + ": amount borrowed",
@@ -208,12 +208,12 @@ record ProtocolTables(Protocol protocol, ProvedProtocol proved) {
     private Section worstCases(Protocol.Method method) {
         int index = protocol.methods().indexOf(method);
         Columns<WorstColumns.Row> columns = WorstColumns.of("error", "bound");
-        Table baskets = BasketTables.of(study(), columns, i -> List.of(WorstColumns.row(proved, index, i)));
-        WorstColumns.Row family = WorstColumns.row(proved, index, -1);
+        Table baskets = BasketTables.of(study(), columns, i -> List.of(WorstColumns.row(protocol, index, i)));
+        WorstColumns.Row family = WorstColumns.row(protocol, index, -1);
         List<List<String>> rows = new ArrayList<>(baskets.rows());
         rows.add(Table.row("any (FWER)", columns.shownFor(List.of(family)).cells(family)));
         boolean loose = IntStream.range(-1, study().baskets().size())
-                .anyMatch(i -> WorstColumns.row(proved, index, i).worst().isLoose());
+                .anyMatch(i -> WorstColumns.row(protocol, index, i).worst().isLoose());
         String how;
         if (family.worst().bound().isPresent()) {
             how = "The bound is proved for all such rates, from the verdict of every outcome as computed."

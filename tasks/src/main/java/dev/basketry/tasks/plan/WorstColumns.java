@@ -1,12 +1,11 @@
 package dev.basketry.tasks.plan;
 
 import dev.basketry.core.Basket;
-import dev.basketry.engine.result.ProvedProtocol;
-import dev.basketry.engine.result.WorstError;
+import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
 /** What a protocol says of a worst case, of one basket or of the family, named once for tables, JSON and CSV. */
 final class WorstColumns {
     /** A worst case under one method. The family's has the basket -1. */
-    record Row(Study study, WorstError worst, boolean exact, int basket) {}
+    record Row(Study study, Protocol.WorstCase worst, boolean exact, int basket) {}
 
     static final int DECIMALS = 4;
     private static final int MOST_NAMES = 3;
@@ -49,16 +48,18 @@ final class WorstColumns {
                         "rates", "At these true rates", row -> row.worst().rates(), WorstColumns::rates));
     }
 
-    static Row row(ProvedProtocol proved, int method, int basket) {
+    static Row row(Protocol protocol, int method, int basket) {
         return new Row(
-                proved.protocol().comparison().study(),
-                basket < 0 ? proved.worstFwer(method) : proved.worstCase(method, basket),
-                proved.protocol().methods().get(method).exhaustive(),
+                protocol.comparison().study(),
+                basket < 0
+                        ? protocol.methods().get(method).worstFwer()
+                        : protocol.methods().get(method).worstCases().get(basket),
+                protocol.methods().get(method).exhaustive(),
                 basket);
     }
 
     /** Rounded up, so that it stays true as printed. */
-    static String bound(WorstError worst) {
+    static String bound(Protocol.WorstCase worst) {
         return worst.bound().isEmpty()
                 ? "searched, not proved"
                 : BigDecimal.valueOf(worst.bound().getAsDouble())

@@ -2,14 +2,14 @@ package dev.basketry.tasks.size;
 
 import dev.basketry.core.design.Look;
 import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.SizeResult;
 import dev.basketry.engine.result.SizeResult.Point;
-import dev.basketry.engine.search.Sized;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Charts;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Edit;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.report.document.Edit;
+import dev.basketry.tasks.figures.Charts;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.Boundaries;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +25,8 @@ final class SizeColumns {
 
     private SizeColumns() {}
 
-    static Columns<Point> of(Sized sized) {
-        Study study = sized.result().study();
+    static Columns<Point> of(SizeResult result) {
+        Study study = result.study();
         return Columns.<Point>of(
                         Column.of("size", "Size", Point::size),
                         Column.<Point>of(
@@ -40,7 +40,7 @@ final class SizeColumns {
                         Column.of("total", "Total", Point::total),
                         Column.<Point>of(
                                         "looks", "Looks at", point -> byLook(point, Look::patients), SizeColumns::looks)
-                                .shownIf(any -> sized.sizing().moveLooks()),
+                                .shownIf(any -> result.search().moveLooks()),
                         Column.<Point>of(
                                         "stop_at_most",
                                         "Futile up to",
@@ -69,29 +69,34 @@ final class SizeColumns {
                 .and(Column.<Point>of(
                                 "powers",
                                 "By basket",
-                                point -> sized.of(point).powers().stream()
+                                point -> point.powers().stream()
                                         .map(power -> power.map(Estimate::value))
                                         .toList(),
-                                point -> sized.of(point).powers().stream()
+                                point -> point.powers().stream()
                                         .map(Figures::rate)
                                         .collect(Collectors.joining(", ")))
-                        .shownIf(any -> !sized.sizing().hasOnePower()))
+                        .shownIf(any -> !result.search().hasOnePower()))
                 .and(Column.<Point>of(
                                 "limiting",
                                 "Limited by",
-                                point -> sized.of(point).limiting().get(0),
-                                point -> Charts.baskets(study, sized.of(point).limiting()))
-                        .ifAny(point -> !sized.of(point).isEven()))
+                                point -> point.limiting().get(0),
+                                point -> Charts.baskets(study, point.limiting()))
+                        .ifAny(point -> !point.isEven()))
                 .withPrecision()
-                .and(Column.of("passes", "Passes", Point::passes, point -> point.passes() ? "yes" : "no"));
+                .and(Column.of(
+                        "passes",
+                        "Passes",
+                        Point::passes,
+                        point -> point.passes() ? "yes" : point.clear() ? "no" : "unclear"))
+                .and(Column.data("clear", Point::clear));
     }
 
     /** What puts a size into the study. */
-    static List<Edit> adoption(Sized sized, Point point) {
+    static List<Edit> adoption(SizeResult result, Point point) {
         return Stream.concat(
                         Stream.of(new Edit(
                                 List.of("size"), Set.copyOf(point.sizes()).size() == 1 ? point.size() : point.sizes())),
-                        sized.of(point).moved().entrySet().stream()
+                        point.moved().entrySet().stream()
                                 .map(moved -> new Edit(List.of("design", moved.getKey()), moved.getValue())))
                 .toList();
     }

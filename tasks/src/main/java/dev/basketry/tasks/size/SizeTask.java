@@ -1,16 +1,14 @@
 package dev.basketry.tasks.size;
 
-import dev.basketry.engine.search.Sized;
 import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.task.CommonOptions;
-import dev.basketry.tasks.task.Inputs;
-import dev.basketry.tasks.task.Question;
-import dev.basketry.tasks.task.Task;
+import dev.basketry.tasks.task.StudyTask;
 import dev.basketry.tasks.task.Usage;
+import jakarta.inject.Inject;
 import java.util.List;
 
 /** Search the sample size. */
-public final class SizeTask implements Task {
+public final class SizeTask extends StudyTask {
     private static final Usage USAGE = new Usage(
             "size",
             List.of(),
@@ -20,19 +18,8 @@ public final class SizeTask implements Task {
             CommonOptions.after(List.of(CommonOptions.STUDY)),
             true);
 
-    private final StudyReader reader;
-
+    @Inject
     public SizeTask(StudyReader reader) {
-        this.reader = reader;
-    }
-
-    @Override
-    public Usage usage() {
-        return USAGE;
-    }
-
-    @Override
-    public Question<Sized> read(Inputs inputs) {
-        return new SizeQuestion(CommonOptions.study(inputs, reader, StudyReader.Purpose.SIZE));
+        super(USAGE, reader, StudyReader.Purpose.SIZE, SizeQuestion::new);
     }
 }

@@ -89,7 +89,8 @@ final class Entries {
     /** Notes the key if it is missing, with an example of a value. */
     Entries require(String key, String example) {
         if (!has(key)) {
-            note(Problem.at(key, "it is missing", "Add it, as in " + key + ": " + example + "."));
+            note(Problem.at(key, "it is missing", "Add it, as in " + key + ": " + example + ".")
+                    .coded("missing"));
         }
         return this;
     }
@@ -115,7 +116,7 @@ final class Entries {
     Optional<Entries> section(StudyKey<?> key) {
         boolean hasId = key.keys().stream().anyMatch(inner -> inner.name().equals("id"));
         return (hasId ? sectionOrId(key.name(), key.example()) : section(key.name(), key.example()))
-                .map(section -> section.holding(key.keys()));
+                .map(section -> section.holding(key.acceptedKeys()));
     }
 
     /** A per-basket value. Where the number of baskets is not known, all but the list's length is still checked. */
@@ -139,7 +140,7 @@ final class Entries {
         try {
             return Optional.of(parameter.read(plain, baskets));
         } catch (InvalidInputException e) {
-            e.problems().forEach(problem -> note(Problem.at(key, problem.cause(), problem.remedy())));
+            e.problems().forEach(problem -> note(problem.withPath(List.of(key))));
             return Optional.empty();
         }
     }

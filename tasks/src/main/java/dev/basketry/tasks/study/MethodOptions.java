@@ -1,11 +1,10 @@
 package dev.basketry.tasks.study;
 
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.engine.study.Candidate;
-import dev.basketry.tasks.Mistake;
-import dev.basketry.tasks.RefusedException;
 import dev.basketry.tasks.catalog.Catalog;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.study.yaml.Node;
 import dev.basketry.tasks.study.yaml.YamlParser;
@@ -19,7 +18,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads {@code --method LABEL=ID:key=value,...} through the same checks as the methods of a study file. */
+/** Reads the option {@code method}, as in {@code LABEL=ID:key=value,...} through the same checks as the methods of a study file. */
 public final class MethodOptions {
     private static final String OPTION = "method";
 
@@ -49,7 +48,7 @@ public final class MethodOptions {
 
     /** A method with no label is labelled by its id, or by all that was typed where an id comes twice. */
     public static List<Candidate> read(List<String> texts, Catalog catalog, OptionalInt baskets) {
-        List<Mistake> problems = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
         List<Typed> all = texts.stream().map(Typed::of).toList();
         List<String> ids = all.stream()
                 .filter(typed -> typed.label().isEmpty())
@@ -63,29 +62,29 @@ public final class MethodOptions {
                                     ? typed.id()
                                     : typed.method().strip());
             if (methods.put(label, method(typed.method(), typed.id(), problems)) != null) {
-                problems.add(Place.option(OPTION).mistake(Problem.at(label, "it is given twice", "Give it once.")));
+                problems.add(Place.option(OPTION).problem(Problem.at(label, "it is given twice", "Give it once.")));
             }
         }
         List<Problem> ofKeys = new ArrayList<>();
         Entries study = new Entries(mapping(Map.of("methods", mapping(methods))), ofKeys);
         List<Candidate> candidates = new PluginKeys(catalog, study, baskets).methods(label -> false);
         ofKeys.forEach(problem -> problems.add(locate(problem)));
-        Place.refuseIfAny(problems);
+        InvalidInputException.throwIfAny(problems);
         return candidates;
     }
 
     /** A problem under the key {@code methods} of a study, as one with the option. */
-    public static Mistake locate(Problem problem) {
+    public static Problem locate(Problem problem) {
         List<String> path = problem.path();
         if (path.size() < 2 || !path.get(0).equals(StudySchema.METHODS.name())) {
-            return Place.of(problem);
+            return problem;
         }
         List<String> keys =
                 path.stream().skip(1).filter(key -> !key.equals("id")).toList();
-        return Place.option(OPTION).mistake(new Problem(keys, problem.cause(), problem.remedy()));
+        return Place.option(OPTION).problem(problem.withPath(keys));
     }
 
-    private static Node method(String typed, String id, List<Mistake> problems) {
+    private static Node method(String typed, String id, List<Problem> problems) {
         Map<String, Node> values = new LinkedHashMap<>(Map.of("id", new Node.Scalar(1, id, id, false)));
         int colon = typed.indexOf(':');
         for (String pair : colon < 0 ? List.<String>of() : outsideBrackets(typed.substring(colon + 1))) {
@@ -94,14 +93,14 @@ public final class MethodOptions {
             if (value.isEmpty()) {
                 problems.add(
                         Place.option(OPTION)
-                                .mistake(
+                                .problem(
                                         Problem.at(
                                                 id,
                                                 "'" + pair + "' is not key=value",
                                                 "Write it as in local-pp-peb:a=[1,1,0.5],delta=0.4, with decimal points and lists in brackets.")));
             } else if (values.put(sides[0].strip(), value.get()) != null) {
                 problems.add(Place.option(OPTION)
-                        .mistake(Problem.at(
+                        .problem(Problem.at(
                                 id, "the key " + sides[0].strip() + " is repeated", "Keep one of the two.")));
             }
         }
@@ -113,7 +112,7 @@ public final class MethodOptions {
             return Optional.ofNullable(YamlParser.parse(OPTION, "value: " + text.replace('\n', ' '), new ArrayList<>())
                     .values()
                     .get("value"));
-        } catch (RefusedException notYaml) {
+        } catch (InvalidInputException notYaml) {
             return Optional.empty();
         }
     }

@@ -2,8 +2,8 @@ package dev.basketry.tasks.study;
 
 import dev.basketry.core.Beta;
 import dev.basketry.core.Problem;
-import dev.basketry.engine.protocol.Departures;
 import dev.basketry.engine.study.Belief;
+import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.study.schema.ProtocolSchema;
 import dev.basketry.tasks.study.schema.StudyKey;

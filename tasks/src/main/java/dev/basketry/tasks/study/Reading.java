@@ -4,17 +4,14 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.design.DesignSpec;
-import dev.basketry.engine.outcome.DefaultScenarios;
-import dev.basketry.engine.protocol.Departures;
-import dev.basketry.engine.run.Editions;
-import dev.basketry.engine.search.Sizing;
-import dev.basketry.engine.search.Tuner;
-import dev.basketry.engine.search.TuningGrid;
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Scenario;
+import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.study.StudyReader.Purpose;
 import dev.basketry.tasks.study.schema.AccrualSchema;
@@ -30,7 +27,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One pass over a study file. A part that is at fault is noted and stood in for, so that all the rest is still checked. */
 final class Reading {
@@ -53,18 +52,32 @@ final class Reading {
 
     /** Of use only if there are no problems. */
     Optional<Stated> stated() {
-        Optional<TuningGrid> tuning = SearchKeys.tuning(entries, baskets.count());
-        Optional<Sizing> sizing = SearchKeys.sizing(entries, baskets.count());
+        Optional<Tuning> tuning = SearchKeys.tuning(entries, baskets.count());
+        Optional<SizeSearch> sizing = SearchKeys.sizing(entries, baskets.count());
         Optional<Departures> departures = new ProtocolKeys(entries, baskets.count()).departures();
         List<Scenario> scenarios = SettingKeys.scenarios(entries, baskets);
         List<Candidate> methods =
                 plugins.methods(label -> request.purpose() != Purpose.ANALYZE && request.keeps(label));
+        List<String> named = Stream.concat(
+                        tuning.stream().flatMap(grid -> grid.scenarios().stream()),
+                        sizing.stream().map(found -> found.scenario()))
+                .toList();
+        boolean differ = tuning.filter(grid -> grid.grid().values().stream()
+                                .flatMap(List::stream)
+                                .anyMatch(List.class::isInstance))
+                        .isPresent()
+                || sizing.filter(found -> !found.hasOnePower() || !found.fixed().isEmpty())
+                        .isPresent();
         Optional<Study> study = study(
                 scenarios,
-                methods.stream().filter(method -> request.keeps(method.label())).toList(),
-                sizing.filter(any -> request.purpose() == Purpose.SIZE)
-                        .map(found -> found.search().to()));
-        References references = new References(labels(), scenarioNames(scenarios));
+                builder -> builder.settleScenarios(named, differ),
+                methods,
+                sizing.filter(any -> request.purpose() == Purpose.SIZE).map(found -> found.to()));
+        References references = new References(
+                labels(),
+                study.map(Study::scenarios)
+                        .or(() -> Optional.of(scenarios).filter(given -> !given.isEmpty()))
+                        .map(all -> all.stream().map(Scenario::name).toList()));
         problems.addAll(references.problems(root, StudySchema.CALIBRATION));
         if (request.purpose() == Purpose.TUNE || request.purpose() == Purpose.SIZE) {
             StudyKey<?> section = request.purpose() == Purpose.TUNE ? SearchSchema.TUNE : SearchSchema.SAMPLE_SIZE;
@@ -76,8 +89,8 @@ final class Reading {
         }
         tuning.filter(search -> request.purpose() == Purpose.TUNE)
                 .ifPresent(search -> methods.stream()
-                        .filter(method -> method.label().equals(search.tuning().method()))
-                        .forEach(method -> problems.addAll(Tuner.problemsOfGrid(search, method.method()))));
+                        .filter(method -> method.label().equals(search.method()))
+                        .forEach(method -> problems.addAll(search.problems(method.method()))));
         // Against every method of the file, since one that is left out of this run may be the one meant.
         departures
                 .filter(any -> methods.size() == labels().size())
@@ -99,14 +112,11 @@ final class Reading {
                 : Set.of();
     }
 
-    /** Empty where the default ones apply, and the baskets that make them are at fault. */
-    private Optional<List<String>> scenarioNames(List<Scenario> given) {
-        Optional<List<Scenario>> scenarios =
-                given.isEmpty() ? baskets.baskets().map(DefaultScenarios::of) : Optional.of(given);
-        return scenarios.map(all -> all.stream().map(Scenario::name).toList());
-    }
-
-    private Optional<Study> study(List<Scenario> scenarios, List<Candidate> methods, Optional<Integer> defaultSize) {
+    private Optional<Study> study(
+            List<Scenario> scenarios,
+            UnaryOperator<Study.Builder> settle,
+            List<Candidate> methods,
+            Optional<Integer> defaultSize) {
         Optional<List<Basket>> found = baskets.baskets();
         Optional<List<Integer>> sizes = baskets.sizes();
         Optional<DesignSpec> design = plugins.design();
@@ -115,8 +125,7 @@ final class Reading {
         Optional<Entries> engine = entries.section(StudySchema.ENGINE);
         EngineSettings settings =
                 request.engine().apply(engine.map(SettingKeys::engine).orElse(EngineSettings.DEFAULT));
-        int edition = engine.flatMap(section -> section.value(StudySchema.EDITION))
-                .orElse(Echoes.isOfFirstRelease(root) ? Editions.FIRST : Editions.NEWEST);
+
         String title = entries.text(StudySchema.TITLE.name()).orElse("");
         boolean lend = entries.value(StudySchema.LEND).orElseThrow();
         boolean estimation = entries.value(StudySchema.ESTIMATION).orElseThrow();
@@ -135,7 +144,6 @@ final class Reading {
                 .scenarios(scenarios)
                 .methods(methods)
                 .engine(settings)
-                .autoEdition(edition)
                 .estimation(estimation)
                 .ceiling(ceiling);
         protocol.accept(builder);
@@ -144,6 +152,11 @@ final class Reading {
             (planned ? defaultSize : Optional.of(1)).ifPresent(builder::size);
         }
         calibration.ifPresent(setting -> setting.accept(builder));
+        // By every method of the file, so that leaving one out changes no figure of another.
+        settle.apply(builder)
+                .methods(methods.stream()
+                        .filter(method -> request.keeps(method.label()))
+                        .toList());
         try {
             return Optional.of(builder.build());
         } catch (InvalidInputException e) {

@@ -1,13 +1,11 @@
 package dev.basketry.tasks.study;
 
-import dev.basketry.engine.search.Sizing;
-import dev.basketry.engine.search.TuningGrid;
+import com.google.common.collect.Maps;
 import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Tuning;
 import dev.basketry.tasks.study.schema.SearchSchema;
 import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.study.yaml.Node;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,7 +15,7 @@ final class SearchKeys {
 
     private SearchKeys() {}
 
-    static Optional<TuningGrid> tuning(Entries study, OptionalInt baskets) {
+    static Optional<Tuning> tuning(Entries study, OptionalInt baskets) {
         return study.section(SearchSchema.TUNE).flatMap(section -> {
             Optional<String> method = section.text(SearchSchema.TUNED.name());
             Tuning.Objective objective = section.constant(SearchSchema.MAXIMIZE, Tuning.Objective.class);
@@ -25,8 +23,16 @@ final class SearchKeys {
             List<String> scenarios = section.texts(SearchSchema.COUNTED.name()).orElse(List.of());
             return section.section(SearchSchema.GRID.name(), SearchSchema.GRID.example())
                     .flatMap(new Choices(baskets)::byName)
-                    .flatMap(choices -> section.attempt(() -> TuningGrid.of(
-                            choices, grid -> new Tuning(method.orElse(""), grid, objective, cap, scenarios))));
+                    .flatMap(choices -> section.attempt(() -> new Tuning(
+                            method.orElse(""),
+                            Maps.transformValues(
+                                    choices,
+                                    values -> values.stream()
+                                            .map(each -> each.size() == 1 ? each.get(0) : each)
+                                            .toList()),
+                            objective,
+                            cap,
+                            scenarios)));
         });
     }
 
@@ -37,7 +43,7 @@ final class SearchKeys {
         return new Tuning.AtMost(section.value(SearchSchema.CAP).orElse(1.0));
     }
 
-    static Optional<Sizing> sizing(Entries study, OptionalInt baskets) {
+    static Optional<SizeSearch> sizing(Entries study, OptionalInt baskets) {
         return study.section(SearchSchema.SAMPLE_SIZE).flatMap(section -> {
             String method = section.text(SearchSchema.SIZED.name()).orElse("");
             String scenario = section.text(SearchSchema.SCENARIO.name()).orElse("");
@@ -52,11 +58,8 @@ final class SearchKeys {
             Optional<Integer> to = section.value(SearchSchema.LARGEST);
             return from.isEmpty() || to.isEmpty()
                     ? Optional.empty()
-                    : section.attempt(() -> new Sizing(
-                            new SizeSearch(method, scenario, Collections.max(powers), from.get(), to.get()),
-                            powers,
-                            fixed,
-                            moveLooks));
+                    : section.attempt(
+                            () -> new SizeSearch(method, scenario, powers, from.get(), to.get(), fixed, moveLooks));
         });
     }
 }

@@ -2,8 +2,8 @@ package dev.basketry.tasks.study;
 
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
-import dev.basketry.engine.outcome.DefaultScenarios;
 import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.DefaultScenarios;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.ErrorRate;
@@ -57,8 +57,7 @@ public final class SettingKeys {
         }
         study.require(StudySchema.TARGET_RATE);
         return keys.baskets()
-                .filter(baskets -> baskets.get(0).targetRate().isPresent())
-                .map(DefaultScenarios::balanced)
+                .map(baskets -> DefaultScenarios.balanced(baskets, List.of()))
                 .orElse(List.of());
     }
 
@@ -68,9 +67,10 @@ public final class SettingKeys {
             ErrorRate error = section.constant(StudySchema.ERROR, ErrorRate.class);
             int digits = section.value(StudySchema.DIGITS).orElseThrow();
             List<String> scenarios = section.texts(StudySchema.HELD_IN.name()).orElse(List.of());
+            double margin = section.value(StudySchema.STANDARD_ERRORS).orElseThrow();
             Optional<Double> worstCase = section.value(StudySchema.WORST_CASE);
             return section.each(StudySchema.ALPHA, baskets).map(alphas -> builder -> {
-                builder.calibration(new Calibration(error, alphas.get(0), digits, scenarios), alphas);
+                builder.calibration(new Calibration(error, alphas.get(0), digits, scenarios, margin), alphas);
                 worstCase.ifPresent(builder::worstCase);
             });
         });

@@ -1,10 +1,9 @@
 package dev.basketry.tasks.study;
 
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
+import dev.basketry.data.input.InputFile;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.Mistake;
-import dev.basketry.tasks.input.InputFile;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.study.schema.Stated;
 import dev.basketry.tasks.study.yaml.Node;
 import dev.basketry.tasks.study.yaml.TypedValues;
@@ -18,8 +17,10 @@ public final class StudyFile {
     private final InputFile input;
     private final Node.Mapping root;
     private final Stated stated;
+    private final Node.Mapping whole;
 
-    StudyFile(InputFile input, Node.Mapping root, Stated stated) {
+    StudyFile(InputFile input, Node.Mapping root, Stated stated, Node.Mapping whole) {
+        this.whole = whole;
         this.input = input;
         this.root = root;
         this.stated = stated;
@@ -44,19 +45,24 @@ public final class StudyFile {
 
     /** The keys that the file gives, with no default filled in, so that a change to one moves those that follow it. */
     public @Nullable Object typed() {
-        return Echoes.isOfFirstRelease(root) ? echo() : TypedValues.of(root, echo());
+        return TypedValues.of(root, echo());
+    }
+
+    /** The cutoffs that the file holds, by label, if it is the result of a comparison or a plan. */
+    public Map<String, List<Double>> printedCutoffs() {
+        return StoredResult.cutoffsIn(whole, study().baskets().size());
     }
 
     /** Problems that the engine has with the study, each at the line of the key that it names. */
-    public List<Mistake> locate(List<Problem> problems) {
+    public List<Problem> locate(List<Problem> problems) {
         return locate(input.name(), root, problems);
     }
 
     /** In the order of the file. */
-    static List<Mistake> locate(String file, Node.Mapping root, List<Problem> problems) {
+    static List<Problem> locate(String file, Node.Mapping root, List<Problem> problems) {
         return problems.stream()
                 .sorted(Comparator.comparingInt(problem -> line(root, problem.path())))
-                .map(problem -> Place.line(file, line(root, problem.path())).mistake(problem))
+                .map(problem -> Place.line(file, line(root, problem.path())).problem(problem))
                 .toList();
     }
 

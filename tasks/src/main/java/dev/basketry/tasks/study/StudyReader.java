@@ -1,21 +1,23 @@
 package dev.basketry.tasks.study;
 
 import com.google.common.base.CharMatcher;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
+import dev.basketry.data.input.InputFile;
 import dev.basketry.engine.study.EngineSettings;
-import dev.basketry.tasks.Mistake;
 import dev.basketry.tasks.Source;
 import dev.basketry.tasks.catalog.Catalog;
-import dev.basketry.tasks.input.InputFile;
-import dev.basketry.tasks.input.Place;
+import dev.basketry.tasks.input.Sources;
 import dev.basketry.tasks.study.schema.Stated;
 import dev.basketry.tasks.study.yaml.Node;
 import dev.basketry.tasks.study.yaml.YamlParser;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Reads a study file, and reports every mistake in it at once. */
@@ -56,22 +58,24 @@ public final class StudyReader {
         }
     }
 
-    private final Supplier<Catalog> catalog;
+    private final Provider<Catalog> catalog;
 
     /** Plug-ins are looked for only once a study is read. */
-    public StudyReader(Supplier<Catalog> catalog) {
+    @Inject
+    public StudyReader(Provider<Catalog> catalog) {
         this.catalog = catalog;
     }
 
     public StudyFile read(Source source, Request request) {
-        InputFile input = InputFile.read(source, MAX_BYTES);
+        InputFile input = Sources.read(source, MAX_BYTES);
         String text = input.text();
         if (text.length() - OF_TABLES.countIn(text) > MAX_TEXT) {
             throw Place.file(input.name())
                     .refusal("its text is larger than the limit of 1 MB", "Check that this is the right file.");
         }
-        List<Mistake> mistakes = new ArrayList<>();
-        Node.Mapping root = Echoes.studyIn(YamlParser.parse(input.name(), text, mistakes));
+        List<Problem> mistakes = new ArrayList<>();
+        Node.Mapping file = YamlParser.parse(input.name(), text, mistakes);
+        Node.Mapping root = StoredResult.studyIn(file);
         Reading reading = new Reading(catalog.get(), root, request);
         Optional<Stated> stated = reading.stated();
         mistakes.addAll(StudyFile.locate(input.name(), root, reading.problems()));
@@ -79,8 +83,8 @@ public final class StudyReader {
                 .map(String::strip)
                 .filter(label -> !reading.labels().contains(label))
                 .forEach(label -> mistakes.add(Place.option("only")
-                        .mistake(Problem.unknown("label", label, new TreeSet<>(reading.labels())))));
-        Place.refuseIfAny(mistakes);
-        return new StudyFile(input, root, stated.orElseThrow());
+                        .problem(Problem.unknown("label", label, new TreeSet<>(reading.labels())))));
+        InvalidInputException.throwIfAny(mistakes);
+        return new StudyFile(input, root, stated.orElseThrow(), file);
     }
 }

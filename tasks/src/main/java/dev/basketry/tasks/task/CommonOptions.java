@@ -5,12 +5,10 @@ import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.tasks.Source;
 import dev.basketry.tasks.study.SettingKeys;
-import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.study.schema.StudySchema;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The options of every task that runs the engine. What they give replaces what a study file says. */
@@ -61,13 +59,5 @@ public final class CommonOptions {
 
     public static StudyReader.Request request(Inputs inputs, StudyReader.Purpose purpose) {
         return new StudyReader.Request(inputs.list(ONLY), settings -> engine(inputs, settings), purpose);
-    }
-
-    /** The study of a task that reads no other file, or every mistake in the request. */
-    public static StudyFile study(Inputs inputs, StudyReader reader, StudyReader.Purpose purpose) {
-        Optional<StudyFile> file = inputs.get(STUDY)
-                .flatMap(source -> inputs.attempt(() -> reader.read(source, request(inputs, purpose))));
-        inputs.refuseIfAny();
-        return file.orElseThrow();
     }
 }

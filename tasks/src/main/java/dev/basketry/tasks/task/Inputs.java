@@ -1,11 +1,9 @@
 package dev.basketry.tasks.task;
 
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
-import dev.basketry.tasks.Mistake;
-import dev.basketry.tasks.RefusedException;
 import dev.basketry.tasks.Request;
-import dev.basketry.tasks.input.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,14 +15,14 @@ import java.util.function.Supplier;
 public final class Inputs {
     private final Request request;
     private final Map<Option<?>, Object> checked = new HashMap<>();
-    private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<Problem> mistakes = new ArrayList<>();
 
     public Inputs(Request request, List<Option<?>> options) {
         this.request = request;
         List<String> names = options.stream().map(Option::name).toList();
         request.inputs().keySet().stream()
                 .filter(name -> !names.contains(name))
-                .forEach(name -> note(Place.option(name).mistake(Problem.unknown("option", name, names))));
+                .forEach(name -> note(Place.option(name).problem(Problem.unknown("option", name, names))));
         options.forEach(this::check);
     }
 
@@ -34,10 +32,10 @@ public final class Inputs {
             try {
                 checked.put(option, option.reader().apply(values(option)));
             } catch (InvalidInputException e) {
-                e.problems().forEach(problem -> note(place.mistake(problem.cause(), problem.remedy())));
+                e.problems().forEach(problem -> note(place.problem(problem.withPath(List.of()))));
             }
         } else if (option.is(Option.Trait.REQUIRED)) {
-            note(place.mistake("it is missing", "Give it."));
+            note(place.problem("it is missing", "Give it.").coded("missing"));
         }
     }
 
@@ -64,21 +62,21 @@ public final class Inputs {
         return get(flag).orElse(false);
     }
 
-    public void note(Mistake mistake) {
+    public void note(Problem mistake) {
         mistakes.add(mistake);
     }
 
     /** Runs a step, and notes its refusal. */
     public <T> Optional<T> attempt(Supplier<T> step) {
         try {
-            return Optional.of(Place.placing(step));
-        } catch (RefusedException e) {
-            mistakes.addAll(e.mistakes());
+            return Optional.of(step.get());
+        } catch (InvalidInputException e) {
+            mistakes.addAll(e.problems());
             return Optional.empty();
         }
     }
 
     public void refuseIfAny() {
-        Place.refuseIfAny(mistakes);
+        InvalidInputException.throwIfAny(mistakes);
     }
 }

@@ -1,11 +1,10 @@
 package dev.basketry.tasks.task;
 
 import dev.basketry.core.Problem;
-import dev.basketry.engine.result.MethodResult;
-import dev.basketry.engine.run.Computation;
-import dev.basketry.tasks.Mistake;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.input.Place;
+import dev.basketry.engine.Engine;
+import dev.basketry.engine.result.Comparison;
+import dev.basketry.engine.work.Workload;
+import dev.basketry.report.document.Document;
 import dev.basketry.tasks.study.StudyFile;
 import java.util.List;
 import java.util.Optional;
@@ -17,18 +16,16 @@ import java.util.function.Consumer;
  * @param <R> the result
  */
 public interface Question<R> {
-    Computation<R> computation();
+    R run(Engine engine);
+
+    /** What {@link #run} would take. It refuses what that would refuse at its start. */
+    Workload workload(Engine engine);
 
     void describe(R result, Document.Builder document);
 
-    /** The typed results that an embedder may ask for. */
-    default List<Object> results(R result) {
-        return List.of(result);
-    }
-
     /** Traces what the engine refuses to where it was given. */
-    default List<Mistake> locate(List<Problem> problems) {
-        return problems.stream().map(Place::of).toList();
+    default List<Problem> locate(List<Problem> problems) {
+        return problems;
     }
 
     /** The study, where a file gave one. */
@@ -37,7 +34,7 @@ public interface Question<R> {
     }
 
     /** The result of the methods that have finished, where that means anything. */
-    default Optional<R> partial(List<MethodResult> finished) {
+    default Optional<R> partial(Comparison soFar) {
         return Optional.empty();
     }
 
@@ -45,8 +42,13 @@ public interface Question<R> {
     static <R> Question<R> answered(R answer, Consumer<Document.Builder> description) {
         return new Question<>() {
             @Override
-            public Computation<R> computation() {
-                return Computation.of(answer);
+            public R run(Engine engine) {
+                return answer;
+            }
+
+            @Override
+            public Workload workload(Engine engine) {
+                return Workload.NONE;
             }
 
             @Override

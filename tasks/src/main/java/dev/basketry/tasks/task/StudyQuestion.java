@@ -2,9 +2,8 @@ package dev.basketry.tasks.task;
 
 import dev.basketry.core.Problem;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.Mistake;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.document.Input;
+import dev.basketry.report.document.Document;
+import dev.basketry.tasks.input.Sources;
 import dev.basketry.tasks.study.StudyFile;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +30,12 @@ public abstract class StudyQuestion<R> implements Question<R> {
                 result,
                 document.title(study.title())
                         .seed(study.engine().seed())
-                        .input(Input.study(file.input()))
+                        .input(Sources.study(file.input()))
                         .field("study", file.echo()));
     }
 
     @Override
-    public final List<Mistake> locate(List<Problem> problems) {
+    public final List<Problem> locate(List<Problem> problems) {
         return file.locate(problems);
     }
 

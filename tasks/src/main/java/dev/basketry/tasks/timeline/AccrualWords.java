@@ -2,7 +2,7 @@ package dev.basketry.tasks.timeline;
 
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,7 @@
 package dev.basketry.tasks.timeline;
 
 import dev.basketry.engine.result.Cutoffs;
+import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.result.Timeline;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,10 +16,11 @@ record AtCutoffs(Timeline.OfMethod method, boolean recalibrated) {
                 .toList();
     }
 
-    /** Those worth reading: where timing changes nothing, nor does recalibration. */
+    /** Those worth reading: recalibration counts only if it raised a cutoff. */
     static List<AtCutoffs> shown(Timeline timeline) {
         return all(timeline).stream()
-                .filter(row -> !row.recalibrated || row.method.timingMatters())
+                .filter(row -> !row.recalibrated
+                        || !row.cutoffs().values().equals(row.method.cutoffs().values()))
                 .toList();
     }
 
@@ -38,7 +40,7 @@ record AtCutoffs(Timeline.OfMethod method, boolean recalibrated) {
         return recalibrated ? method.recalibratedOverall().orElseThrow() : method.overall();
     }
 
-    Timeline.Rejections in(Timeline.OfScenario result) {
+    ScenarioResult in(Timeline.OfScenario result) {
         return recalibrated ? result.recalibrated().orElseThrow() : result.protocol();
     }
 }

@@ -2,9 +2,9 @@ package dev.basketry.tasks.timeline;
 
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Chart;
-import dev.basketry.tasks.document.Citation;
-import dev.basketry.tasks.document.Section;
+import dev.basketry.report.document.Chart;
+import dev.basketry.report.document.Citation;
+import dev.basketry.report.document.Section;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,18 +22,16 @@ public record CalendarChapter(Timeline timeline) {
         Section durations = tables.durations();
         Chart milestones = new TimelineCharts(timeline).milestones();
         List<Integer> ends = Run.spread(timeline, 2);
-        List<Section> errors =
-                timeline.methods().stream().anyMatch(Timeline.OfMethod::timingMatters) ? tables.errors() : List.of();
+        List<Section> errors = timeline.methods().stream().anyMatch(Timeline.OfMethod::timingMatters)
+                ? List.of(tables.overall(timeline.methods().stream()
+                        .map(method -> new AtCutoffs(method, false))
+                        .toList()))
+                : List.of();
 
         List<Citation> cited = new ArrayList<>(
                 List.of(Citation.table(durations.heading(), "gives the duration and the patients in each scenario.")));
-        errors.stream()
-                .limit(1)
-                .forEach(table -> cited.add(
-                        Citation.table(table.heading(), "gives the error and the power under this accrual.")));
-        errors.stream()
-                .skip(1)
-                .forEach(table -> cited.add(Citation.table(table.heading(), "gives each basket's cutoffs.")));
+        errors.forEach(table -> cited.add(Citation.table(
+                table.heading(), "gives the error and the power under this accrual, before any cutoff is raised.")));
         ends.forEach(s -> cited.add(Citation.table(
                 tables.course(s).heading(),
                 "follows each basket in the scenario \"" + tables.scenario(s).name() + "\".")));
@@ -42,7 +40,7 @@ public record CalendarChapter(Timeline timeline) {
         List<Section> sections = new ArrayList<>(List.of(
                 Section.chapter("Calendar time"),
                 Section.text("Accrual", AccrualWords.inFull(study)).listing(AccrualWords.assumptions(study)),
-                Section.text("Duration and enrolment", new TimelineAnswer(timeline).paragraphs())
+                Section.text("Duration and enrolment", new TimelineAnswer(timeline).forProtocol())
                         .citing(cited),
                 durations));
         sections.addAll(errors);

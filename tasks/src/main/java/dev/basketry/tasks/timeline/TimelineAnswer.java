@@ -3,7 +3,7 @@ package dev.basketry.tasks.timeline;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.study.Calibration;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -21,9 +21,14 @@ record TimelineAnswer(Timeline timeline) {
     private static final int MOST_NAMED = 3;
 
     List<String> paragraphs() {
-        return Stream.of(course() + cutShort(), errors())
+        return Stream.of(course() + cutShort(), errors(true))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
+    }
+
+    /** A protocol has one set of cutoffs, so this says nothing of recalibrated ones. */
+    List<String> forProtocol() {
+        return List.of(course() + cutShort(), errors(false));
     }
 
     /** Completes "The trial ...". */
@@ -40,7 +45,7 @@ record TimelineAnswer(Timeline timeline) {
     String caution() {
         return timeline.methods().stream().anyMatch(Timeline.OfMethod::timingMatters)
                 ? " The worst case is for baskets that reach their planned sizes and look together, which this accrual does not ensure. "
-                        + errors()
+                        + errors(false)
                 : "";
     }
 
@@ -78,7 +83,7 @@ record TimelineAnswer(Timeline timeline) {
         return named.isEmpty() ? "" : " A cap cuts short " + some(named) + ".";
     }
 
-    private String errors() {
+    private String errors(boolean recalibrating) {
         List<Timeline.OfMethod> methods = timeline.methods();
         if (methods.stream().noneMatch(Timeline.OfMethod::timingMatters)) {
             return "Timing changes no verdict here: every basket fills or stops as it would in step with the others."
@@ -86,16 +91,17 @@ record TimelineAnswer(Timeline timeline) {
         }
         return timeline.study()
                 .calibration()
-                .map(calibration -> errors(calibration, methods))
+                .map(calibration -> errors(calibration, methods, recalibrating))
                 .orElse("At the typed cutoffs, the mean type I error under the global null is "
                         + some(methods.stream()
-                                .map(method -> Figures.rate(method.overall().fpr()) + " under "
-                                        + method.candidate().label())
+                                .map(method ->
+                                        Figures.rate(method.overall().summary().fpr()) + " under "
+                                                + method.candidate().label())
                                 .toList())
                         + ".");
     }
 
-    private String errors(Calibration calibration, List<Timeline.OfMethod> methods) {
+    private String errors(Calibration calibration, List<Timeline.OfMethod> methods, boolean recalibrating) {
         String error = "the " + calibration.error();
         String alpha =
                 Figures.oneOrEach(IntStream.range(0, timeline.study().baskets().size())
@@ -117,22 +123,19 @@ record TimelineAnswer(Timeline timeline) {
                             ? "so alpha (" + alpha + ") still holds."
                             : "which is not above alpha (" + alpha + ") by more than simulation error.");
         }
-        List<String> doubted = above.stream()
-                .filter(TimelineAnswer::isNotRaised)
-                .map(method -> method.candidate().label())
-                .toList();
         List<String> prices = above.stream()
-                .filter(method -> !isNotRaised(method))
+                .filter(method -> recalibrating && !isNotRaised(method))
                 .flatMap(method -> price(method).stream())
                 .toList();
         return "At the protocol's cutoffs " + error + " rises above alpha (" + alpha + "): to "
                 + some(above.stream().map(this::errorAndPlace).toList())
                 + "."
-                + (prices.isEmpty() ? "" : " Recalibration takes the mean power " + some(prices) + ".")
-                + (doubted.isEmpty()
+                + (above.stream().anyMatch(method -> method.cutoffs().calibrated())
+                        ? " The analysis prevents that, by raising a calibrated cutoff wherever the sizes reached need it."
+                        : "")
+                + (prices.isEmpty()
                         ? ""
-                        : " Recalibration, on other trials, does not raise the cutoffs of " + some(doubted)
-                                + ", so check that with more trials.");
+                        : " Raising the cutoffs in advance would take the mean power " + some(prices) + ".");
     }
 
     private String errorAndPlace(Timeline.OfMethod method) {
@@ -158,8 +161,8 @@ record TimelineAnswer(Timeline timeline) {
 
     private static Optional<String> price(Timeline.OfMethod method) {
         return method.recalibratedOverall()
-                .flatMap(Timeline.Overall::tprAvg)
-                .map(after -> "from " + Figures.rate(method.overall().tprAvg()) + " to " + Figures.rate(after)
+                .flatMap(overall -> overall.summary().tprAvg())
+                .map(after -> "from " + Figures.rate(method.overall().summary().tprAvg()) + " to " + Figures.rate(after)
                         + " under " + method.candidate().label());
     }
 

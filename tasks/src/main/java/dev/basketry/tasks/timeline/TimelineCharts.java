@@ -1,13 +1,14 @@
 package dev.basketry.tasks.timeline;
 
+import dev.basketry.engine.result.BasketResult;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Chart;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.IntervalChart;
-import dev.basketry.tasks.document.LineChart;
+import dev.basketry.report.document.Chart;
+import dev.basketry.report.document.IntervalChart;
+import dev.basketry.report.document.LineChart;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -143,7 +144,9 @@ record TimelineCharts(Timeline timeline) {
                         chart.reference(calibration.alpha(), "alpha = " + Figures.typed(calibration.alpha())));
         for (AtCutoffs row : AtCutoffs.shown(timeline)) {
             chart.group(row.label() + ", " + row.kind() + " cutoffs");
-            List<Estimate> errors = row.in(row.method().globalNull()).baskets();
+            List<Estimate> errors = row.in(row.method().globalNull()).baskets().stream()
+                    .map(BasketResult::rejection)
+                    .toList();
             baskets().forEach(i -> {
                 Estimate error = errors.get(i);
                 double reach = 2 * error.standardError();

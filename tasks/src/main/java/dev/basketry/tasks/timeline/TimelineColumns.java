@@ -1,11 +1,12 @@
 package dev.basketry.tasks.timeline;
 
 import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.Review;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,37 +73,37 @@ final class TimelineColumns {
     }
 
     /** The errors and the power of one scenario. */
-    static <R> Columns<R> family(String prefix, Function<R, Optional<Timeline.Rejections>> of) {
+    static <R> Columns<R> family(String prefix, Function<R, Optional<ScenarioResult>> of) {
         return Columns.of(
                 optional(
                         prefix + "fpr",
                         "FPR",
                         "mean type I error of the null baskets",
-                        row -> of.apply(row).flatMap(Timeline.Rejections::fpr)),
+                        row -> of.apply(row).flatMap(ScenarioResult::fpr)),
                 optional(
                         prefix + "fwer",
                         "FWER",
                         "chance of any false positive",
-                        row -> of.apply(row).flatMap(Timeline.Rejections::fwer)),
+                        row -> of.apply(row).flatMap(ScenarioResult::fwer)),
                 optional(
                         prefix + "fdr",
                         "FDR",
                         "mean share of false positives among the promising baskets",
-                        row -> of.apply(row).flatMap(Timeline.Rejections::fdr)),
+                        row -> of.apply(row).flatMap(ScenarioResult::fdr)),
                 optional(
                         prefix + "tpr",
                         "TPR",
                         "mean power of the active baskets",
-                        row -> of.apply(row).flatMap(Timeline.Rejections::tpr)));
+                        row -> of.apply(row).flatMap(ScenarioResult::tpr)));
     }
 
     /** Each basket's chance of being called promising. A row is a basket's index. */
-    static Column<Integer> rejection(String prefix, Optional<Timeline.Rejections> found) {
+    static Column<Integer> rejection(String prefix, Optional<ScenarioResult> found) {
         return optional(
                 prefix + "rejection",
                 "Rejection",
                 "",
-                i -> found.map(all -> all.baskets().get(i)));
+                i -> found.map(all -> all.baskets().get(i).rejection()));
     }
 
     static <R> Columns<R> overall(Function<R, Timeline.Overall> of) {
@@ -122,17 +123,17 @@ final class TimelineColumns {
                         "fpr",
                         "FPR",
                         "mean type I error under the global null",
-                        row -> of.apply(row).fpr()),
+                        row -> of.apply(row).summary().fpr()),
                 optional(
                         "bwer_max",
                         "BWER-max",
                         "the highest type I error of any null basket in any scenario",
-                        row -> of.apply(row).bwerMax()),
+                        row -> of.apply(row).summary().bwerMax()),
                 optional(
                         "tpr_avg",
                         "TPR-avg",
                         "mean power, over the scenarios with an active basket",
-                        row -> of.apply(row).tprAvg()));
+                        row -> of.apply(row).summary().tprAvg()));
     }
 
     /** Every term that a timeline uses, with its definition. */
@@ -146,7 +147,7 @@ final class TimelineColumns {
                 study.methods(),
                 overall,
                 Stream.of(
-                                TimelineColumns.<Timeline.Rejections>family("", Optional::of)
+                                TimelineColumns.<ScenarioResult>family("", Optional::of)
                                         .terms(),
                                 COURSE.terms())
                         .flatMap(List::stream)

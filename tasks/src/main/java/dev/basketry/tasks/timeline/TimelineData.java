@@ -2,10 +2,10 @@ package dev.basketry.tasks.timeline;
 
 import dev.basketry.engine.result.Cutoffs;
 import dev.basketry.engine.result.Timeline;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Sheet;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Sheet;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

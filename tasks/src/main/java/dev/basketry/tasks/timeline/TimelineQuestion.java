@@ -1,11 +1,11 @@
 package dev.basketry.tasks.timeline;
 
+import dev.basketry.engine.Engine;
 import dev.basketry.engine.result.Timeline;
-import dev.basketry.engine.run.Computation;
-import dev.basketry.engine.timeline.Timing;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
+import dev.basketry.engine.work.Workload;
+import dev.basketry.report.document.Document;
+import dev.basketry.report.document.Section;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.task.StudyQuestion;
 import dev.basketry.tasks.words.Review;
@@ -19,8 +19,13 @@ final class TimelineQuestion extends StudyQuestion<Timeline> {
     }
 
     @Override
-    public Computation<Timeline> computation() {
-        return new Timing(study);
+    public Timeline run(Engine engine) {
+        return engine.timeline(study);
+    }
+
+    @Override
+    public Workload workload(Engine engine) {
+        return engine.workloads().timeline(study);
     }
 
     @Override

@@ -1,13 +1,15 @@
 package dev.basketry.tasks.timeline;
 
+import dev.basketry.engine.result.BasketResult;
 import dev.basketry.engine.result.Estimate;
+import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.study.Scenario;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,9 +38,9 @@ record TimelineTables(Timeline timeline) {
     }
 
     /** Error and power over all scenarios, and then the cutoffs where baskets differ in them. */
-    List<Section> errors() {
-        List<Section> sections = new ArrayList<>(List.of(overall()));
+    private List<Section> errors() {
         List<AtCutoffs> rows = AtCutoffs.shown(timeline);
+        List<Section> sections = new ArrayList<>(List.of(overall(rows)));
         if (rows.stream().anyMatch(row -> Set.copyOf(row.cutoffs().values()).size() > 1)) {
             sections.add(Section.table(
                     "Cutoffs by basket",
@@ -90,8 +92,7 @@ record TimelineTables(Timeline timeline) {
         return Figures.fixed(Math.max(1, Math.ceil(largest * 100)) / 100, 2);
     }
 
-    private Section overall() {
-        List<AtCutoffs> rows = AtCutoffs.shown(timeline);
+    Section overall(List<AtCutoffs> rows) {
         Columns<AtCutoffs> columns = Columns.<AtCutoffs>of(
                         Column.words("Method", AtCutoffs::label),
                         Column.words("Cutoffs", AtCutoffs::kind),
@@ -103,9 +104,9 @@ record TimelineTables(Timeline timeline) {
                 columns.table(rows),
                 columns.shownFor(rows).legend(),
                 (rows.stream().anyMatch(AtCutoffs::recalibrated)
-                                ? "Recalibrated cutoffs meet the calibration under this accrual. They are found on other"
-                                        + " trials than those that judge them, so their error scatters round alpha. "
+                                ? "Recalibrated cutoffs are the protocol's, each raised if this accrual takes its error more than 3 standard errors above alpha. "
                                 : "")
+                        + "Each row uses the cutoffs that it names in every trial, whereas an analysis raises a cutoff at the sizes of its own trial. "
                         + "SE: the largest Monte Carlo standard error in the row.");
     }
 
@@ -119,7 +120,7 @@ record TimelineTables(Timeline timeline) {
     private static String verdictLegend() {
         return "Verdicts give the chance that each basket is called promising. A * marks a null basket, where that is a"
                 + " type I error; elsewhere it is power. "
-                + TimelineColumns.<Timeline.Rejections>family("", Optional::of).legend();
+                + TimelineColumns.<ScenarioResult>family("", Optional::of).legend();
     }
 
     Section course(int s) {
@@ -162,7 +163,7 @@ record TimelineTables(Timeline timeline) {
 
     private Section verdicts(int s) {
         Scenario scenario = scenario(s);
-        Columns<Timeline.Rejections> family = TimelineColumns.family("", Optional::of);
+        Columns<ScenarioResult> family = TimelineColumns.family("", Optional::of);
         List<List<String>> rows = new ArrayList<>();
         rows.add(Table.row(
                 "(true rate)",
@@ -171,13 +172,16 @@ record TimelineTables(Timeline timeline) {
                         + (scenario.isNull(i, timeline.study().baskets()) ? "*" : "")),
                 Collections.nCopies(family.all().size() + 1, "")));
         for (AtCutoffs row : AtCutoffs.shown(timeline)) {
-            Timeline.Rejections found = row.in(row.method().scenarios().get(s));
+            ScenarioResult found = row.in(row.method().scenarios().get(s));
             rows.add(Table.row(
                     row.label(),
                     row.kind(),
-                    byBasket(i -> Figures.rate(found.baskets().get(i))),
+                    byBasket(i -> Figures.rate(found.baskets().get(i).rejection())),
                     family.cells(found),
-                    Figures.precision(false, Stream.concat(found.baskets().stream(), family.estimates(found)))));
+                    Figures.precision(
+                            false,
+                            Stream.concat(
+                                    found.baskets().stream().map(BasketResult::rejection), family.estimates(found)))));
         }
         return Section.table(
                 "Scenario " + scenario.name() + ": verdicts",

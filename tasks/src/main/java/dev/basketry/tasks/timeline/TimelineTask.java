@@ -1,16 +1,14 @@
 package dev.basketry.tasks.timeline;
 
-import dev.basketry.engine.result.Timeline;
 import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.task.CommonOptions;
-import dev.basketry.tasks.task.Inputs;
-import dev.basketry.tasks.task.Question;
-import dev.basketry.tasks.task.Task;
+import dev.basketry.tasks.task.StudyTask;
 import dev.basketry.tasks.task.Usage;
+import jakarta.inject.Inject;
 import java.util.List;
 
 /** Simulates a study's trials in calendar time. */
-public final class TimelineTask implements Task {
+public final class TimelineTask extends StudyTask {
     private static final Usage USAGE = new Usage(
             "timeline",
             List.of(),
@@ -20,19 +18,8 @@ public final class TimelineTask implements Task {
             CommonOptions.after(List.of(CommonOptions.STUDY, CommonOptions.ONLY)),
             true);
 
-    private final StudyReader reader;
-
+    @Inject
     public TimelineTask(StudyReader reader) {
-        this.reader = reader;
-    }
-
-    @Override
-    public Usage usage() {
-        return USAGE;
-    }
-
-    @Override
-    public Question<Timeline> read(Inputs inputs) {
-        return new TimelineQuestion(CommonOptions.study(inputs, reader, StudyReader.Purpose.TIMELINE));
+        super(USAGE, reader, StudyReader.Purpose.TIMELINE, TimelineQuestion::new);
     }
 }

@@ -1,16 +1,14 @@
 package dev.basketry.tasks.tune;
 
+import dev.basketry.engine.Engine;
 import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.result.TuningResult.Point;
-import dev.basketry.engine.run.Computation;
-import dev.basketry.engine.search.Tuner;
-import dev.basketry.engine.search.TuningGrid;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Tuning;
-import dev.basketry.tasks.document.Charts;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.study.ScenarioOrder;
+import dev.basketry.engine.work.Workload;
+import dev.basketry.report.document.Document;
+import dev.basketry.report.document.Section;
+import dev.basketry.tasks.figures.Charts;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.task.StudyQuestion;
 import dev.basketry.tasks.words.Review;
@@ -24,22 +22,24 @@ import java.util.stream.Stream;
 final class TuneQuestion extends StudyQuestion<TuningResult> {
     private static final int MOST_TIES_SHOWN = 10;
 
-    private final TuningGrid grid;
-
     TuneQuestion(StudyFile file) {
         super(file);
-        grid = file.stated().tuning().orElseThrow();
     }
 
     @Override
-    public Computation<TuningResult> computation() {
-        return new Tuner(study, grid);
+    public TuningResult run(Engine engine) {
+        return engine.tune(study, file.stated().tuning().orElseThrow());
+    }
+
+    @Override
+    public Workload workload(Engine engine) {
+        return engine.workloads().tune(study, file.stated().tuning().orElseThrow());
     }
 
     @Override
     protected void describeResult(TuningResult result, Document.Builder document) {
         Tuning tuning = result.tuning();
-        TuningColumns columns = new TuningColumns(result, grid);
+        TuningColumns columns = new TuningColumns(result);
         boolean exact = result.points().stream().allMatch(Point::exact);
         Point shown = result.best().orElseGet(() -> result.frontier().get(0));
         List<Candidate> methods = study.methods().stream()
@@ -52,11 +52,11 @@ final class TuneQuestion extends StudyQuestion<TuningResult> {
                         + "judged in "
                         + (tuning.scenarios().isEmpty() ? "all scenarios" : String.join(", ", tuning.scenarios()))
                         + "."))
-                .answer(TuningWords.answer(result, grid)
+                .answer(TuningWords.answer(result)
                         + Charts.simulation(
                                 exact, Stream.concat(Stream.of(shown.objective()), shown.summary().bwerMax().stream())))
                 .sections(sections(result, columns))
-                .charts(new TuningCharts(result, grid)::all)
+                .charts(new TuningCharts(result)::all)
                 .review(Review.models(study, methods))
                 .review(List.of(search(result)))
                 .review(Review.of(
@@ -66,14 +66,14 @@ final class TuneQuestion extends StudyQuestion<TuningResult> {
                         Review.precision(study, exact)))
                 .field("bwer_max", Optional.of(result.cap()).filter(cap -> cap < 1))
                 .field("best", result.best().map(columns::json))
+                .field("clear", result.clear())
                 .field(
                         "near_ties",
                         result.nearTies().stream().map(columns::json).toList())
                 .field("frontier", result.frontier().stream().map(columns::json).toList())
                 .field("points", result.points().stream().map(columns::json).toList())
                 .sheets(List.of(columns.sheet()))
-                .warnings(result.warnings())
-                .warnings(ScenarioOrder.warnings(study, "the best point"));
+                .warnings(result.warnings());
     }
 
     private static List<Section> sections(TuningResult result, TuningColumns columns) {

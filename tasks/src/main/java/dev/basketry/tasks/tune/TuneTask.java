@@ -1,16 +1,14 @@
 package dev.basketry.tasks.tune;
 
-import dev.basketry.engine.result.TuningResult;
 import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.task.CommonOptions;
-import dev.basketry.tasks.task.Inputs;
-import dev.basketry.tasks.task.Question;
-import dev.basketry.tasks.task.Task;
+import dev.basketry.tasks.task.StudyTask;
 import dev.basketry.tasks.task.Usage;
+import jakarta.inject.Inject;
 import java.util.List;
 
 /** Search a method's parameters for the most power under a cap on type I error. */
-public final class TuneTask implements Task {
+public final class TuneTask extends StudyTask {
     private static final Usage USAGE = new Usage(
             "tune",
             List.of(),
@@ -20,19 +18,8 @@ public final class TuneTask implements Task {
             CommonOptions.after(List.of(CommonOptions.STUDY)),
             true);
 
-    private final StudyReader reader;
-
+    @Inject
     public TuneTask(StudyReader reader) {
-        this.reader = reader;
-    }
-
-    @Override
-    public Usage usage() {
-        return USAGE;
-    }
-
-    @Override
-    public Question<TuningResult> read(Inputs inputs) {
-        return new TuneQuestion(CommonOptions.study(inputs, reader, StudyReader.Purpose.TUNE));
+        super(USAGE, reader, StudyReader.Purpose.TUNE, TuneQuestion::new);
     }
 }

@@ -3,14 +3,13 @@ package dev.basketry.tasks.tune;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.result.TuningResult.Point;
-import dev.basketry.engine.search.TuningGrid;
-import dev.basketry.tasks.document.Chart;
-import dev.basketry.tasks.document.Charts;
-import dev.basketry.tasks.document.Edit;
-import dev.basketry.tasks.plot.FrontierPlot;
-import dev.basketry.tasks.plot.GridPlot;
-import dev.basketry.tasks.plot.Group;
-import dev.basketry.tasks.plot.Setting;
+import dev.basketry.report.document.Chart;
+import dev.basketry.report.document.Edit;
+import dev.basketry.report.plot.FrontierPlot;
+import dev.basketry.report.plot.GridPlot;
+import dev.basketry.report.plot.Group;
+import dev.basketry.report.plot.Setting;
+import dev.basketry.tasks.figures.Charts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -29,10 +28,8 @@ final class TuningCharts {
     private final String objective;
     private final boolean exact;
 
-    private final TuningGrid choices;
+    TuningCharts(TuningResult result) {
 
-    TuningCharts(TuningResult result, TuningGrid choices) {
-        this.choices = choices;
         this.result = result;
         objective = TuningWords.objective(result.tuning());
         exact = result.points().stream().allMatch(Point::exact);
@@ -76,26 +73,25 @@ final class TuningCharts {
 
     private Setting setting(Point point) {
         return new Setting(
-                TuningWords.name(choices, point),
+                TuningWords.name(point),
                 !point.meetsCap(),
                 result.best().filter(point::equals).isPresent(),
-                Edit.json(new TuningColumns(result, choices).adoption(point)));
+                Edit.json(new TuningColumns(result).adoption(point)));
     }
 
     /** The parameter with the most values runs across and the next runs down. Each setting of the rest has a panel. */
     private Chart heatMaps(String metric, Function<Point, Estimate> figure) {
-        Map<String, List<Double>> grid = result.tuning().grid();
-        List<String> names = grid.keySet().stream()
+        List<String> names = result.tuning().grid().keySet().stream()
                 .sorted(Comparator.comparingInt(name -> -values(name).size()))
                 .toList();
-        List<Double> across = values(names.get(0));
-        List<Double> down = names.size() > 1 ? values(names.get(1)) : List.of();
+        List<?> across = values(names.get(0));
+        List<?> down = names.size() > 1 ? values(names.get(1)) : List.of();
         Map<String, List<GridPlot.Cell>> cells = new LinkedHashMap<>();
         for (Point point : result.points()) {
-            Map<String, Double> at = point.parameters();
+            Map<String, Object> at = point.parameters();
             String rest = names.stream()
                     .skip(2)
-                    .map(name -> name + " = " + TuningWords.value(choices, name, Objects.requireNonNull(at.get(name))))
+                    .map(name -> name + " = " + TuningWords.value(Objects.requireNonNull(at.get(name))))
                     .collect(Collectors.joining(", "));
             cells.computeIfAbsent(rest, first -> new ArrayList<>())
                     .add(new GridPlot.Cell(
@@ -124,21 +120,22 @@ final class TuningCharts {
                         new GridPlot.Parameter(
                                 names.get(0),
                                 across.stream()
-                                        .map(value -> TuningWords.value(choices, names.get(0), value))
+                                        .map(value -> TuningWords.value(value))
                                         .toList()),
                         new GridPlot.Parameter(
                                 down.isEmpty() ? "" : names.get(1),
                                 down.stream()
-                                        .map(value -> TuningWords.value(choices, names.get(1), value))
+                                        .map(value -> TuningWords.value(value))
                                         .toList()),
                         cells.entrySet().stream()
                                 .map(panel -> new Group<>(panel.getKey(), panel.getValue()))
                                 .toList()));
     }
 
-    private List<Double> values(String parameter) {
-        return Objects.requireNonNull(result.tuning().grid().get(parameter)).stream()
-                .sorted()
-                .toList();
+    private List<?> values(String parameter) {
+        List<?> values = Objects.requireNonNull(result.tuning().grid().get(parameter));
+        return values.stream().allMatch(Double.class::isInstance)
+                ? values.stream().sorted().toList()
+                : values;
     }
 }

@@ -2,16 +2,15 @@ package dev.basketry.tasks.tune;
 
 import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.result.TuningResult.Point;
-import dev.basketry.engine.search.TuningGrid;
+import dev.basketry.report.document.Edit;
+import dev.basketry.report.document.Json;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Sheet;
+import dev.basketry.report.document.Table;
 import dev.basketry.tasks.compare.ComparisonColumns;
-import dev.basketry.tasks.document.Column;
-import dev.basketry.tasks.document.Columns;
-import dev.basketry.tasks.document.Edit;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Json;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Sheet;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
+import dev.basketry.tasks.figures.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a tuning says of each point, named once for tables, JSON and CSV. Its figures are those of a comparison. */
-record TuningColumns(TuningResult result, TuningGrid grid) {
+record TuningColumns(TuningResult result) {
     static final Columns<Point> SUMMARY = ComparisonColumns.overall(Point::summary, Point::exact);
 
     private Columns<Point> parameters() {
@@ -29,17 +28,15 @@ record TuningColumns(TuningResult result, TuningGrid grid) {
                 .map(name -> Column.<Point>of(
                         name,
                         name,
-                        point -> grid.values(point.parameters()).get(name),
+                        point -> point.parameters().get(name),
                         point -> TuningWords.value(
-                                grid,
-                                name,
                                 Objects.requireNonNull(point.parameters().get(name)))))
                 .toList());
     }
 
     private Columns<Point> own() {
         return Columns.of(
-                Column.data("parameters", point -> grid.values(point.parameters())),
+                Column.data("parameters", point -> point.parameters()),
                 Column.data("engine", point -> Figures.engine(point.exact())),
                 Column.of(
                         "cutoffs",
@@ -57,7 +54,7 @@ record TuningColumns(TuningResult result, TuningGrid grid) {
     /** What puts a point into the study. Its figures are at calibrated cutoffs, so a typed one goes. */
     List<Edit> adoption(Point point) {
         String label = result.tuning().method();
-        Stream<Edit> values = grid.values(point.parameters()).entrySet().stream()
+        Stream<Edit> values = point.parameters().entrySet().stream()
                 .map(value -> new Edit(List.of("methods", label, value.getKey()), value.getValue()));
         return Stream.concat(
                         values,
@@ -101,7 +98,7 @@ record TuningColumns(TuningResult result, TuningGrid grid) {
                         .toArray(String[]::new));
         Set<Point> frontier = Set.copyOf(result.frontier());
         for (Point point : result.points()) {
-            List<Object> head = grid.values(point.parameters()).values().stream()
+            List<Object> head = point.parameters().values().stream()
                     .map(value -> value instanceof List ? Figures.argument(value) : value)
                     .collect(Collectors.toCollection(ArrayList::new));
             head.addAll(

@@ -2,9 +2,8 @@ package dev.basketry.tasks.tune;
 
 import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.result.TuningResult.Point;
-import dev.basketry.engine.search.TuningGrid;
 import dev.basketry.engine.study.Tuning;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Figures;
 import java.util.stream.Collectors;
 
 /** A tuning as people read it. */
@@ -16,22 +15,20 @@ final class TuningWords {
         return tuning.maximize() == Tuning.Objective.TPR_AVG ? "TPR-avg" : "CCR-avg";
     }
 
-    /** What a point's number stands for. */
-    static String value(TuningGrid grid, String parameter, double number) {
-        return grid.byBasket().containsKey(parameter)
-                ? Figures.argument(grid.value(parameter, number))
-                : Figures.typed(number);
+    /** A value of the grid: a number, or one for each basket. */
+    static String value(Object value) {
+        return value instanceof Double number ? Figures.typed(number) : Figures.argument(value);
     }
 
     /** A point's parameters, as in {@code a = 0.9, delta = 0.4}. */
-    static String name(TuningGrid grid, Point point) {
+    static String name(Point point) {
         return point.parameters().entrySet().stream()
-                .map(value -> value.getKey() + " = " + value(grid, value.getKey(), value.getValue()))
+                .map(value -> value.getKey() + " = " + value(value.getValue()))
                 .collect(Collectors.joining(", "));
     }
 
     /** The result in a sentence or two. */
-    static String answer(TuningResult result, TuningGrid grid) {
+    static String answer(TuningResult result) {
         Tuning tuning = result.tuning();
         String cap = Figures.typed(result.cap())
                 + (tuning.cap() instanceof Tuning.Matching matching
@@ -40,11 +37,11 @@ final class TuningWords {
         if (result.best().isEmpty()) {
             Point lowest = result.frontier().get(0);
             return "No setting of " + tuning.method() + " keeps the worst type I error (BWER-max) within " + cap
-                    + ". The lowest is " + Figures.rate(lowest.bwerMax()) + ", at " + name(grid, lowest) + ".";
+                    + ". The lowest is " + Figures.rate(lowest.bwerMax()) + ", at " + name(lowest) + ".";
         }
         Point best = result.best().get();
         int ties = result.nearTies().size();
-        return tuning.method() + " does best at " + name(grid, best) + ": its " + objectiveInWords(tuning) + " is "
+        return tuning.method() + " does best at " + name(best) + ": its " + objectiveInWords(tuning) + " is "
                 + Figures.rate(best.objective())
                 + best.summary()
                         .bwerMax()

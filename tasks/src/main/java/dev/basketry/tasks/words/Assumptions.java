@@ -14,7 +14,7 @@ public final class Assumptions {
                 List.of(
                         "Each patient either responds or does not. Patients are independent, and within a basket each has the same chance of responding, which does not drift during the trial. A patient who is enrolled and cannot be assessed counts as a non-responder.",
                         "There is no control arm. Each null rate is taken as known, with no uncertainty of its own.",
-                        "Every basket that does not stop early reaches its planned size, and the final analysis is held once, when all baskets have ended. If the sizes reached differ, so does the type I error at these cutoffs, and it must be worked out again."));
+                        "Every basket that does not stop early reaches its planned size, and the final analysis is held once, when all baskets have ended. If the sizes reached differ, the analysis works the type I error out again, and raises a calibrated cutoff if it must."));
         if (study.plan().looks() > 0) {
             all.add(
                     "Baskets reach each interim look together, and a look knows the response of every patient so far: none is enrolled while it waits. "

@@ -3,8 +3,8 @@ package dev.basketry.tasks.words;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
 import java.util.ArrayList;
 import java.util.List;
 

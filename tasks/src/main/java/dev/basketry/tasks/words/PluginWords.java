@@ -1,13 +1,14 @@
 package dev.basketry.tasks.words;
 
+import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
+import dev.basketry.report.document.Section;
+import dev.basketry.tasks.figures.Figures;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,8 +27,10 @@ public final class PluginWords {
     private final Descriptor descriptor;
     private final Context context;
     private final boolean sampled;
+    private final String traits;
 
-    private PluginWords(Study study, Descriptor descriptor, Context context, boolean sampled) {
+    private PluginWords(Study study, Descriptor descriptor, Context context, boolean sampled, String traits) {
+        this.traits = traits;
         this.study = study;
         this.descriptor = descriptor;
         this.context = context;
@@ -35,16 +38,22 @@ public final class PluginWords {
     }
 
     static PluginWords ofDesign(Study study) {
-        return new PluginWords(study, study.design().plugin().descriptor(), study.designContext(), true);
+        return new PluginWords(study, study.design().plugin().descriptor(), study.designContext(), true, "");
     }
 
     static PluginWords of(Study study, Candidate method) {
         Context context = study.context(method.method());
+        Model model = method.method().model(context);
         return new PluginWords(
                 study,
                 method.method().plugin().descriptor(),
                 context,
-                method.method().model(context).drawsRandomNumbers());
+                model.drawsRandomNumbers(),
+                join(
+                        MethodWords.borrowing(study, model),
+                        model.readsPrior() || !method.hasPosterior()
+                                ? ""
+                                : "It has priors of its own, and does not use the baskets' Beta prior when it borrows."));
     }
 
     /** A method with a list of its settings. */
@@ -80,6 +89,7 @@ public final class PluginWords {
         return join(
                 descriptor.description(),
                 ScoreWords.meaning(descriptor).orElse(""),
+                traits,
                 settings()
                         .map(parameter ->
                                 "Its " + symbol(parameter) + " is " + value(parameter) + " (" + gloss(parameter) + ").")
@@ -92,7 +102,8 @@ public final class PluginWords {
         return join(
                 descriptor.title() + ".",
                 descriptor.description(),
-                ScoreWords.meaning(descriptor).orElse(""));
+                ScoreWords.meaning(descriptor).orElse(""),
+                traits);
     }
 
     private String fitting() {

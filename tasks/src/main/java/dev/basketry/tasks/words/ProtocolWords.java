@@ -11,7 +11,7 @@ import dev.basketry.core.design.Schedule;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -56,10 +56,12 @@ public final class ProtocolWords {
             return "The final analysis gives a score, and no posterior. Where a look or a predictive chance needs a prior of p, that is "
                     + priors + ".";
         }
-        return "The prior of p is " + priors
-                + (study.methods().stream().allMatch(method -> PluginWords.isPowerPrior(study, method))
-                        ? "."
-                        : ", unless a method states priors of its own.");
+        String ignored = MethodWords.priorIgnored(study);
+        boolean known = !ignored.isEmpty()
+                || study.methods().stream().allMatch(method -> PluginWords.isPowerPrior(study, method));
+        return ("The prior of p is " + priors + (known ? ". " : ", unless a method states priors of its own.")
+                        + ignored)
+                .strip();
     }
 
     private static String looks(Study study) {
@@ -133,8 +135,10 @@ public final class ProtocolWords {
         String rule = "A basket that reaches its full size is promising if " + ScoreWords.inFull(study.methods())
                 + " is strictly above its cutoff." + leastResponses(study);
         List<String> typed = StudyWords.withTypedCutoffs(study);
-        String given =
-                typed.isEmpty() ? "" : " The cutoffs of " + list(typed) + " were fixed in advance, not calibrated.";
+        String given = typed.isEmpty()
+                ? ""
+                : " The cutoffs of " + list(typed)
+                        + " were fixed in advance, not calibrated. They stand at any size, and no alpha is claimed for them.";
         return rule
                 + study.calibration()
                         .filter(calibration -> typed.size() < study.methods().size())
@@ -154,18 +158,29 @@ public final class ProtocolWords {
                                                 + StudyWords.guarantee(study))
                                 + (study.plan().looks() > 0
                                         ? ". This counts on the stops at the looks being obeyed."
-                                        : "."))
+                                        : ".")
+                                + " Where the error is simulated, it must lie "
+                                + Figures.typed(calibration.standardErrors())
+                                + " of its standard errors below that limit."
+                                + " At an analysis, the same calibration is repeated with each complete or open basket at its size then, and each stopped one as planned."
+                                + " If that gives a higher cutoff, the higher one decides. A cutoff never falls.")
                         .orElse("")
                 + given
                 + noGo(study);
     }
 
     private static String leastResponses(Study study) {
-        return study.minResponses().stream().allMatch(least -> least == 0)
-                ? ""
-                : " It must also have a least number of responses: "
-                        + each(study, i -> String.valueOf(study.minResponses().get(i)))
-                        + ". Every figure allows for that.";
+        return StudyWords.leastResponses(study)
+                .map(least -> " It must also have "
+                        + (groups(study, study.minResponses()::get).size() == 1
+                                ? least
+                                : "a least number of responses: "
+                                        + each(
+                                                study,
+                                                i -> String.valueOf(
+                                                        study.minResponses().get(i))))
+                        + ". Every figure allows for that.")
+                .orElse("");
     }
 
     private static String noGo(Study study) {

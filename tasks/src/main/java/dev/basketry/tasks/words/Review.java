@@ -2,9 +2,9 @@ package dev.basketry.tasks.words;
 
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Figures;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.document.Table;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
+import dev.basketry.tasks.figures.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

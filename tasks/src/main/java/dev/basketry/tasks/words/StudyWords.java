@@ -2,14 +2,14 @@ package dev.basketry.tasks.words;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.plugin.Context;
-import dev.basketry.engine.proof.Prover;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Figures;
+import dev.basketry.tasks.figures.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ public final class StudyWords {
 
     /** The study as a search runs it, which sets a method's typed cutoff aside where it can calibrate. */
     public static Study searching(Study study, String label) {
-        return study.toBuilder()
+        return study.variant()
                 .methods(study.methods().stream()
                         .map(method -> method.label().equals(label)
                                         && study.calibration().isPresent()
@@ -48,8 +48,12 @@ public final class StudyWords {
         return Stream.of(
                         baskets(study, sizes),
                         design(study, !sizes.isEmpty()),
-                        leastResponses(study),
-                        calibration(study))
+                        leastResponses(study)
+                                .map(least -> "Success needs " + least + ".")
+                                .orElse(""),
+                        calibration(study),
+                        MethodWords.borrowing(study),
+                        MethodWords.statedPriorIgnored(study))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
@@ -67,13 +71,18 @@ public final class StudyWords {
                 + (targets.isEmpty() ? "." : "; target rate " + Figures.oneOrEach(targets) + ".");
     }
 
-    private static String leastResponses(Study study) {
-        return study.minResponses().stream().allMatch(least -> least == 0)
-                ? ""
-                : "Success needs at least "
-                        + Figures.oneOrEach(study.minResponses().stream()
-                                .map(String::valueOf)
-                                .toList()) + " responses.";
+    /** As in "at least 1 response"; empty where none is needed. */
+    public static Optional<String> leastResponses(Study study) {
+        String counts = Figures.oneOrEach(
+                study.minResponses().stream().map(String::valueOf).toList());
+        return Optional.of("at least " + counts + (counts.equals("1") ? " response" : " responses"))
+                .filter(any -> !counts.equals("0"));
+    }
+
+    /** Whether any method's cutoffs are calibrated. */
+    public static boolean calibrates(Study study) {
+        return study.calibration().isPresent()
+                && withTypedCutoffs(study).size() < study.methods().size();
     }
 
     /** Boundaries are told in words only where the sizes are fixed, since a design may choose them by the size. */
@@ -131,7 +140,9 @@ public final class StudyWords {
         return study.worstCase().isEmpty()
                 ? ""
                 : ", and are proved to keep "
-                        + (Prover.isOfFamily(study) ? "the chance of any false positive" : "each basket's type I error")
+                        + (study.error().isFamilyWise()
+                                ? "the chance of any false positive"
+                                : "each basket's type I error")
                         + " at " + Figures.typed(study.worstCase().getAsDouble())
                         + " or less at the planned sizes, whatever the true rates";
     }

@@ -1,9 +1,9 @@
 package dev.basketry.tasks.workspace;
 
+import dev.basketry.data.input.InputFile;
+import dev.basketry.report.document.Input;
+import dev.basketry.report.document.ShellCommand;
 import dev.basketry.tasks.Request;
-import dev.basketry.tasks.document.Input;
-import dev.basketry.tasks.document.ShellCommand;
-import dev.basketry.tasks.input.InputFile;
 import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Usage;
 import java.util.ArrayList;
@@ -27,8 +27,8 @@ final class CommandLines {
             }
             if (option.kind() == Option.Kind.FILE) {
                 Input input = files.next();
-                asRun.addAll(words(option, List.of(name(input.file()))));
-                fromCopies.addAll(words(option, List.of(name(input.copy()))));
+                asRun.addAll(words(option, List.of(name(input.name()))));
+                fromCopies.addAll(words(option, List.of(name(input.copy().name()))));
             } else {
                 asRun.addAll(words(option, values));
                 fromCopies.addAll(option.is(Option.Trait.READS_DATA) ? List.of() : words(option, values));
@@ -51,8 +51,8 @@ final class CommandLines {
                 .toList();
     }
 
-    private static String name(InputFile file) {
-        String name = ShellCommand.fileName(file.name());
-        return file.name().equals(InputFile.PIPED) ? "-" : name.startsWith("-") ? "./" + name : name;
+    private static String name(String file) {
+        String name = ShellCommand.fileName(file);
+        return file.equals(InputFile.PIPED) ? "-" : name.startsWith("-") ? "./" + name : name;
     }
 }

@@ -1,20 +1,17 @@
 package dev.basketry.tasks.workspace;
 
 import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
-import com.google.inject.Stage;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
-import dev.basketry.engine.fit.Store;
+import dev.basketry.engine.work.Store;
+import dev.basketry.report.format.Format;
 import dev.basketry.tasks.Monitor;
 import dev.basketry.tasks.Request;
 import dev.basketry.tasks.Source;
 import dev.basketry.tasks.Workspace;
 import dev.basketry.tasks.catalog.Catalog;
-import dev.basketry.tasks.format.Format;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.task.CommonOptions;
@@ -22,27 +19,44 @@ import dev.basketry.tasks.task.Inputs;
 import dev.basketry.tasks.task.Question;
 import dev.basketry.tasks.task.Task;
 import dev.basketry.tasks.task.Usage;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A {@link Workspace} as our own front ends see it: the tasks, the formats, the catalog and the store. */
 public final class Host {
-    private static final long USUAL_MOST_BYTES = 1L << 30;
 
-    private final Injector injector;
+    private final Provider<Catalog> catalog;
+    private final StudyReader reader;
     private final List<Task> tasks;
     private final List<Format> formats;
     private final Store store;
 
-    Host(Store store, Module... modules) {
-        // Guice would generate classes through sun.misc.Unsafe, which is slow to start and warns on new JDKs.
-        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+    @Inject
+    Host(Set<Task> tasks, Set<Format> formats, Provider<Catalog> catalog, StudyReader reader, Store store) {
+        this.tasks = List.copyOf(tasks);
+        this.formats = List.copyOf(formats);
+        this.catalog = catalog;
+        this.reader = reader;
         this.store = store;
-        injector = Guice.createInjector(Stage.DEVELOPMENT, modules);
-        tasks = List.copyOf(injector.getInstance(new Key<Set<Task>>() {}));
-        formats = List.copyOf(injector.getInstance(new Key<Set<Format>>() {}));
+    }
+
+    static Host of(Store store, Module... modules) {
+        // Guice would generate classes through sun.misc.Unsafe, which warns on new JDKs, and would trace each binding.
+        // Both are slow to start.
+
+        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+        System.getProperties().putIfAbsent("guice_include_stack_traces", "OFF");
+        return Guice.createInjector(binder -> {
+                    binder.bind(Store.class).toInstance(store);
+                    binder.bind(Host.class);
+                    Stream.of(modules).forEach(binder::install);
+                })
+                .getInstance(Host.class);
     }
 
     /** For a front end that will ask again. It keeps up to this many bytes. */
@@ -50,17 +64,12 @@ public final class Host {
         if (bytes < 0) {
             throw new IllegalArgumentException("A workspace cannot keep " + bytes + " bytes");
         }
-        return new Host(Store.lasting(bytes), new TasksModule(pluginFolders));
+        return of(Store.lasting(bytes), new TasksModule(pluginFolders));
     }
 
     /** For a front end that asks one question, and ends. */
     public static Host forOneQuestion(List<Path> pluginFolders) {
-        return new Host(Store.forOneQuestion(), new TasksModule(pluginFolders));
-    }
-
-    /** Half the heap, and at most 1 GB. */
-    public static long usualBytes() {
-        return Math.min(Runtime.getRuntime().maxMemory() / 2, USUAL_MOST_BYTES);
+        return of(Store.forOneQuestion(), new TasksModule(pluginFolders));
     }
 
     public List<Usage> usages() {
@@ -84,18 +93,16 @@ public final class Host {
 
     /** The plug-ins, which are looked for on the first call. */
     public Catalog catalog() {
-        return Place.placing(() -> {
-            try {
-                return injector.getInstance(Catalog.class);
-            } catch (ProvisionException e) {
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            }
-        });
+        try {
+            return catalog.get();
+        } catch (ProvisionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     public StudyFile readStudy(Source source, StudyReader.Request request) {
         catalog();
-        return injector.getInstance(StudyReader.class).read(source, request);
+        return reader.read(source, request);
     }
 
     /** Reads and checks a request, on the calling thread. */
@@ -110,7 +117,7 @@ public final class Host {
                         usages().stream().map(Usage::name).toList())));
         catalog();
         Inputs inputs = new Inputs(request, task.usage().options());
-        Question<?> question = Place.placing(() -> task.read(inputs));
+        Question<?> question = task.read(inputs);
         int threads =
                 inputs.get(CommonOptions.THREADS).orElse(Runtime.getRuntime().availableProcessors());
         return new PreparedWork<>(this, task.usage(), request, question, threads);

@@ -2,19 +2,16 @@ package dev.basketry.tasks.workspace;
 
 import com.google.common.base.Suppliers;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
-import dev.basketry.engine.run.Comparer;
-import dev.basketry.engine.run.Observer;
-import dev.basketry.engine.run.Workers;
-import dev.basketry.engine.run.Workload;
+import dev.basketry.core.Warning;
+import dev.basketry.engine.Engine;
 import dev.basketry.engine.work.Progress;
 import dev.basketry.engine.work.Scheduler;
+import dev.basketry.engine.work.Workload;
+import dev.basketry.report.document.Document;
 import dev.basketry.tasks.Monitor;
-import dev.basketry.tasks.RefusedException;
 import dev.basketry.tasks.Request;
-import dev.basketry.tasks.Work;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.input.Place;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.task.Question;
 import dev.basketry.tasks.task.Usage;
@@ -32,7 +29,7 @@ import java.util.stream.Stream;
  *
  * @param <R> its result
  */
-public final class PreparedWork<R> implements Work {
+public final class PreparedWork<R> {
     private static final String PARTIAL = "This is a part of the result: the run had not finished.";
 
     private final Host host;
@@ -59,7 +56,6 @@ public final class PreparedWork<R> implements Work {
         return threads;
     }
 
-    @Override
     public Duration estimate() {
         return Duration.ofMillis((long) Math.ceil(1000 * workload.get().seconds()));
     }
@@ -69,16 +65,14 @@ public final class PreparedWork<R> implements Work {
         return Supervisor.cancellable(monitor, this::estimate);
     }
 
-    @Override
     public boolean isExact() {
         return workload.get().exact();
     }
 
     private Workload findWorkload() {
-        return located(() -> question.computation().workload(comparer(Scheduler.LOCAL, Observer.of(Progress.NONE))));
+        return located(() -> question.workload(engine()));
     }
 
-    @Override
     public TaskFinding run(Monitor monitor) {
         return run(monitor, progress -> Scheduler.LOCAL);
     }
@@ -94,19 +88,19 @@ public final class PreparedWork<R> implements Work {
     public TaskFinding run(Monitor monitor, Function<Progress, Scheduler> scheduler) {
         Supervisor supervisor =
                 new Supervisor(monitor, finished -> question.partial(finished).map(result -> finding(result, false)));
-        return supervisor.run(observer -> located(() -> finding(
-                question.computation().run(comparer(scheduler.apply(supervisor.asProgress()), observer)), true)));
+        return supervisor.run(progress -> located(() -> finding(
+                question.run(engine().withScheduler(scheduler.apply(progress)).withProgress(progress)), true)));
     }
 
-    private Comparer comparer(Scheduler scheduler, Observer observer) {
-        return new Comparer(new Workers(threads, scheduler, observer), host.store());
+    private Engine engine() {
+        return Engine.create().withThreads(threads).withStore(host.store());
     }
 
     private TaskFinding finding(R result, boolean complete) {
-        return new TaskFinding(host, usage.name(), question.results(result), complete, () -> {
+        return new TaskFinding(host, usage.name(), result, complete, () -> {
             Document.Builder document = new Document.Builder();
             if (!complete) {
-                document.answer(PARTIAL).warnings(List.of(PARTIAL));
+                document.answer(PARTIAL).warnings(List.of(Warning.of("partial", PARTIAL)));
             }
             question.describe(result, document);
             return document.build(
@@ -117,17 +111,18 @@ public final class PreparedWork<R> implements Work {
         });
     }
 
-    /** A problem with an option keeps its place, and the question finds that of any other. */
+    /** A problem keeps any place that it has, and the question finds that of any other. */
     private <T> T located(Supplier<T> step) {
         try {
             return step.get();
         } catch (InvalidInputException e) {
-            Map<Boolean, List<Problem>> ofOptions = e.problems().stream()
+            Map<Boolean, List<Problem>> placed = e.problems().stream()
                     .collect(Collectors.partitioningBy(
-                            problem -> Place.of(problem).option().isPresent()));
-            throw new RefusedException(Stream.concat(
-                            ofOptions.getOrDefault(true, List.of()).stream().map(Place::of),
-                            question.locate(ofOptions.getOrDefault(false, List.of())).stream())
+                            problem -> !problem.place().equals(Place.NOWHERE)));
+            throw new InvalidInputException(Stream.concat(
+                            placed.getOrDefault(true, List.of()).stream(),
+                            question.locate(placed.getOrDefault(false, List.of())).stream())
+                    .distinct()
                     .toList());
         }
     }

@@ -1,52 +1,51 @@
 package dev.basketry.tasks.workspace;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.basketry.engine.result.MethodResult;
-import dev.basketry.engine.run.Observer;
+import dev.basketry.core.Warning;
+import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.work.Progress;
 import dev.basketry.tasks.Finding;
 import dev.basketry.tasks.Monitor;
-import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs work on a thread of its own, while the caller's thread serves the monitor. So progress comes by the clock, and a
  * cancel returns in time whatever the work is doing.
  */
-final class Supervisor implements Observer {
+final class Supervisor implements Progress {
     private static final long POLL_MILLIS = 20;
     private static final long PROGRESS_NANOS = 200_000_000;
     private static final long MILLIS_TO_STOP = 700;
 
     private final Monitor monitor;
-    private final Function<List<MethodResult>, Optional<? extends Finding>> partial;
+    private final Function<Comparison, Optional<? extends Finding>> partial;
     private final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
-    private final Queue<String> notices = new ConcurrentLinkedQueue<>();
-    private final List<MethodResult> finished = new CopyOnWriteArrayList<>();
-    private int shown;
+    private final Queue<Warning> notices = new ConcurrentLinkedQueue<>();
+    private final AtomicReference<@Nullable Comparison> unshown = new AtomicReference<>();
     private long reported = System.nanoTime();
 
-    Supervisor(Monitor monitor, Function<List<MethodResult>, Optional<? extends Finding>> partial) {
+    Supervisor(Monitor monitor, Function<Comparison, Optional<? extends Finding>> partial) {
         this.monitor = monitor;
         this.partial = partial;
     }
 
     /** Runs a step that has no progress to tell, but may be long, or may call a plug-in that never returns. */
     static <T> T cancellable(Monitor monitor, Supplier<T> step) {
-        return new Supervisor(monitor, finished -> Optional.empty()).run(observer -> step.get());
+        return new Supervisor(monitor, finished -> Optional.empty()).run(progress -> step.get());
     }
 
-    <T> T run(Function<Observer, T> work) {
+    <T> T run(Function<Progress, T> work) {
         FutureTask<T> task = new FutureTask<>(() -> work.apply(this));
         Thread thread = new Thread(task, "basketry-task");
         thread.setDaemon(true);
@@ -78,11 +77,7 @@ final class Supervisor implements Observer {
 
     private void report() {
         passOnNotices();
-        if (finished.size() > shown) {
-            List<MethodResult> soFar = List.copyOf(finished);
-            shown = soFar.size();
-            partial.apply(soFar).ifPresent(monitor::partial);
-        }
+        Optional.ofNullable(unshown.getAndSet(null)).flatMap(partial).ifPresent(monitor::partial);
         if (System.nanoTime() - reported >= PROGRESS_NANOS) {
             reported = System.nanoTime();
             timeLeft.status().ifPresent(status -> monitor.progress(status.stage(), status.share(), status.left()));
@@ -90,23 +85,9 @@ final class Supervisor implements Observer {
     }
 
     private void passOnNotices() {
-        for (String notice = notices.poll(); notice != null; notice = notices.poll()) {
+        for (Warning notice = notices.poll(); notice != null; notice = notices.poll()) {
             monitor.notice(notice);
         }
-    }
-
-    Progress asProgress() {
-        return new Progress() {
-            @Override
-            public void advanced(String stage, double share) {
-                timeLeft.advanced(stage, share, 0);
-            }
-
-            @Override
-            public void notice(String message) {
-                notices.add(message);
-            }
-        };
     }
 
     @Override
@@ -115,12 +96,12 @@ final class Supervisor implements Observer {
     }
 
     @Override
-    public void notice(String message) {
-        notices.add(message);
+    public void notice(Warning advice) {
+        notices.add(advice);
     }
 
     @Override
-    public void finished(MethodResult result) {
-        finished.add(result);
+    public void finished(Comparison soFar) {
+        unshown.set(soFar);
     }
 }

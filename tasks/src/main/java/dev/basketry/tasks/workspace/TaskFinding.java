@@ -1,30 +1,33 @@
 package dev.basketry.tasks.workspace;
 
 import com.google.common.base.Suppliers;
+import dev.basketry.core.Warning;
+import dev.basketry.report.document.Document;
+import dev.basketry.report.document.Input;
+import dev.basketry.report.format.Format;
 import dev.basketry.tasks.Finding;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.format.Format;
 import dev.basketry.tasks.output.OutputFolder;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** A finding, with the document that our own front ends show. That is made when it is first needed. */
 public final class TaskFinding implements Finding {
     private final Host host;
     private final String task;
-    private final List<Object> results;
+    private final Object result;
     private final boolean complete;
     private final Supplier<Document> document;
 
-    TaskFinding(Host host, String task, List<Object> results, boolean complete, Supplier<Document> document) {
+    TaskFinding(Host host, String task, Object result, boolean complete, Supplier<Document> document) {
         this.host = host;
         this.task = task;
-        this.results = results;
+        this.result = result;
         this.complete = complete;
         this.document = Suppliers.memoize(document::get);
     }
@@ -45,32 +48,41 @@ public final class TaskFinding implements Finding {
 
     @Override
     public <R> R result(Class<R> type) {
-        return type.cast(results.stream().filter(type::isInstance).findFirst().orElse(results.get(0)));
+        return type.cast(result);
     }
 
     @Override
     public List<String> warnings() {
-        return document().warnings();
+        return document().warnings().stream().map(Warning::toString).toList();
     }
 
     @Override
     public byte[] bytes(String format) {
-        return host.format(format).render(document());
+        return format(format).render(document());
     }
 
     @Override
     public List<String> warnings(String format) {
-        return host.format(format).warnings(document());
+        return format(format).warnings(document());
     }
 
     @Override
-    public Set<String> writeTo(Path folder) {
-        return write(files(host.formats()), folder);
+    public Set<String> writeTo(Path folder, Consumer<String> notice) {
+        return write(files(host.formats()), folder, true, notice);
     }
 
     @Override
-    public Set<String> writeTo(Path folder, String format) {
-        return write(files(List.of(host.format(format))), folder);
+    public Set<String> writeTo(Path folder, String format, Consumer<String> notice) {
+        return write(files(List.of(format(format))), folder, false, notice);
+    }
+
+    /** Saves the main file of a format under a name that the user gave. */
+    public void saveAs(Path file, String format, Consumer<String> notice) {
+        OutputFolder.save(file, bytes(format), inputHashes(), notice);
+    }
+
+    private Set<String> inputHashes() {
+        return document().provenance().inputs().stream().map(Input::sha256).collect(Collectors.toSet());
     }
 
     /** What the files of every format lack on this machine. */
@@ -93,13 +105,17 @@ public final class TaskFinding implements Finding {
     }
 
     /** Painting the figures is most of the work, so files are made side by side. */
-    private static Set<String> write(Map<String, Supplier<byte[]>> files, Path folder) {
+    private Set<String> write(
+            Map<String, Supplier<byte[]>> files, Path folder, boolean whole, Consumer<String> notice) {
         Map<String, byte[]> made = new LinkedHashMap<>();
         List.copyOf(files.entrySet()).parallelStream()
                 .map(file -> Map.entry(file.getKey(), file.getValue().get()))
                 .toList()
                 .forEach(file -> made.put(file.getKey(), file.getValue()));
-        new OutputFolder(folder).write(made);
-        return Collections.unmodifiableSet(made.keySet());
+        return new OutputFolder(folder).write(made, whole, inputHashes(), notice);
+    }
+
+    private Format format(String name) {
+        return OpenWorkspace.refusing(() -> host.format(name));
     }
 }

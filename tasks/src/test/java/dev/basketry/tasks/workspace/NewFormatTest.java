@@ -3,12 +3,12 @@ package dev.basketry.tasks.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.multibindings.Multibinder;
-import dev.basketry.engine.fit.Store;
+import dev.basketry.engine.work.Store;
+import dev.basketry.report.document.Document;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.format.Format;
 import dev.basketry.tasks.Monitor;
 import dev.basketry.tasks.Request;
-import dev.basketry.tasks.document.Document;
-import dev.basketry.tasks.document.Section;
-import dev.basketry.tasks.format.Format;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class NewFormatTest {
 
     @Test
     void aBoundFormatRendersATasksDocument() {
-        Host host = new Host(
+        Host host = Host.of(
                 Store.forOneQuestion(),
                 new TasksModule(List.of()),
                 binder -> Multibinder.newSetBinder(binder, Format.class)

@@ -25,7 +25,7 @@ public final class Benchmark implements Runnable {
         JOBS,
         METHODS,
         REPORTS,
-        DOSSIER,
+        FILES,
         GROWTH,
         PEERS
     }
@@ -33,7 +33,7 @@ public final class Benchmark implements Runnable {
     @Parameters(
             paramLabel = "PART",
             description =
-                    "Any of release, warm, scale, floor, proofs, rivals, timeline, jobs, methods, reports, dossier, growth and peers (default: all).")
+                    "Any of release, warm, scale, floor, proofs, rivals, timeline, jobs, methods, reports, files, growth and peers (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(
@@ -45,7 +45,7 @@ public final class Benchmark implements Runnable {
     @Option(
             names = "--release",
             paramLabel = "DIR",
-            description = "A copy of commit 9890e6c (default: one is made under tests/target).")
+            description = "A copy of the last release (default: one is made under tests/target).")
     private @Nullable Path release;
 
     @Option(
@@ -87,18 +87,15 @@ public final class Benchmark implements Runnable {
             switch (part) {
                 case RELEASE -> Release.of(jobs, release).ratios();
                 case WARM -> new Warm().times();
-                case SCALE -> {
-                    Release.of(jobs, release).tenBaskets();
-                    new Tenfold(jobs).growth();
-                }
+                case SCALE -> new Tenfold(jobs).growth();
                 case FLOOR -> Floor.units();
-                case PROOFS -> new Proofs(jobs, Release.of(jobs, release).released()).times();
+                case PROOFS -> new Proofs(jobs).times();
                 case TIMELINE -> new Timelines(jobs).times();
                 case RIVALS -> new Rivals(jobs).times();
                 case JOBS -> new OwnTimes(jobs).wholeJobs();
                 case METHODS -> new OwnTimes(jobs).methods();
                 case REPORTS -> new OwnTimes(jobs).reports();
-                case DOSSIER -> new Dossier(jobs).times();
+                case FILES -> new ProtocolFiles(jobs).times();
                 case GROWTH -> new OwnTimes(jobs).growth();
                 case PEERS -> peers(new Peers(jobs));
             }

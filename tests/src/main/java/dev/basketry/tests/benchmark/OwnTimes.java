@@ -113,7 +113,7 @@ record OwnTimes(Jobs jobs) {
         growth("bma", "", 200, shapes);
         growth("mem", "", 20, shapes);
         growth("bhm", ", inference: quadrature", 2000, shapes);
-        growth("exnex", "", 50, shapes);
+        growth("exnex", ", inference: mcmc", 50, shapes);
     }
 
     private void growth(String id, String arguments, int trials, int[][] shapes) {

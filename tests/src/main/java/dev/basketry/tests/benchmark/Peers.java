@@ -100,7 +100,7 @@ record Peers(Jobs jobs) {
             Fit truth = method.with("inference", "quadrature").model(baskets).fit(braf);
             double theirs =
                     effectivePerSecond(jobs.rscript("Rscript", "jags.R", id, String.valueOf(REPLICATES)), truth);
-            Model model = method.model(baskets);
+            Model model = method.with("inference", "mcmc").model(baskets);
             double ours = effectivePerSecond(
                     IntStream.range(0, REPLICATES)
                             .mapToObj(seed -> run(model, braf, seed))

@@ -2,8 +2,8 @@ package dev.basketry.tests.benchmark;
 
 import dev.basketry.tests.benchmark.Jobs.Timing;
 
-/** What a proof, a guarantee and a ceiling cost, on the paper's design and on a large one. The release's {@code plan} only searches. */
-record Proofs(Jobs jobs, Jobs release) {
+/** What a proof, a guarantee and a ceiling cost, on the paper's design and on a large one. */
+record Proofs(Jobs jobs) {
     private static final String PLAIN = Studies.paper(5, 0.1, Studies.LOCAL_PP, "ceiling: false");
 
     private static final String SIX_COHORTS = """
@@ -18,12 +18,8 @@ record Proofs(Jobs jobs, Jobs release) {
             """;
 
     void times() {
-        String released = Studies.paper(5, 0.1, Studies.LOCAL_PP, "estimation: false");
+
         Markdown.header("Job", "Without", "With", "Added");
-        row(
-                "`plan` with its proofs, beside the release's",
-                release.basketry("1g", released, "plan", "-"),
-                run("plan", PLAIN));
         Timing plain = run("compare", PLAIN);
         row(
                 "`compare` under `worst_case: 0.15`",

@@ -6,11 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The working tree beside the first release, on the same input and in turns, so that both meet the same machine. */
+/** The working tree beside the last release, each on its own examples and in turns, so that both meet the same machine. */
 record Release(Jobs jobs, Jobs released) {
-    private static final String COMMIT = "9890e6c";
+    private static final String COMMIT = "897c704";
     private static final String HEAP = "1g";
 
     /** In a folder that holds the release, or else in a scratch folder, which later runs find again. */
@@ -34,49 +35,55 @@ record Release(Jobs jobs, Jobs released) {
     }
 
     void ratios() {
-        header();
-        row("`tune`, `local-pp-peb`, 320 points", "", "tune", jobs.example("tune-cap.yaml"));
-        row("`compare`, the paper's 14 rows", "", "compare", jobs.example("paper-equal.yaml"));
-        row("`compare`, the unequal design's 5 rows", "", "compare", jobs.example("paper-unequal.yaml"));
-        row(
-                "`analyze` BRAF with its study",
-                "",
-                "analyze",
-                jobs.example("braf.csv"),
-                "--study",
-                jobs.example("braf.yaml"));
-        row("The paper's own procedure, with MCMC", "", "compare", jobs.example("paper-procedure.yaml"));
-    }
-
-    void tenBaskets() {
-        header();
-        String exact = "engine: {id: exact}";
-        String four = Studies.scenarios(10, IntStream.of(0, 2, 5, 10)) + ", " + exact;
-        row("Ten baskets, with 0, 2, 5 and 10 active", Studies.paper(10, 0.1, Studies.LOCAL_PP, four), "compare", "-");
-        String all = Studies.paper(10, 0.1, Studies.LOCAL_PP, exact);
-        Timing now = jobs.basketry(HEAP, all, "compare", "-");
-        Markdown.row("Ten baskets, the 11 default scenarios", refusal(all), Markdown.seconds(now.wall()), "", "");
-    }
-
-    private String refusal(String study) {
-        try {
-            return Markdown.seconds(
-                    released.basketry(HEAP, study, "compare", "-").wall());
-        } catch (IllegalStateException e) {
-            return String.valueOf(e.getMessage()).contains("past its limit") ? "refused" : "failed";
-        }
-    }
-
-    private static void header() {
         Markdown.header("Job", COMMIT, "Now", "Times faster", "By CPU time");
+        row("The start", "", "--version");
+        row("`compare`, the first example", "", "compare", "start.yaml");
+        row("The same as JSON", "", "compare", "start.yaml", "--format", "json");
+        row("`plan`", ProtocolFiles.STUDY, "plan", "-");
+        row(
+                "The same with `--out`",
+                ProtocolFiles.STUDY,
+                "plan",
+                "-",
+                "--out",
+                jobs.root().resolve("tests/target/benchmark-files").toString());
+        row("`timeline`", "", "timeline", "timeline.yaml");
+        row("`tune`, `local-pp-peb`, 320 points", "", "tune", "tune-cap.yaml");
+        row("`compare`, the paper's 14 rows", "", "compare", "paper-equal.yaml");
+        row("`compare`, the unequal design's 5 rows", "", "compare", "paper-unequal.yaml");
+        row("`analyze` BRAF with its study", "", "analyze", "braf.csv", "--study", "braf.yaml");
+        row(
+                "Ten equal baskets, exact",
+                Studies.paper(10, 0.1, Studies.LOCAL_PP, "engine: {id: exact}"),
+                "compare",
+                "-");
+        row(
+                "20 baskets, simulated",
+                Studies.paper(
+                        20,
+                        0.1,
+                        Studies.LOCAL_PP,
+                        Studies.scenarios(20, IntStream.of(0, 4, 8, 12, 16, 20)) + ", engine: {trials: 100000}"),
+                "compare",
+                "-");
+    }
+
+    private static Timing run(Path root, String input, String... args) {
+        Jobs once = new Jobs(root, 1);
+        return once.basketry(
+                HEAP,
+                input,
+                Stream.of(args)
+                        .map(word -> word.matches(".*\\.(yaml|csv)") ? once.example(word) : word)
+                        .toArray(String[]::new));
     }
 
     private void row(String job, String input, String... args) {
         List<Timing> before = new ArrayList<>();
         List<Timing> now = new ArrayList<>();
         do {
-            before.add(released.basketry(HEAP, input, args));
-            now.add(new Jobs(jobs.root(), 1).basketry(HEAP, input, args));
+            before.add(run(released.root(), input, args));
+            now.add(run(jobs.root(), input, args));
         } while (now.size() < jobs.repeats() && before.get(0).isShort());
         Timing old = Timing.median(before);
         Timing current = Timing.median(now);

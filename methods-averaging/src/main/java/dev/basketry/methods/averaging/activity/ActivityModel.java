@@ -90,6 +90,11 @@ final class ActivityModel extends AveragingModel {
 
     /** Only verdicts are shared, and each is relative to the basket's own null rate. */
     @Override
+    public boolean readsPrior() {
+        return false;
+    }
+
+    @Override
     public boolean borrowsRawRates() {
         return false;
     }

@@ -84,6 +84,11 @@ public final class BmaMethod implements BorrowingMethod {
         }
 
         @Override
+        public boolean readsPrior() {
+            return false;
+        }
+
+        @Override
         protected double nanosPerFit(int baskets) {
             return 8 * Math.pow(3, baskets) + 25 * baskets * Math.pow(2, baskets);
         }

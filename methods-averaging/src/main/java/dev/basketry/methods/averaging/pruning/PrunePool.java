@@ -103,6 +103,11 @@ public final class PrunePool implements BorrowingMethod {
         }
 
         @Override
+        public boolean readsPrior() {
+            return false;
+        }
+
+        @Override
         public boolean borrowsRawRates() {
             return false;
         }

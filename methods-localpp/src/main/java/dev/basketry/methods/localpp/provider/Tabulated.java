@@ -12,6 +12,7 @@ import dev.basketry.core.powerprior.LocalWeights;
 import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.core.powerprior.Weights;
 import java.util.List;
+import java.util.Map;
 
 /** w<sub>ij</sub> is looked up by both baskets' counts, so that a similarity from any language gets exact results. */
 public final class Tabulated implements BorrowingMethod {
@@ -51,10 +52,11 @@ public final class Tabulated implements BorrowingMethod {
             for (int j = 0; j < row.length; j++) {
                 if (Double.isNaN(row[j])) {
                     throw new InvalidInputException(Problem.at(
-                            SIMILARITIES.name(),
-                            "it has no row for n = " + data.patients(i) + ", y = " + data.responses(i) + ", other_n = "
-                                    + data.patients(j) + ", other_y = " + data.responses(j),
-                            "Give a row for every pair of counts that two baskets can have, in both orders."));
+                                    SIMILARITIES.name(),
+                                    "it has no row for n = " + data.patients(i) + ", y = " + data.responses(i)
+                                            + ", other_n = " + data.patients(j) + ", other_y = " + data.responses(j),
+                                    "Give a row for every pair of counts that two baskets can have, in both orders.")
+                            .coded("missing_row", Map.of("n", data.patients(i), "other_n", data.patients(j))));
                 }
             }
             return row;

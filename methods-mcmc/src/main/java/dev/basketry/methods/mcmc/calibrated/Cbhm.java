@@ -10,6 +10,7 @@ import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Memo;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.methods.mcmc.toolkit.NormalHierarchy;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -34,7 +35,7 @@ public final class Cbhm implements BorrowingMethod {
                     "slope", "How fast the log of sigma squared rises with the log of T.")
             .atLeast(0)
             .orElse(
-                    "calibrated: sigma squared is 80 at the least median of T with the first baskets at their targets and the rest null",
+                    "calibrated: sigma squared is 80 at the least median of T with the baskets of the highest targets active and the rest null",
                     (context, basket) -> slope(context));
     private static final Parameter<Double> MU_MEAN = Parameter.number(
                     "mu_mean", "The prior mean of mu, the centre of the baskets' log-odds less any offset.")
@@ -55,7 +56,9 @@ public final class Cbhm implements BorrowingMethod {
                     "none",
                     "null_rate",
                     "target_rate")
-            .orElse("none");
+            .orElse(
+                    "null_rate where null rates differ, and else none",
+                    (context, basket) -> context.nullRatesDiffer() ? "null_rate" : "none");
 
     private static final Descriptor DESCRIPTOR = Descriptor.of("cbhm", "Calibrated Bayesian hierarchical model")
             .describedAs(
@@ -97,6 +100,11 @@ public final class Cbhm implements BorrowingMethod {
         List<Integer> enrolling = IntStream.range(0, context.sizes().size())
                 .filter(i -> context.size(i) > 0)
                 .boxed()
+                // An order of their own, so that the study's does not matter.
+                .sorted(Comparator.<Integer>comparingDouble(context::targetRate)
+                        .thenComparingDouble(i -> context.baskets().get(i).nullRate())
+                        .thenComparingInt(context::size)
+                        .reversed())
                 .toList();
         if (enrolling.size() < 2) {
             throw cannotCalibrate(wanted, "that takes at least two baskets with planned sizes");

@@ -47,8 +47,8 @@ public final class Bchm implements BorrowingMethod {
             .orElse(50.0);
     private static final Parameter<Double> PRECISION_RATE =
             gamma("precision_rate", "The rate of the Gamma prior of tau.").orElse(10.0);
-    private static final Descriptor DESCRIPTOR =
-            InferenceChoice.declare(Descriptor.of("bchm", "Bayesian cluster hierarchical model")
+    private static final Descriptor DESCRIPTOR = InferenceChoice.declare(
+            Descriptor.of("bchm", "Bayesian cluster hierarchical model")
                     .describedAs(
                             "A Dirichlet process clusters the observed response rates, summed exactly over all partitions. Each basket then gets a hierarchical fit of its own, in which another basket counts by the probability that the two share a cluster.")
                     .citing(
@@ -62,7 +62,8 @@ public final class Bchm implements BorrowingMethod {
                             MU_MEAN,
                             Bhm.MU_SD,
                             PRECISION_SHAPE,
-                            PRECISION_RATE));
+                            PRECISION_RATE),
+            InferenceChoice.byQuadrature());
 
     @Override
     public Descriptor descriptor() {
@@ -75,7 +76,7 @@ public final class Bchm implements BorrowingMethod {
             throw new InvalidInputException(Problem.of(
                     "bchm takes at most " + Partitions.MAX_ITEMS + " baskets, and there are "
                             + context.baskets().size(),
-                    "Use bhm, or exnex with inference: mcmc, which take any number."));
+                    "Use bhm, or exnex, which take any number."));
         }
         Clustering clustering = new Clustering(
                 context.get(CONCENTRATION),
@@ -89,7 +90,8 @@ public final class Bchm implements BorrowingMethod {
                 context.baskets().stream()
                         .map(basket -> BasketPrior.exchangeable(0, basket.nullRate()))
                         .toList());
-        return new HierarchicalModel(context, hierarchy, new ClusterAnalysis(clustering), true);
+        return new HierarchicalModel(
+                context, hierarchy, InferenceChoice.byQuadrature(), new ClusterAnalysis(clustering), true);
     }
 
     private static Parameter<Double> variance(String name, String help) {

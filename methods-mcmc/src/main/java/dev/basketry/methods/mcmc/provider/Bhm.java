@@ -23,14 +23,15 @@ public final class Bhm implements BorrowingMethod {
     public static final Parameter<String> SD_PRIOR = SPREAD.family;
     public static final Parameter<Double> SD_SCALE = SPREAD.scale;
 
-    private static final Descriptor DESCRIPTOR =
-            InferenceChoice.declare(SPREAD.declare(Descriptor.of("bhm", "Bayesian hierarchical model")
+    private static final Descriptor DESCRIPTOR = InferenceChoice.declare(
+            SPREAD.declare(Descriptor.of("bhm", "Bayesian hierarchical model")
                             .describedAs(
                                     "The baskets' log-odds of response are exchangeable: they come from one normal distribution, whose mean and standard deviation are estimated from all the baskets.")
                             .citing(
                                     "Berry, Broglio, Groshen and Berry (2013). Bayesian hierarchical modeling of patient subpopulations: efficient designs of Phase II oncology clinical trials. Clinical Trials 10(5), 720-734.")
                             .with(MU_MEAN, MU_SD))
-                    .with(LogOdds.OFFSET));
+                    .with(LogOdds.OFFSET),
+            InferenceChoice.byQuadrature());
 
     @Override
     public Descriptor descriptor() {
@@ -47,6 +48,11 @@ public final class Bhm implements BorrowingMethod {
                         .mapToObj(
                                 i -> BasketPrior.exchangeable(LogOdds.offset(context, i), LogOdds.nullRate(context, i)))
                         .toList());
-        return new HierarchicalModel(context, hierarchy, HierarchicalModel.JOINT, !LogOdds.hasOffset(context));
+        return new HierarchicalModel(
+                context,
+                hierarchy,
+                InferenceChoice.byQuadrature(),
+                HierarchicalModel.JOINT,
+                !LogOdds.hasOffset(context));
     }
 }

@@ -13,6 +13,7 @@ import dev.basketry.methods.mcmc.model.Hierarchy;
 import dev.basketry.methods.mcmc.model.Normal;
 import dev.basketry.methods.mcmc.model.Population;
 import dev.basketry.methods.mcmc.model.SpreadPrior;
+import dev.basketry.methods.mcmc.quadrature.Quadrature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,14 +53,21 @@ public final class Exnex implements BorrowingMethod {
                     "sqrt(1 / (p (1 - p))) at the rate midway between null and target",
                     (context, basket) -> Math.sqrt(onePatientVariance(midway(context, basket))));
     private static final SpreadChoice SPREAD = new SpreadChoice(SpreadChoice.HALF_NORMAL, true);
-    private static final Descriptor DESCRIPTOR =
-            InferenceChoice.declare(SPREAD.declare(Descriptor.of("exnex", "Exchangeability-nonexchangeability model")
+    private static final Parameter<String> INFERENCE = InferenceChoice.INFERENCE.orElse(
+            "quadrature, and mcmc for a mixture of over " + Quadrature.MAX_MIXTURE_MEMBERS + " baskets",
+            (context, basket) ->
+                    context.baskets().size() > Quadrature.MAX_MIXTURE_MEMBERS && isMixture(context.get(WEIGHTS))
+                            ? InferenceChoice.MCMC
+                            : InferenceChoice.QUADRATURE);
+    private static final Descriptor DESCRIPTOR = InferenceChoice.declare(
+            SPREAD.declare(Descriptor.of("exnex", "Exchangeability-nonexchangeability model")
                             .describedAs(
                                     "Each basket's log-odds of response either belongs to one of some exchangeable components, each a normal distribution whose mean and standard deviation are estimated, or stands alone under a weak prior of its own. The data weigh these choices.")
                             .citing(
                                     "Neuenschwander, Wandel, Roychoudhury and Bailey (2016). Robust exchangeability designs for early phase clinical trials with multiple strata. Pharmaceutical Statistics 15(2), 123-134.")
                             .with(WEIGHTS, EX_MEANS, EX_SDS, NEX_MEAN, NEX_SD))
-                    .with(LogOdds.OFFSET));
+                    .with(LogOdds.OFFSET),
+            INFERENCE);
 
     /** Thirds typed as 0.333 are near enough. */
     private static final double WEIGHT_ROUNDING = 0.0015;
@@ -96,8 +104,13 @@ public final class Exnex implements BorrowingMethod {
         return new HierarchicalModel(
                 context,
                 new Hierarchy(populations, aloneWeight, basketPriors),
+                INFERENCE,
                 HierarchicalModel.JOINT,
                 borrows && !LogOdds.hasOffset(context));
+    }
+
+    private static boolean isMixture(List<Double> weights) {
+        return weights.stream().filter(weight -> weight > 0).count() != 1 || weights.get(weights.size() - 1) > 0;
     }
 
     private static BasketPrior basketPrior(Context context, int basket, boolean mayStandAlone) {

@@ -9,6 +9,7 @@ import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Parameter;
 import dev.basketry.methods.mcmc.model.BasketPrior;
 import dev.basketry.methods.mcmc.model.Hierarchy;
 import dev.basketry.methods.mcmc.model.Inference;
@@ -47,8 +48,13 @@ public final class HierarchicalModel implements Model, Monotone {
     private final Analysis analysis;
     private final boolean borrowsRawRates;
 
-    HierarchicalModel(Context context, Hierarchy hierarchy, Analysis analysis, boolean borrowsRawRates) {
-        this(context, hierarchy, InferenceChoice.of(context, hierarchy), analysis, borrowsRawRates);
+    HierarchicalModel(
+            Context context,
+            Hierarchy hierarchy,
+            Parameter<String> choice,
+            Analysis analysis,
+            boolean borrowsRawRates) {
+        this(context, hierarchy, InferenceChoice.of(context, hierarchy, choice), analysis, borrowsRawRates);
     }
 
     /** One fit of all the baskets, by an inference that no parameter chooses. */
@@ -141,6 +147,11 @@ public final class HierarchicalModel implements Model, Monotone {
     @Override
     public int maxBaskets() {
         return Math.min(analysis.maxBaskets(), inference.maxMembers());
+    }
+
+    @Override
+    public boolean readsPrior() {
+        return baskets.size() < 2;
     }
 
     @Override

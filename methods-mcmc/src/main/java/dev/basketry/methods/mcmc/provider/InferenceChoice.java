@@ -17,12 +17,13 @@ import java.util.Optional;
 public final class InferenceChoice {
     public static final String MCMC = "mcmc";
     public static final String QUADRATURE = "quadrature";
+    /** It has no default: each method declares that, by what its quadrature can take. */
     public static final Parameter<String> INFERENCE = Parameter.choice(
-                    "inference",
-                    "How the model is fitted. Quadrature is far faster, and has no Monte Carlo error.",
-                    MCMC,
-                    QUADRATURE)
-            .orElse(MCMC);
+            "inference",
+            "How the model is fitted. Quadrature is far faster, and has no Monte Carlo error.",
+            MCMC,
+            QUADRATURE);
+
     public static final Parameter<Integer> CHAINS = Parameter.integer("chains", "The number of MCMC chains.")
             .atLeast(1)
             .atMost(1000)
@@ -46,15 +47,20 @@ public final class InferenceChoice {
 
     private InferenceChoice() {}
 
-    static Descriptor declare(Descriptor descriptor) {
-        return descriptor.with(INFERENCE, CHAINS, WARMUP, DRAWS);
+    static Descriptor declare(Descriptor descriptor, Parameter<String> choice) {
+        return descriptor.with(choice, CHAINS, WARMUP, DRAWS);
+    }
+
+    /** The choice for a model that quadrature serves at any number of baskets. */
+    static Parameter<String> byQuadrature() {
+        return INFERENCE.orElse(QUADRATURE);
     }
 
     /** The chosen inference, or a refusal if it cannot take the study. */
-    static Inference of(Context context, Hierarchy hierarchy) {
+    static Inference of(Context context, Hierarchy hierarchy, Parameter<String> choice) {
         int baskets = context.baskets().size();
         Inference quadrature = new Quadrature(hierarchy, context.memo());
-        if (context.get(INFERENCE).equals(QUADRATURE)) {
+        if (context.get(choice).equals(QUADRATURE)) {
             if (baskets > quadrature.maxMembers()) {
                 throw new InvalidInputException(Problem.at(
                         INFERENCE.name(),

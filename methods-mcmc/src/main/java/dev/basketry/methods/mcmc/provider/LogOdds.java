@@ -14,7 +14,9 @@ final class LogOdds {
                     "none",
                     "null_rate",
                     "target_rate")
-            .orElse("none");
+            .orElse(
+                    "null_rate where null rates differ, and else none",
+                    (context, basket) -> context.nullRatesDiffer() ? "null_rate" : "none");
 
     private LogOdds() {}
 

@@ -121,6 +121,11 @@ public final class SpreadFromData implements Model {
     }
 
     @Override
+    public boolean readsPrior() {
+        return atOne.readsPrior();
+    }
+
+    @Override
     public boolean borrowsRawRates() {
         return atOne.borrowsRawRates();
     }

@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
 /** Inference by numerical integration. Tables are made when first needed, and live in the run's memo. */
 public final class Quadrature implements Inference {
     /** A mixture needs an integral for every set of its members. */
-    private static final int MAX_MIXTURE_MEMBERS = 14;
+    public static final int MAX_MIXTURE_MEMBERS = 14;
 
     private static final double SECONDS_PER_MEMBER = 1.5e-6;
 

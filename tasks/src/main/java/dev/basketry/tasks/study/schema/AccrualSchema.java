@@ -3,7 +3,6 @@ package dev.basketry.tasks.study.schema;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
-import dev.basketry.engine.timeline.AccrualLimits;
 import dev.basketry.tasks.study.schema.StudyKey.Kind;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ public final class AccrualSchema {
     public static final StudyKey<Double> PER_MONTH = StudyKey.of(
                     Parameter.number("per_month", "The patients who arrive in a month, on average, and at random.")
                             .atLeast(0)
-                            .atMost(AccrualLimits.MAX_PER_MONTH)
+                            .atMost(Accrual.MAX_PER_MONTH)
                             .perBasket(),
                     "1.5")
             .echoing(of(Accrual::perMonth));
@@ -42,7 +41,7 @@ public final class AccrualSchema {
     public static final StudyKey<Double> MAX_MONTHS = StudyKey.of(
                     Parameter.number("max_months", "Enrolment closes everywhere after this many months.")
                             .above(0)
-                            .atMost(AccrualLimits.MAX_MONTHS),
+                            .atMost(Accrual.MAX_MONTHS),
                     "36")
             .orElse("no cap")
             .echoing(of(Accrual::maxMonths));
@@ -71,7 +70,7 @@ public final class AccrualSchema {
     private AccrualSchema() {}
 
     private static Parameter<Double> months(String name, String help) {
-        return Parameter.number(name, help).atLeast(0).atMost(AccrualLimits.MAX_MONTHS);
+        return Parameter.number(name, help).atLeast(0).atMost(Accrual.MAX_MONTHS);
     }
 
     private static Function<Stated, @Nullable Object> of(Function<Accrual, Object> value) {

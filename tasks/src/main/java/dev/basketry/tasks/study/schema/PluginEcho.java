@@ -1,10 +1,10 @@
 package dev.basketry.tasks.study.schema;
 
 import dev.basketry.core.InvalidInputException;
-import dev.basketry.engine.search.TuningGrid;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
-import dev.basketry.tasks.document.Json;
+import dev.basketry.engine.study.Tuning;
+import dev.basketry.report.document.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +34,12 @@ final class PluginEcho {
     }
 
     /** A default that follows a tuned parameter is left out. Written down, it would stay fixed across the grid. */
-    private static Map<String, Object> arguments(Study study, Candidate method, Optional<TuningGrid> tuning) {
+    private static Map<String, Object> arguments(Study study, Candidate method, Optional<Tuning> tuning) {
         Map<String, Object> arguments =
                 new LinkedHashMap<>(study.context(method.method()).resolved());
-        Map<String, List<Object>> grid = tuning.filter(
-                        search -> search.tuning().method().equals(method.label()))
-                .map(TuningGrid::axes)
+        Map<String, ? extends List<?>> grid = tuning.filter(
+                        search -> search.method().equals(method.label()))
+                .map(Tuning::grid)
                 .orElse(Map.of());
         grid.forEach((name, values) -> {
             for (Object value : List.of(values.get(0), values.get(values.size() - 1))) {

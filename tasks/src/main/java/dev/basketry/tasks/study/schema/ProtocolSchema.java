@@ -4,9 +4,9 @@ import com.google.common.collect.Maps;
 import dev.basketry.core.Beta;
 import dev.basketry.core.Counts;
 import dev.basketry.core.plugin.Parameter;
-import dev.basketry.engine.protocol.Departures;
 import dev.basketry.engine.study.Belief;
-import dev.basketry.tasks.document.Json;
+import dev.basketry.engine.study.Departures;
+import dev.basketry.report.document.Json;
 import dev.basketry.tasks.study.schema.StudyKey.Kind;
 import java.util.List;
 import java.util.function.Function;
@@ -22,10 +22,8 @@ public final class ProtocolSchema {
                             .atMost(Counts.MAX_PATIENTS)
                             .perBasket(),
                     "3")
-            .orElse("none")
-            .echoing(stated -> stated.study().minResponses().stream().allMatch(least -> least == 0)
-                    ? null
-                    : stated.study().minResponses());
+            .orElse("1")
+            .echoing(stated -> stated.study().minResponses());
     public static final StudyKey<Double> NO_GO = StudyKey.of(
                     Parameter.number(
                                     "no_go",

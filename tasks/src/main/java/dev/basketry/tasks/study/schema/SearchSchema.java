@@ -2,8 +2,6 @@ package dev.basketry.tasks.study.schema;
 
 import dev.basketry.core.Counts;
 import dev.basketry.core.plugin.Parameter;
-import dev.basketry.engine.search.Sizing;
-import dev.basketry.engine.search.TuningGrid;
 import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Tuning;
 import dev.basketry.tasks.study.schema.StudyKey.Kind;
@@ -27,7 +25,7 @@ public final class SearchSchema {
                     FROM,
                     TO,
                     STEP)
-            .echoing(stated -> stated.tuning().map(TuningGrid::axes));
+            .echoing(stated -> stated.tuning().map(Tuning::grid));
     public static final StudyKey<String> MAXIMIZE = StudyKey.of(
                     Parameter.choice(
                                     "maximize",
@@ -85,13 +83,13 @@ public final class SearchSchema {
     public static final StudyKey<String> FIXED = StudyKey.of(
                     Kind.BASKET_NAMES, "fixed", "Baskets that keep the study's size, such as a rare cohort.", "[B1]")
             .orElse("none")
-            .echoing(stated -> stated.sizing().map(Sizing::fixed));
+            .echoing(stated -> stated.sizing().map(SizeSearch::fixed));
     public static final StudyKey<Boolean> MOVE_LOOKS = StudyKey.of(
                     Parameter.flag(
                             "move_looks",
                             "Whether each look keeps its share of the study's size, and each typed boundary its response rate."),
                     "true")
-            .echoing(stated -> stated.sizing().map(Sizing::moveLooks));
+            .echoing(stated -> stated.sizing().map(SizeSearch::moveLooks));
     public static final StudyKey<Integer> SMALLEST = StudyKey.of(
                     Parameter.integer(
                                     "from",
@@ -124,10 +122,10 @@ public final class SearchSchema {
     private SearchSchema() {}
 
     private static Function<Stated, @Nullable Object> ofTuning(Function<Tuning, Object> value) {
-        return stated -> stated.tuning().map(TuningGrid::tuning).map(value);
+        return stated -> stated.tuning().map(value);
     }
 
     private static Function<Stated, @Nullable Object> ofSizeSearch(Function<SizeSearch, Object> value) {
-        return stated -> stated.sizing().map(Sizing::search).map(value);
+        return stated -> stated.sizing().map(value);
     }
 }

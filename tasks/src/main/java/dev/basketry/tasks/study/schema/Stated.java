@@ -1,16 +1,16 @@
 package dev.basketry.tasks.study.schema;
 
-import dev.basketry.engine.protocol.Departures;
-import dev.basketry.engine.search.Sizing;
-import dev.basketry.engine.search.TuningGrid;
+import dev.basketry.engine.study.Departures;
+import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** All that a study file states, checked. */
 public record Stated(
-        Study study, Optional<TuningGrid> tuning, Optional<Sizing> sizing, Optional<Departures> departures) {
+        Study study, Optional<Tuning> tuning, Optional<SizeSearch> sizing, Optional<Departures> departures) {
     public static Stated of(Study study) {
         return new Stated(study, Optional.empty(), Optional.empty(), Optional.empty());
     }

@@ -1,7 +1,7 @@
 package dev.basketry.tasks.study.schema;
 
 import dev.basketry.core.plugin.Parameter;
-import dev.basketry.tasks.document.Json;
+import dev.basketry.report.document.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +44,9 @@ public final class StudyKey<T> {
         /** For all baskets or for each, a value of its parameter, or the shapes of a Beta distribution. */
         BELIEVED_RATES,
         /** What its parameter declares, or the label of a method. */
-        VALUE_OR_LABEL
+        VALUE_OR_LABEL,
+        /** A key that stored files have. It is accepted, and neither shown nor echoed. */
+        IGNORED
     }
 
     private final String name;
@@ -125,6 +127,11 @@ public final class StudyKey<T> {
 
     /** The keys inside it. */
     public List<StudyKey<?>> keys() {
+        return keys.stream().filter(key -> key.kind != Kind.IGNORED).toList();
+    }
+
+    /** Those, and any that are ignored. */
+    public List<StudyKey<?>> acceptedKeys() {
         return keys;
     }
 
@@ -141,7 +148,7 @@ public final class StudyKey<T> {
     @Nullable
     Object echo(Stated stated) {
         Object value = Json.plain(echo.apply(stated));
-        return value != null && kind == Kind.SECTION ? echo(keys, stated) : value;
+        return value != null && kind == Kind.SECTION ? echo(keys(), stated) : value;
     }
 
     static Map<String, @Nullable Object> echo(List<StudyKey<?>> keys, Stated stated) {

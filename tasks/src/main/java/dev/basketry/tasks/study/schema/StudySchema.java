@@ -3,12 +3,11 @@ package dev.basketry.tasks.study.schema;
 import dev.basketry.core.Basket;
 import dev.basketry.core.Counts;
 import dev.basketry.core.plugin.Parameter;
-import dev.basketry.engine.run.Editions;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Json;
 import dev.basketry.tasks.catalog.Defaults;
-import dev.basketry.tasks.document.Json;
 import dev.basketry.tasks.study.schema.StudyKey.Kind;
 import java.util.List;
 import java.util.Optional;
@@ -118,6 +117,15 @@ public final class StudySchema {
                     "0.15")
             .orElse("none")
             .echoing(stated -> stated.study().worstCase());
+    public static final StudyKey<Double> STANDARD_ERRORS = StudyKey.of(
+                    Parameter.number(
+                                    "standard_errors",
+                                    "How many standard errors a simulated error must lie below alpha, and a simulated search's pass be clear by. 0 gives the plain quantile.")
+                            .atLeast(0)
+                            .atMost(Calibration.MAX_STANDARD_ERRORS)
+                            .orElse(Calibration.DEFAULT_STANDARD_ERRORS),
+                    "0")
+            .echoing(ofCalibration(Calibration::standardErrors));
     public static final StudyKey<String> CALIBRATION = StudyKey.of(
                     Kind.SECTION,
                     "calibration",
@@ -127,7 +135,8 @@ public final class StudySchema {
                     ALPHA,
                     DIGITS,
                     HELD_IN,
-                    WORST_CASE)
+                    WORST_CASE,
+                    STANDARD_ERRORS)
             .orElse("none, if every method has a cutoff")
             .echoing(stated -> stated.study().calibration());
 
@@ -138,12 +147,12 @@ public final class StudySchema {
                     Kind.SCENARIOS,
                     Parameter.number(
                                     "scenarios",
-                                    "Names, each with its true rates. In the default '2 active', the last two baskets are at their target rates. The word balanced gives none, each alone, all but each, and all.")
+                                    "Names, each with its true rates. In '2 active', the last two baskets are at their target rates. The word balanced gives none, each alone, all but each, and all.")
                             .atLeast(0)
                             .atMost(1)
                             .perBasket(),
                     "{S1: 0.15, S2: 0.3}")
-            .orElse("'0 active', '1 active' and so on")
+            .orElse("balanced if the baskets differ, and else '0 active', '1 active' and so on")
             .echoing(StudySchema::scenarios);
     public static final StudyKey<Double> CUTOFF = StudyKey.of(
                     Parameter.number(
@@ -177,15 +186,10 @@ public final class StudySchema {
     public static final StudyKey<String> SEED = StudyKey.of(Kind.SEED, "seed", "The seed of simulation and MCMC.", "1")
             .orElse(String.valueOf(EngineSettings.DEFAULT.seed()))
             .echoing(stated -> stated.study().engine().seed());
-    public static final StudyKey<Integer> EDITION = StudyKey.of(
-                    Parameter.integer(
-                                    "edition",
-                                    "The rules by which auto chooses. A result records them, so that its study gives its figures again.")
-                            .atLeast(1)
-                            .atMost(Editions.NEWEST),
-                    "1")
-            .orElse("the newest")
-            .echoing(stated -> stated.study().autoEdition());
+    /** Stored results have it. */
+    private static final StudyKey<String> EDITION =
+            StudyKey.of(Kind.IGNORED, "edition", "It has no effect.", "2").orElse("none");
+
     public static final StudyKey<String> ENGINE = StudyKey.of(
                     Kind.SECTION,
                     "engine",

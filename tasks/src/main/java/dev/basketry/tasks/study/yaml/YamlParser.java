@@ -1,36 +1,40 @@
 package dev.basketry.tasks.study.yaml;
 
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
-import dev.basketry.tasks.Mistake;
-import dev.basketry.tasks.RefusedException;
-import dev.basketry.tasks.input.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.resolver.ScalarResolver;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /**
- * Builds a tree from SnakeYAML's events. Working from events lets it refuse repeated keys, deep nesting and aliases that
- * multiply, before any of them costs stack or memory. Tags are ignored, so a file can never name a class.
+ * Reads YAML with SnakeYAML's composer, and holds it to our limits, with its aliases written out. Tags are ignored, so a
+ * file can never name a class.
  */
 public final class YamlParser {
     static final int MAX_DEPTH = 20;
@@ -41,29 +45,47 @@ public final class YamlParser {
     private static final int LONGEST_NUMBER = 100;
     private static final Pattern DECIMAL = Pattern.compile("[-+]?[.\\d][-+.\\deE]*");
 
-    private record Anchored(Node node, int values, int valuesInRows, int depth) {}
-
     private final String file;
-    private final List<Mistake> problems;
+    private final List<Problem> problems;
     private final ScalarResolver resolver = new CoreSchema().getScalarResolver();
-    private final Map<String, Anchored> anchors = new HashMap<>();
-    private final Iterator<Event> events;
+    private final Composer documents;
     private int values;
     private int valuesInRows;
-    private int deepest;
 
-    private YamlParser(String file, String text, List<Mistake> problems) {
+    private YamlParser(String file, String text, List<Problem> problems) {
         this.file = file;
         this.problems = problems;
         LoadSettings settings = LoadSettings.builder()
+                .setSchema(new FailsafeSchema())
+                .setMaxAliasesForCollections(MAX_VALUES)
                 .setBufferSize(text.length() + 1)
                 .setCodePointLimit(text.length() + 1)
                 .build();
-        events = new ParserImpl(settings, new StreamReader(settings, text));
+        documents = new Composer(settings, new ParserImpl(settings, new StreamReader(settings, text)) {
+            private int depth;
+            private int events;
+
+            // The composer has no limits of its own, on its stack or its memory.
+
+            @Override
+            public Event next() {
+                Event event = super.next();
+                depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+                count(line(event.getStartMark()), depth - 1);
+                if (event instanceof NodeEvent && ++events > MAX_VALUES + MAX_VALUES_IN_ROWS) {
+                    throw refusal(
+                            line(event.getStartMark()),
+                            "the file has more than the limit of " + MAX_VALUES + " values, and " + MAX_VALUES_IN_ROWS
+                                    + " in rows of numbers",
+                            "Make it smaller.");
+                }
+                return event;
+            }
+        });
     }
 
     /** Throws where the file cannot be parsed. A repeated key is added to {@code problems}, and reading goes on. */
-    public static Node.Mapping parse(String file, String source, List<Mistake> problems) {
+    public static Node.Mapping parse(String file, String source, List<Problem> problems) {
         // Word processors and web pages put in no-break spaces, and JSON, unlike YAML, may be indented with tabs.
         String spaced = source.replace('\u00A0', ' ');
         String text = spaced.stripLeading().startsWith("{")
@@ -72,7 +94,7 @@ public final class YamlParser {
         try {
             return new YamlParser(file, text, problems).document();
         } catch (MarkedYamlEngineException e) {
-            int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
+            int line = line(e.getProblemMark());
             String start = e.getContextMark()
                     .filter(mark -> mark.getLine() + 1 != line)
                     .map(mark -> ", in what begins on line " + (mark.getLine() + 1))
@@ -102,17 +124,15 @@ public final class YamlParser {
 
     private Node.Mapping document() {
         Node root = null;
-        while (events.hasNext()) {
-            if (events.next() instanceof NodeEvent event) {
-                Node node = node(event, 0);
-                if (node instanceof Node.Scalar scalar && scalar.isNull()) {
-                    continue;
-                }
-                if (root != null) {
-                    throw refusal(node.line(), "a second document starts here", "Keep one study in a file.");
-                }
-                root = node;
+        while (documents.hasNext()) {
+            Node node = node(documents.next(), 0);
+            if (node instanceof Node.Scalar scalar && scalar.isNull()) {
+                continue;
             }
+            if (root != null) {
+                throw refusal(node.line(), "a second document starts here", "Keep one study in a file.");
+            }
+            root = node;
         }
         if (root instanceof Node.Mapping mapping) {
             return mapping;
@@ -123,39 +143,23 @@ public final class YamlParser {
                 "A study has keys such as 'baskets: 5' and 'null_rate: 0.15'; see examples/start.yaml.");
     }
 
-    private Node node(NodeEvent event, int depth) {
-        int line = event.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);
-        if (event instanceof AliasEvent alias) {
-            Anchored anchored = anchors.get(alias.getAlias().getValue());
-            if (anchored == null) {
-                throw refusal(
-                        line,
-                        "the alias *" + alias.getAlias().getValue() + " has no anchor before it",
-                        "Define it first, or put the text in quotes.");
-            }
-            valuesInRows += anchored.valuesInRows();
-            count(line, anchored.values(), depth + anchored.depth());
-            return anchored.node();
+    private Node node(org.snakeyaml.engine.v2.nodes.Node node, int depth) {
+        int line = line(node.getStartMark());
+        values++;
+        count(line, depth);
+        if (node instanceof ScalarNode scalar) {
+            return scalar(scalar, line);
         }
-        int valuesBefore = values;
-        int inRowsBefore = valuesInRows;
-        int deepestBefore = deepest;
-        deepest = depth;
-        count(line, 1, depth);
-        Node node = event instanceof ScalarEvent scalar
-                ? scalar(scalar, line)
-                : event instanceof MappingStartEvent ? mapping(line, depth) : sequence(line, depth);
-        event.getAnchor()
-                .ifPresent(anchor -> anchors.put(
-                        anchor.getValue(),
-                        new Anchored(node, values - valuesBefore, valuesInRows - inRowsBefore, deepest - depth)));
-        deepest = Math.max(deepest, deepestBefore);
-        return node;
+        return node instanceof MappingNode mapping
+                ? mapping(mapping, line, depth)
+                : sequence((SequenceNode) node, line, depth);
     }
 
-    private void count(int line, int more, int depth) {
-        values += more;
-        deepest = Math.max(deepest, depth);
+    private static int line(Optional<Mark> mark) {
+        return mark.map(found -> found.getLine() + 1).orElse(1);
+    }
+
+    private void count(int line, int depth) {
         if (depth > MAX_DEPTH) {
             throw refusal(
                     line,
@@ -176,11 +180,11 @@ public final class YamlParser {
         }
     }
 
-    private Node sequence(int line, int depth) {
+    private Node sequence(SequenceNode sequence, int line, int depth) {
         List<Node> items = new ArrayList<>();
-        for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
-            Node item = node((NodeEvent) event, depth + 1);
-            if (!(event instanceof AliasEvent)
+        for (var child : sequence.getValue()) {
+            Node item = node(child, depth + 1);
+            if (child.getAnchor().isEmpty()
                     && item instanceof Node.Sequence row
                     && row.items().stream()
                             .allMatch(cell -> cell instanceof Node.Scalar scalar && scalar.plain() instanceof Double)) {
@@ -192,41 +196,32 @@ public final class YamlParser {
         return new Node.Sequence(line, items);
     }
 
-    private List<Node> children(int depth) {
-        List<Node> children = new ArrayList<>();
-        for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
-            children.add(node((NodeEvent) event, depth + 1));
-        }
-        return children;
-    }
-
-    private Node mapping(int line, int depth) {
-        List<Node> children = children(depth);
+    private Node mapping(MappingNode mapping, int line, int depth) {
         Map<String, Node> entries = new LinkedHashMap<>();
         Map<String, Integer> keyLines = new HashMap<>();
-        for (int k = 0; k < children.size(); k += 2) {
-            if (!(children.get(k) instanceof Node.Scalar key)) {
-                throw refusal(
-                        children.get(k).line(), "a list or a mapping stands where a key should", "Write key: value.");
+        for (NodeTuple entry : mapping.getValue()) {
+            Node given = node(entry.getKeyNode(), depth + 1);
+            if (!(given instanceof Node.Scalar key)) {
+                throw refusal(given.line(), "a list or a mapping stands where a key should", "Write key: value.");
             }
             if (key.text().equals("<<")) {
                 throw refusal(key.line(), "YAML 1.2 has no merge key <<", "Write the keys out.");
             }
             Integer first = keyLines.putIfAbsent(key.text(), key.line());
             if (first == null) {
-                entries.put(key.text(), children.get(k + 1));
+                entries.put(key.text(), node(entry.getValueNode(), depth + 1));
             } else {
                 problems.add(Place.line(file, key.line())
-                        .mistake(Problem.at(
+                        .problem(Problem.at(
                                 key.text(), "the key is repeated from line " + first, "Keep one of the two.")));
             }
         }
         return new Node.Mapping(line, entries, keyLines);
     }
 
-    private Node scalar(ScalarEvent event, int line) {
-        String text = event.getValue();
-        Tag tag = event.isPlain() && text.length() <= LONGEST_NUMBER ? resolver.resolve(text, true) : Tag.STR;
+    private Node scalar(ScalarNode scalar, int line) {
+        String text = scalar.getValue();
+        Tag tag = scalar.isPlain() && text.length() <= LONGEST_NUMBER ? resolver.resolve(text, true) : Tag.STR;
         Object plain = text;
         if (tag.equals(Tag.BOOL)) {
             plain = Boolean.parseBoolean(text);
@@ -237,7 +232,7 @@ public final class YamlParser {
         return new Node.Scalar(line, text, plain, tag.equals(Tag.NULL));
     }
 
-    private RefusedException refusal(int line, String cause, String remedy) {
+    private InvalidInputException refusal(int line, String cause, String remedy) {
         return Place.line(file, line).refusal(Problem.of(cause, remedy));
     }
 }

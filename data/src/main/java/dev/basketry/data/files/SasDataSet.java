@@ -1,0 +1,95 @@
+package dev.basketry.data.files;
+
+import com.epam.parso.Column;
+import com.epam.parso.SasFileProperties;
+import com.epam.parso.SasFileReader;
+import com.epam.parso.date.OutputDateType;
+import com.epam.parso.impl.SasFileReaderImpl;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
+import dev.basketry.data.cells.CellValues;
+import dev.basketry.data.input.InputFile;
+import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.table.DataTable;
+import dev.basketry.data.table.Row;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a SAS data set (sas7bdat), compressed or not. */
+public final class SasDataSet {
+    private static final byte[] SIGNATURE = HexFormat.of().parseHex("000000000000000000000000c2ea8160b31411cf");
+    private static final int LONGEST_ROW = 1 << 20;
+
+    private SasDataSet() {}
+
+    public static boolean isOne(InputFile input) {
+        return Arrays.equals(input.start(SIGNATURE.length), SIGNATURE);
+    }
+
+    public static DataTable table(InputFile input, DataOptions options) {
+        List<Row> rows;
+        try {
+            rows = rows(input, options);
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            // The library meets damage with any exception, or asks for an array of whatever length it read.
+            throw Place.file(input.name())
+                    .refusal(
+                            "it is a SAS data set that is damaged, cut short or encrypted",
+                            "Copy it again as a binary file, or save it as .xpt or CSV.");
+        }
+        return DataTable.of(input.name(), rows, options);
+    }
+
+    private static List<Row> rows(InputFile input, DataOptions options) throws IOException {
+        SasSubheaders subheaders = new SasSubheaders(input.bytes());
+        SasFileReader reader = new SasFileReaderImpl(
+                new ByteArrayInputStream(subheaders.withWholeTexts()),
+                options.file().encoding().map(Charset::name).orElse(null),
+                OutputDateType.JAVA_TEMPORAL);
+        SasFileProperties file = reader.getSasFileProperties();
+        if (file.getColumnsCount() == 0
+                || reader.getColumns().size() != file.getColumnsCount()
+                || input.size() < file.getHeaderLength() + file.getPageCount() * file.getPageLength()) {
+            throw new IOException("pages are missing");
+        }
+        if (file.getRowCount() > Rows.MAX_ROWS
+                || file.getColumnsCount() > Rows.MAX_COLUMNS
+                || file.getRowLength() > LONGEST_ROW) {
+            throw Rows.tooLarge(input.name());
+        }
+        Rows rows = new Rows(input.name());
+        rows.add(0, reader.getColumns().stream().map(Column::getName).toList());
+        int read = 0;
+        for (int number = 1; number <= file.getRowCount(); number++) {
+            Object[] values = reader.readNext();
+            // A row that was deleted in place is still numbered.
+            if (values != null) {
+                rows.add(number, Stream.of(values).map(SasDataSet::text).toList());
+                read++;
+            }
+        }
+        if (read < file.getRowCount() - subheaders.deletedRows()) {
+            throw new IOException("rows are missing");
+        }
+        return rows.list();
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return CellValues.text(number);
+        }
+        return value instanceof LocalDateTime time
+                ? time.toLocalDate().toString()
+                : Objects.toString(value, "").strip();
+    }
+}

@@ -1,0 +1,5 @@
+/** A trial's counts, with how they were read. */
+@NullMarked
+package dev.basketry.data.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package dev.basketry.engine.analysis;
+
+import dev.basketry.core.design.Status;
+
+/** What the data say of where a basket stands. */
+public enum StatedStatus {
+    /** Still enrolling, or waiting for responses. */
+    OPEN(Status.OPEN),
+    /** Closed, at whatever size. */
+    COMPLETE(Status.COMPLETE),
+    /** Stopped, with no reason given. That means futility only if the counts and the design show it. */
+    STOPPED(Status.FUTILE),
+    /** Stopped for futility. */
+    FUTILE(Status.FUTILE),
+    /** Stopped for efficacy. */
+    EFFECTIVE(Status.EFFECTIVE);
+
+    private final Status status;
+
+    StatedStatus(Status status) {
+        this.status = status;
+    }
+
+    /** The status that it stands for, unless the design contradicts it. */
+    public Status status() {
+        return status;
+    }
+}

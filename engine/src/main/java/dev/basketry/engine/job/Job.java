@@ -1,0 +1,197 @@
+package dev.basketry.engine.job;
+
+import dev.basketry.core.Warning;
+import dev.basketry.engine.evaluate.Evaluator;
+import dev.basketry.engine.evaluate.Evaluators;
+import dev.basketry.engine.evaluate.JobFits;
+import dev.basketry.engine.evaluate.Purpose;
+import dev.basketry.engine.evaluate.Reuse;
+import dev.basketry.engine.fit.FitFigures;
+import dev.basketry.engine.fit.Fitter;
+import dev.basketry.engine.fit.StudyMethod;
+import dev.basketry.engine.outcome.Space;
+import dev.basketry.engine.proof.Guarantee;
+import dev.basketry.engine.proof.VerdictTable;
+import dev.basketry.engine.result.Cutoffs;
+import dev.basketry.engine.result.MethodResult;
+import dev.basketry.engine.run.Pass;
+import dev.basketry.engine.run.Workers;
+import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.Study;
+import dev.basketry.engine.tally.Calibrator;
+import dev.basketry.engine.tally.MetricRecorder;
+import dev.basketry.engine.tally.Metrics;
+import dev.basketry.engine.trial.Truth;
+import dev.basketry.engine.work.Tally;
+import dev.basketry.engine.work.Workload;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The two passes of one method in one study: calibration, and evaluation. Each is exact or simulated on its own. */
+public final class Job {
+    private final StudyMethod method;
+    private final Study study;
+    private final Reuse reuse;
+    private final FitFigures figures;
+    private final @Nullable Guarantee guarantee;
+    private final @Nullable Evaluator calibration;
+    private final @Nullable Evaluator evaluation;
+    private final JobFits fits;
+    private @Nullable Tally calibrationTally; // kept for a guarantee, which may raise the cutoffs
+    private List<Warning> warnings = List.of(); // about the cutoffs
+
+    /** Plans the job, as one of so many, or refuses it before any work starts. */
+    Job(StudyMethod method, Purpose purpose, int jobs, Reuse reuse) {
+        this.method = method;
+        this.reuse = reuse;
+        study = method.study();
+        figures = purpose == Purpose.CALIBRATE ? FitFigures.none(study) : FitFigures.of(method);
+        guarantee = calibrates() && study.worstCase().isPresent() ? new Guarantee(method) : null;
+        evaluation = purpose == Purpose.CALIBRATE
+                ? null
+                : Evaluators.toEvaluate(method, figures, purpose == Purpose.SEARCH ? jobs : 1);
+        calibration = calibrates() ? Evaluators.toCalibrate(method) : null;
+        fits = new JobFits(method, purpose, reuse, calibration, evaluation);
+    }
+
+    boolean calibrates() {
+        return method.candidate().cutoffs().isEmpty();
+    }
+
+    private Calibrator calibrator() {
+        return new Calibrator(
+                method,
+                Truth.ofCalibration(study),
+                Objects.requireNonNull(calibration).trials());
+    }
+
+    /** The pass that finds the cutoffs. */
+    Pass calibration(Consumer<Cutoffs> finish) {
+        Calibrator calibrator = calibrator();
+        Evaluator way = Objects.requireNonNull(calibration);
+        return pass(way, this::calibrationKey, chunk -> way.errors(chunk, calibrator, fits), tally -> {
+            calibrationTally = guarantee == null ? null : tally;
+            finish.accept(calibrator.cutoffs(tally));
+        });
+    }
+
+    Optional<Guarantee> guarantee() {
+        return Optional.ofNullable(guarantee);
+    }
+
+    /** What its calibration found, raised as far as any guarantee needs. */
+    Cutoffs guaranteed(Cutoffs holdingAlpha, Workers workers) {
+        if (guarantee == null) {
+            return holdingAlpha;
+        }
+        Guarantee.Found found = guarantee.raise(holdingAlpha.values(), workers);
+        warnings = found.warnings();
+        return calibrator().cutoffs(Objects.requireNonNull(calibrationTally), found.cutoffs());
+    }
+
+    /** The pass that finds the operating characteristics at these cutoffs. */
+    Pass evaluation(Cutoffs cutoffs, Consumer<MethodResult> finish) {
+        List<Truth> scenarios = Truth.all(study);
+        double[] values =
+                cutoffs.values().stream().mapToDouble(Double::doubleValue).toArray();
+        IntFunction<Tally> compute = chunk -> {
+            MetricRecorder recorder = new MetricRecorder(scenarios, figures);
+            evaluator().record(chunk, values, recorder, fits);
+            return recorder.tally();
+        };
+        return pass(
+                evaluator(),
+                () -> evaluationKey(cutoffs),
+                compute,
+                tally -> finish.accept(new Metrics(
+                                method,
+                                scenarios,
+                                figures,
+                                evaluator().trials(),
+                                study.plan().rule().isPresent(),
+                                tally::get)
+                        .result(cutoffs, warnings)));
+    }
+
+    private Pass pass(Evaluator way, Supplier<List<Object>> key, IntFunction<Tally> compute, Consumer<Tally> conclude) {
+        Optional<Tally> known = reuse.tally(key.get());
+        if (known.isPresent()) {
+            return new Pass(1, 0, chunk -> known.get(), conclude);
+        }
+        reuse.expect(way);
+        return new Pass(way.chunks(), way.seconds(), compute, tally -> {
+            fits.release();
+            reuse.keep(key.get(), tally);
+            conclude.accept(tally);
+        });
+    }
+
+    /** A calibration's tally holds the error at every cutoff, so it serves every alpha. */
+    private List<Object> calibrationKey() {
+        Calibration given = study.calibration().orElseThrow();
+        return List.of(
+                "calibration",
+                method.keyWithRule(),
+                Objects.requireNonNull(calibration).key(),
+                given.error(),
+                given.digits());
+    }
+
+    private List<Object> evaluationKey(Cutoffs cutoffs) {
+        return List.of("evaluation", method.keyWithRule(), evaluator().key(), figures, cutoffs.values());
+    }
+
+    /** What is left to do, given the tallies that are at hand. */
+    Workload workload() {
+        Workload work = Workload.NONE.plus(guarantee().map(Guarantee::seconds).orElse(0.0));
+        Optional<Cutoffs> cutoffs = Optional.of(Cutoffs.typed(method.candidate().cutoffs()));
+        if (calibration != null) {
+            cutoffs = reuse.tally(calibrationKey()).map(tally -> calibrator().cutoffs(tally));
+            work = work.plus(workload(calibration, cutoffs.isPresent()));
+        }
+        return evaluation == null
+                ? work
+                : work.plus(workload(
+                        evaluation,
+                        cutoffs.map(this::evaluationKey).flatMap(reuse::tally).isPresent()));
+    }
+
+    private static Workload workload(Evaluator way, boolean done) {
+        return new Workload(done ? 0 : way.seconds(), way.trials() == 0);
+    }
+
+    public StudyMethod method() {
+        return method;
+    }
+
+    /** How its operating characteristics are found. */
+    public Evaluator evaluator() {
+        return Objects.requireNonNull(evaluation);
+    }
+
+    /** The outcomes that its evaluation ranges over. */
+    public Space space() {
+        return method.space(figures.estimation());
+    }
+
+    /** A fitter for those outcomes, which has the fits that passes have kept. */
+    public Fitter fitter() {
+        return fits.fitter(evaluator(), figures);
+    }
+
+    /** The verdict of every outcome, at cutoffs that are typed. Empty where the outcomes are simulated, or too many to list. */
+    public Optional<VerdictTable> verdicts(Workers workers) {
+        return evaluator().trials() > 0
+                ? Optional.empty()
+                : VerdictTable.blank(method, space(), fitter())
+                        .map(blank -> blank.judge(
+                                method.candidate().cutoffs(),
+                                "all outcomes of " + method.candidate().label(),
+                                workers));
+    }
+}

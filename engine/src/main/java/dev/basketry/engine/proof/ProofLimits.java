@@ -1,0 +1,67 @@
+package dev.basketry.engine.proof;
+
+import dev.basketry.core.Phrase;
+import dev.basketry.core.Problem;
+import dev.basketry.engine.fit.StudyMethod;
+import dev.basketry.engine.outcome.Space;
+import dev.basketry.engine.run.Budget;
+import dev.basketry.engine.study.EngineKind;
+import dev.basketry.engine.study.Study;
+import java.util.List;
+import java.util.Locale;
+
+/** How many data sets a proof may list, and what to do about a study that has more. */
+public final class ProofLimits {
+    /** What is listed for a proof that nobody asked for. */
+    static final double USUAL = 12e6;
+
+    /** What is listed for a guarantee, or under the engine {@code exact}. It can take minutes, and gigabytes. */
+    private static final double FURTHEST = 60e6;
+
+    private ProofLimits() {}
+
+    private static boolean insists(Study study) {
+        return study.engine().kind() == EngineKind.EXACT || study.worstCase().isPresent();
+    }
+
+    /** Whether a table of so many data sets may be made, where so many of them need a fit. */
+    static boolean allow(StudyMethod method, Space space, double dataSets, double fits) {
+        boolean insists = insists(method.study());
+        return dataSets <= (insists ? furthest(space) : USUAL)
+                && (insists ? Budget.INSISTED : Budget.EXACT).allows(fits * method.secondsPerFit());
+    }
+
+    /** A rule's paths need a second table. */
+    private static double furthest(Space space) {
+        return space.hasRule() ? USUAL : FURTHEST;
+    }
+
+    /** Why the outcomes of a method with exact fits were not all listed. */
+    public static Problem tooMany(Study study, Space space) {
+        String smaller =
+                "Fewer or smaller baskets have fewer, and so do baskets of one size and null rate. Under im, any number can be proved.";
+        if (space.hasRule()) {
+            return Problem.of("a rule decides its looks, and its outcomes are too many to list", smaller);
+        }
+        String cause = "its " + inWords(space.dataSets()) + " possible data sets are too many to list";
+        if (space.dataSets() > FURTHEST) {
+            return Problem.of(cause, "A proof can list up to " + inWords(FURTHEST) + ". " + smaller);
+        }
+        return insists(study)
+                ? Problem.of(cause + " in an hour", smaller)
+                : Problem.of(
+                        cause + " in a minute",
+                        Phrase.of(
+                                "%s, and allow it some minutes.",
+                                Phrase.of(
+                                        new Phrase.Edit("Set the engine to exact", List.of("engine", "id"), "exact"))));
+    }
+
+    private static String inWords(double count) {
+        return count < 1e6
+                ? String.format(Locale.ROOT, "%,.0f", count)
+                : count < 1e12
+                        ? String.format(Locale.ROOT, "%,.0f million", Math.ceil(count / 1e6))
+                        : String.format(Locale.ROOT, "%.0e", count);
+    }
+}

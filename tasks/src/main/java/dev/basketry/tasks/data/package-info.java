@@ -1,2 +1,0 @@
-/** Reads a trial's data from the tables that people really have: counts or patients, as text or as a workbook. */
-package dev.basketry.tasks.data;

@@ -1,2 +1,0 @@
-/** A table of text, whatever its file: where its header is, what each column is for, and which rows are data. */
-package dev.basketry.tasks.data.table;

@@ -1,2 +1,0 @@
-/** One writer for each format. Each renders any document. */
-package dev.basketry.tasks.format;

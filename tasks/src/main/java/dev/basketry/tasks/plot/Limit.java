@@ -1,4 +1,0 @@
-package dev.basketry.tasks.plot;
-
-/** A value that is drawn as a dashed line, with its label, which may be empty. */
-public record Limit(double value, String label) {}

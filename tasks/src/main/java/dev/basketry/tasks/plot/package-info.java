@@ -1,2 +1,0 @@
-/** Each kind of chart: what it shows, and its one drawing. */
-package dev.basketry.tasks.plot;

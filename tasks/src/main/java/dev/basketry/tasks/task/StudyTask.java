@@ -1,0 +1,35 @@
+package dev.basketry.tasks.task;
+
+import dev.basketry.tasks.study.StudyFile;
+import dev.basketry.tasks.study.StudyReader;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A task that reads one study file, and asks one question of it. */
+public abstract class StudyTask implements Task {
+    private final Usage usage;
+    private final StudyReader reader;
+    private final StudyReader.Purpose purpose;
+    private final Function<StudyFile, Question<?>> question;
+
+    protected StudyTask(
+            Usage usage, StudyReader reader, StudyReader.Purpose purpose, Function<StudyFile, Question<?>> question) {
+        this.usage = usage;
+        this.reader = reader;
+        this.purpose = purpose;
+        this.question = question;
+    }
+
+    @Override
+    public final Usage usage() {
+        return usage;
+    }
+
+    @Override
+    public final Question<?> read(Inputs inputs) {
+        Optional<StudyFile> file = inputs.get(CommonOptions.STUDY)
+                .flatMap(source -> inputs.attempt(() -> reader.read(source, CommonOptions.request(inputs, purpose))));
+        inputs.refuseIfAny();
+        return question.apply(file.orElseThrow());
+    }
+}

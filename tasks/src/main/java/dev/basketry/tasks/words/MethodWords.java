@@ -1,0 +1,67 @@
+package dev.basketry.tasks.words;
+
+import dev.basketry.core.Basket;
+import dev.basketry.core.method.Model;
+import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Study;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a study's methods borrow, and whether they use its prior. */
+final class MethodWords {
+    private MethodWords() {}
+
+    /** The form of borrowing, which matters only where null rates differ. */
+    static String borrowing(Study study) {
+        return Stream.of(false, true)
+                .flatMap(raw -> labels(study, model -> form(study, model).equals(Optional.of(raw)))
+                        .map(labels -> "Under " + labels + ", " + form(raw))
+                        .stream())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The same for one method. */
+    static String borrowing(Study study, Model model) {
+        return form(study, model)
+                .map(raw -> "Null rates differ, and " + form(raw))
+                .orElse("");
+    }
+
+    private static Optional<Boolean> form(Study study, Model model) {
+        return Optional.of(model.borrowsRawRates())
+                .filter(any -> model.borrows() && study.designContext().nullRatesDiffer());
+    }
+
+    private static String form(boolean raw) {
+        return raw
+                ? "baskets borrow raw response rates, with no allowance for their different null rates."
+                : "each basket's responses are weighed against its own null rate before they are borrowed.";
+    }
+
+    /** Empty where every method reads the prior. */
+    static String priorIgnored(Study study) {
+        return labels(study, model -> !model.readsPrior())
+                .map(labels -> "Under " + labels + ", borrowing does not use this prior, but the method's own.")
+                .orElse("");
+    }
+
+    /** For a summary, which names the prior only if it is not the default. */
+    static String statedPriorIgnored(Study study) {
+        boolean stated = study.baskets().stream()
+                .anyMatch(basket -> !basket.prior()
+                        .equals(Basket.of(basket.name(), basket.nullRate()).prior()));
+        return labels(study, model -> stated && !model.readsPrior())
+                .map(labels -> "Under " + labels + ", borrowing does not use the prior that was given.")
+                .orElse("");
+    }
+
+    private static Optional<String> labels(Study study, Predicate<Model> test) {
+        return Optional.of(StudyWords.list(study.methods().stream()
+                        .filter(method -> test.test(method.method().model(study.context(method.method()))))
+                        .map(Candidate::label)
+                        .toList()))
+                .filter(labels -> !labels.isEmpty());
+    }
+}

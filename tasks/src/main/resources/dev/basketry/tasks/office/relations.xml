@@ -1,1 +1,0 @@
-<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{{relations}}</Relationships>
