@@ -191,7 +191,15 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
+            <!-- Tests are short, so the compiler does as little as under the launcher. -->
+            <argLine>-Xmx2g -XX:+UseParallelGC -XX:MaxInlineLevel=7 -XX:FreqInlineSize=70 -XX:InlineSmallCode=1000</argLine>
+            <properties>
+              <!-- Most tests keep only one core busy. -->
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              </configurationParameters>
+            </properties>
             <excludedGroups>${tests.left.out}</excludedGroups>
           </configuration>
         </plugin>

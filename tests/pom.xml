@@ -87,13 +87,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Most of these tests keep only one core busy. -->
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
       <!-- Classes named *IT start real processes, so they run once everything is packaged. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -113,7 +113,7 @@ class ExactEngineTest {
     void sharedCutoffsAreTheLowestThatHoldTheError(Study study) {
         List<Scenario> held = List.of(Scenario.globalNull(study.baskets()), Studies.SCENARIOS.get(0));
         List<List<End>> ends = held.stream()
-                .map(scenario -> NaiveTrial.ends(study, scenario.rates()))
+                .map(scenario -> NaiveTrial.byProbabilities(NaiveTrial.ends(study, scenario.rates())))
                 .toList();
         for (ErrorRate error : List.of(ErrorRate.FPR, ErrorRate.FWER, ErrorRate.FDR)) {
             int step = 100;

@@ -11,7 +11,9 @@ import dev.basketry.core.method.Model;
 import dev.basketry.engine.study.Study;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -46,7 +48,14 @@ final class NaiveTrial {
         return trial.ends;
     }
 
-    static double mean(List<End> ends, ToDoubleFunction<End> value) {
+    /** Ends with the same q's as one, which is all that a cutoff can tell apart. */
+static List<End> byProbabilities(List<End> ends) {
+Map<List<Double>, End> merged = new LinkedHashMap<>();
+ends.forEach(end -> merged.merge(end.q(), end, (one, other) -> new End(one.probability() + other.probability(), one.data(), one.statuses(), one.q(), one.posteriors())));
+return List.copyOf(merged.values());
+}
+
+static double mean(List<End> ends, ToDoubleFunction<End> value) {
         return ends.stream()
                 .mapToDouble(end -> end.probability() * value.applyAsDouble(end))
                 .sum();
