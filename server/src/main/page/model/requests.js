@@ -45,6 +45,7 @@ export function inputsOf(task) {
     const data = dataFile ?? (typed ? { name: COUNTS_FILE, text: countsAsCsv(counts) } : null);
     if (!data) return null;
     inputs.data = data;
+    if (!dataFile) inputs['plain-counts'] = true;
   }
   if (withStudy || !takesData(task)) inputs.study = { name, text: study };
   for (const option of optionsOf(task)) {

@@ -52,6 +52,24 @@ export function typing({ id, value, set, whenDone }) {
   return { shown: live(state.typing?.id === id ? state.typing.text : value), input };
 }
 
+/** Texts that may hold commas, one on each line. @param {TextField} field */
+export function lines(field) {
+  const { shown, input } = typing(field);
+  const text = state.typing?.id === field.id ? state.typing.text : field.value;
+  return html`<textarea
+    id=${field.id}
+    rows=${text.split('\n').length}
+    placeholder=${field.placeholder ?? nothing}
+    spellcheck="false"
+    .value=${shown}
+    @input=${input}
+    @blur=${() => {
+      update({ typing: null });
+      endStep();
+    }}
+  ></textarea>`;
+}
+
 /** @param {TextField} field */
 export function textInput(field) {
   const { id, set, label, placeholder, title, invalid, whenDone } = field;

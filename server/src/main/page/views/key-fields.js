@@ -7,6 +7,7 @@ import { basketKeys, byBasket } from './basket-tables.js';
 import {
   checkbox,
   idOf,
+  lines,
   mistakesAt,
   parameterField,
   problems,
@@ -161,6 +162,18 @@ export function keyField(key) {
         key.help,
         found,
       );
+    case 'texts': {
+      /** @param {string} typed */
+      const set = (typed) => {
+        const items = typed
+          .split('\n')
+          .map((item) => item.trim())
+          .filter(Boolean);
+        setKey(path, items.length ? items : undefined);
+      };
+      const input = lines({ id, value: study().items(path).join('\n'), placeholder: 'one on each line', set });
+      return row(id, label, input, key.help, found);
+    }
     case 'method_label':
       return row(id, label, oneOf(study().names(['methods'])), key.help, found);
     case 'scenario_name':

@@ -9,6 +9,8 @@ import { idOf, problems, mistakesAt, studyMistakes } from './fields.js';
 import { firstRange, keyField, scenarioNames } from './key-fields.js';
 import { design, methods } from './plugin-forms.js';
 
+const MOST_UNFOLDED = 20;
+
 /** Adds a section that the study lacks, with first values that fit it. @param {StudyKey} section */
 export function addSection(section) {
   const labels = study().names(['methods']);
@@ -47,6 +49,16 @@ const group = (title, body, action = nothing) =>
 /** A section with required keys is there or not. One with none is always shown. @param {StudyKey} key */
 function section(key) {
   const title = inWords(key.key);
+  if (keysUnder(key.key).length > MOST_UNFOLDED) {
+    const given = study().names([key.key]).map(inWords).join(', ');
+    return group(
+      title,
+      html`<details ?open=${mistakesAt([key.key]).length > 0}>
+        <summary>${given || key.help}</summary>
+        ${keyField(key)}
+      </details>`,
+    );
+  }
   if (keysUnder(key.key).every((inner) => inner.default_in_words !== null)) return group(title, keyField(key));
   if (!study().has([key.key])) {
     const add = html`<button id=${idOf([key.key])} aria-label="Add ${title}" @click=${() => addSection(key)}>

@@ -3,8 +3,8 @@ import { html, nothing } from 'lit-html';
 import { optionsOf } from '../model/requests.js';
 import { mistakes } from '../model/runs.js';
 import { inWords, takesData } from '../model/schema.js';
-import { change, endStep, state, work } from '../model/state.js';
-import { checkbox, row, textInput, typing } from './fields.js';
+import { change, state, work } from '../model/state.js';
+import { checkbox, lines, row, textInput } from './fields.js';
 
 /** @param {TaskOption} option */
 function field({ name, label, help, kind }) {
@@ -23,18 +23,7 @@ function field({ name, label, help, kind }) {
     set,
   });
   if (kind === 'flag') input = checkbox(id, given[name] === true, set);
-  if (kind === 'repeated') {
-    const { shown, input: typed } = typing({ id, value, set });
-    input = html`<textarea
-      id=${id}
-      rows=${value.split('\n').length}
-      placeholder=${label}
-      spellcheck="false"
-      .value=${shown}
-      @input=${typed}
-      @blur=${endStep}
-    ></textarea>`;
-  }
+  if (kind === 'repeated') input = lines({ id, value, placeholder: label, set });
   return row(id, inWords(name), input, help.replace('Repeatable', 'One on each line'), found);
 }
 

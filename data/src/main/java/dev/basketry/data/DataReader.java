@@ -17,6 +17,7 @@ import dev.basketry.data.listing.PatientReader;
 import dev.basketry.data.options.DataOptions;
 import dev.basketry.data.options.Role;
 import dev.basketry.data.result.TrialData;
+import dev.basketry.data.table.BasketNames;
 import dev.basketry.data.table.DataTable;
 import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.analysis.Readout;
@@ -24,9 +25,9 @@ import dev.basketry.engine.analysis.StatedStatus;
 import dev.basketry.engine.study.Study;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -37,8 +38,10 @@ public final class DataReader {
 
     private DataReader() {}
 
-    public static TrialData read(InputFile input, DataOptions options) {
-        DataTable table = table(input, options);
+    public static TrialData read(InputFile input, DataOptions given) {
+        DataTable table = table(input, given);
+        List<Warning> warnings = new ArrayList<>(unusedOptions(table, given));
+        DataOptions options = withPlannedNames(table, given, warnings);
         if (!table.header().listsPatients() && options.dates().cutoff().isPresent()) {
             throw Place.option("data-cutoff")
                     .refusal(
@@ -57,10 +60,26 @@ public final class DataReader {
                                     "Give from 1 to %s, or name another column with {basket-column}.",
                                     Study.MAX_BASKETS)));
         }
+        BasketNames.checkApart(data, options);
         return withStatuses(data, options)
                 .withWarnings(pending(data))
                 .withWarnings(encoding(input, data, options))
-                .withWarnings(unusedOptions(table, options));
+                .withWarnings(warnings);
+    }
+
+    /** Where the baskets are named, the plural of a name is that basket. */
+    private static DataOptions withPlannedNames(DataTable table, DataOptions options, List<Warning> warnings) {
+        Map<String, String> renamed = new HashMap<>(options.renamed());
+        table.rows().stream()
+                .map(row -> CountCell.withoutSize(table.cell(row, Role.BASKET)))
+                .distinct()
+                .limit(2L * Study.MAX_BASKETS)
+                .forEach(name -> BasketNames.plannedForm(name, options)
+                        .filter(planned -> renamed.putIfAbsent(Observation.key(name), planned) == null)
+                        .ifPresent(planned -> warnings.add(Warning.of(
+                                "names_joined",
+                                table.source() + ": '" + name + "' is read as the basket " + planned + "."))));
+        return options.withRenamed(renamed);
     }
 
     private static DataTable table(InputFile input, DataOptions options) {
@@ -95,21 +114,17 @@ public final class DataReader {
         if (options.file().encoding().isPresent() || Workbook.isOne(input) || SasDataSet.isOne(input)) {
             return List.of();
         }
-        String likely = input.likelyEncoding();
-        String other = InputFile.WESTERN.name().equalsIgnoreCase(likely) || !Charset.isSupported(likely)
-                ? "windows-1251"
-                : likely.toLowerCase(Locale.ROOT);
-        String western = SasTransport.isOne(input) || !InputFile.isUnicode(likely)
-                ? new String(input.bytes(), InputFile.WESTERN)
-                : "";
+        Charset encoding =
+                SasTransport.isOne(input) ? InputFile.WESTERN : input.encoding().orElseThrow();
+        String legacy = encoding.name().startsWith("UTF-") ? "" : new String(input.bytes(), encoding);
         return data.baskets().stream()
                 .map(Observation::name)
-                .filter(name -> name.chars().anyMatch(c -> c > '~') && western.contains(name))
+                .filter(name -> name.chars().anyMatch(c -> c > '~') && legacy.contains(name))
                 .limit(1)
                 .map(name -> Warning.of(
                         "guessed_encoding",
-                        input.name() + " is not in UTF-8, so its encoding is taken to be Windows-1252.",
-                        Phrase.of("If '%s' is misspelt, name the right one, as in {encoding %s}.", name, other)))
+                        input.name() + " is not in UTF-8, and its encoding is taken to be " + encoding.name() + ".",
+                        Phrase.of("If '%s' is misspelt, name the right one with {encoding}.", name)))
                 .toList();
     }
 

@@ -1,21 +1,13 @@
 package dev.basketry.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
-import dev.basketry.data.input.InputFile;
-import dev.basketry.data.options.DataOptions;
-import dev.basketry.engine.analysis.Readout;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -38,29 +30,15 @@ class BrokenDataTest {
     private static final String COUNTS = "basket,n,responses\nLung,20,6\nSkin,12,3\nColon,9,0";
     private static final String PATIENTS = "USUBJID,COHORT,AVALC\n1,Lung,CR\n2,Lung,PD\n3,Skin,PD";
     private static final String CLEAN = "Lung 6/20, Skin 3/12, Colon 0/9";
-    private static final DataOptions USUAL = new DataOptions(
-            new DataOptions.FileOptions(Optional.empty(), Optional.empty()),
-            Map.of(),
-            new DataOptions.RowOptions(List.of(), Set.of(), Set.of(), List.of(), false),
-            new DataOptions.ResponseOptions(List.of(), List.of(), List.of(), List.of(), List.of(), false),
-            new DataOptions.DateOptions(Optional.empty(), Optional.empty(), Optional.empty(), 0),
-            Map.of(),
-            Map.of(),
-            List.of(),
-            Readout.UNSTATED);
 
     private static String read(byte[] file) {
-        return DataReader.read(new InputFile("file", file), USUAL).baskets().stream()
-                .map(basket -> basket.name() + " " + basket.responses() + "/" + basket.patients())
-                .collect(Collectors.joining(", "));
+        return String.join(", ", Outcome.counts(Outcome.of(file)));
     }
 
     private static List<Problem> problems(byte[] file) {
-        InvalidInputException refusal = catchThrowableOfType(InvalidInputException.class, () -> read(file));
-        assertThat(refusal)
-                .as("the refusal of %s", new String(file, StandardCharsets.UTF_8))
-                .isNotNull();
-        return refusal.problems();
+        Outcome outcome = Outcome.of(file);
+        assertThat(outcome.read()).as(new String(file, StandardCharsets.UTF_8)).isEmpty();
+        return outcome.problems();
     }
 
     private static String[][] cells(String table) {
@@ -146,10 +124,11 @@ class BrokenDataTest {
         for (int k = 0; k < 300; k++) {
             byte[] damaged = file.clone();
             damaged[random.nextInt(4, file.length)] ^= (byte) (1 << random.nextInt(8));
-            try {
-                assertThat(read(damaged)).isEqualTo(CLEAN);
-            } catch (InvalidInputException e) {
-                assertThat(e).hasMessageContaining("damaged");
+            Outcome outcome = Outcome.of(damaged);
+            if (outcome.isRefused()) {
+                assertThat(outcome.refusal()).contains("damaged");
+            } else {
+                assertThat(String.join(", ", Outcome.counts(outcome))).isEqualTo(CLEAN);
             }
         }
     }
@@ -200,5 +179,15 @@ class BrokenDataTest {
                 .singleElement()
                 .asString()
                 .contains("row 2", cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void hiddenRowsAreAChoice(boolean xlsx) throws IOException {
+        byte[] file = workbook(xlsx, cells(COUNTS), sheet -> sheet.getRow(2).setZeroHeight(true));
+        assertThat(Outcome.of(file).refusal()).contains("hides row 3", "--hidden-rows read", "--hidden-rows skip");
+        assertThat(Outcome.counts(Outcome.of(file, "--hidden-rows", "read")))
+                .containsExactly("Lung 6/20", "Skin 3/12", "Colon 0/9");
+        assertThat(Outcome.counts(Outcome.of(file, "--hidden-rows", "skip"))).containsExactly("Lung 6/20", "Colon 0/9");
     }
 }

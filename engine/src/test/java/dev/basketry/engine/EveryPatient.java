@@ -31,15 +31,18 @@ final class EveryPatient {
     private final Model model;
     private final List<Integer> sizes;
     private final int[] firstPatients;
-private final List<End> ends;
+    private final List<End> ends;
 
     EveryPatient(Study study) {
         this.study = study;
         MethodSpec method = study.methods().get(0).method();
         model = method.model(study.context(method));
         sizes = study.plan().sizes();
-        firstPatients = IntStream.rangeClosed(0, sizes.size()).map(basket -> sizes.stream().limit(basket).mapToInt(Integer::intValue).sum()).toArray();
-ends = IntStream.range(0, 1 << firstPatients[sizes.size()])
+        firstPatients = IntStream.rangeClosed(0, sizes.size())
+                .map(basket ->
+                        sizes.stream().limit(basket).mapToInt(Integer::intValue).sum())
+                .toArray();
+        ends = IntStream.range(0, 1 << firstPatients[sizes.size()])
                 .mapToObj(this::run)
                 .toList();
     }
@@ -54,8 +57,13 @@ ends = IntStream.range(0, 1 << firstPatients[sizes.size()])
 
     /** By the chance of one sequence of a basket's patients, given its responses in all. */
     double weighted(ToDoubleBiFunction<Integer, Integer> sequence, ToDoubleFunction<End> value) {
-        double[][] chances = IntStream.range(0, sizes.size()).mapToObj(i -> IntStream.rangeClosed(0, sizes.get(i)).mapToDouble(y -> sequence.applyAsDouble(i, y)).toArray()).toArray(double[][]::new);
-double sum = 0; for (End end : ends) {
+        double[][] chances = IntStream.range(0, sizes.size())
+                .mapToObj(i -> IntStream.rangeClosed(0, sizes.get(i))
+                        .mapToDouble(y -> sequence.applyAsDouble(i, y))
+                        .toArray())
+                .toArray(double[][]::new);
+        double sum = 0;
+        for (End end : ends) {
             double chance = 1;
             for (int i = 0; i < sizes.size(); i++) {
                 chance *= chances[i][responses(end.responders(), i, sizes.get(i))];
@@ -64,8 +72,6 @@ double sum = 0; for (End end : ends) {
         }
         return sum;
     }
-
-    
 
     private int responses(int responders, int basket, int seen) {
         return Integer.bitCount((responders >> firstPatients[basket]) & ((1 << seen) - 1));

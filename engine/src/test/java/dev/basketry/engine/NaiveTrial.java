@@ -49,13 +49,21 @@ final class NaiveTrial {
     }
 
     /** Ends with the same q's as one, which is all that a cutoff can tell apart. */
-static List<End> byProbabilities(List<End> ends) {
-Map<List<Double>, End> merged = new LinkedHashMap<>();
-ends.forEach(end -> merged.merge(end.q(), end, (one, other) -> new End(one.probability() + other.probability(), one.data(), one.statuses(), one.q(), one.posteriors())));
-return List.copyOf(merged.values());
-}
+    static List<End> byProbabilities(List<End> ends) {
+        Map<List<Double>, End> merged = new LinkedHashMap<>();
+        ends.forEach(end -> merged.merge(
+                end.q(),
+                end,
+                (one, other) -> new End(
+                        one.probability() + other.probability(),
+                        one.data(),
+                        one.statuses(),
+                        one.q(),
+                        one.posteriors())));
+        return List.copyOf(merged.values());
+    }
 
-static double mean(List<End> ends, ToDoubleFunction<End> value) {
+    static double mean(List<End> ends, ToDoubleFunction<End> value) {
         return ends.stream()
                 .mapToDouble(end -> end.probability() * value.applyAsDouble(end))
                 .sum();

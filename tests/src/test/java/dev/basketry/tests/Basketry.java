@@ -15,6 +15,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -87,5 +88,14 @@ final class Basketry {
 
     static double[] numbers(JsonNode array) {
         return array.valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+    }
+
+    /** Each basket of an analysis, as in "Lung 6/20". */
+    static List<String> counts(Run run) {
+        return run.json()
+                .at("/methods/0/baskets")
+                .valueStream()
+                .map(basket -> basket.get("name").asText() + " " + basket.get("responses") + "/" + basket.get("n"))
+                .toList();
     }
 }

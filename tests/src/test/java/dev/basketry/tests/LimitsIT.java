@@ -2,7 +2,11 @@ package dev.basketry.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -12,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,15 +103,32 @@ class LimitsIT {
                                 .mapToObj(j -> "," + (17 * k + j))
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining("\n", "id,cohort,bor" + ",v".repeat(17) + "\n", "\n"));
-        String sheet = Workbooks.rows("id,cohort,response")
+        String sheet = "<row><c t='str'><v>id</v></c><c t='str'><v>cohort</v></c><c t='str'><v>response</v></c></row>"
                 + IntStream.range(0, patients)
                         .mapToObj(k -> "<row><c><v>" + k + "</v></c>" + "<c><v>1</v></c>".repeat(18) + "</row>")
                         .collect(Collectors.joining());
-        for (byte[] file : List.of(csv.getBytes(StandardCharsets.UTF_8), Workbooks.of(sheet), transport(patients))) {
+        for (byte[] file :
+                List.of(csv.getBytes(StandardCharsets.UTF_8), workbook(folder, sheet), transport(patients))) {
             assertThat(analyze(folder, file).json().at("/methods/0/baskets/0/n").intValue())
                     .isEqualTo(patients);
         }
         assertThat(analyze(folder, transport(patients + 1)).refusal()).contains("100,000 rows");
+    }
+
+    /** The rows are written by hand, in the fewest bytes, so that the most cells fit the limit on size. */
+    private static byte[] workbook(Path folder, String rows) throws IOException {
+        Path file = folder.resolve("large.xlsx");
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
+            book.createSheet();
+            book.write(out);
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Files.writeString(
+                    zip.getPath("xl/worksheets/sheet1.xml"),
+                    "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+        }
+        return Files.readAllBytes(file);
     }
 
     private static Basketry.Run analyze(Path folder, byte[] file) throws Exception {

@@ -79,8 +79,7 @@ final class PendingAndAdjustedTest {
         Basketry.Run run = analyze(STUDY, listing("DDDDDDD???", "site"), "--interim");
         assertThat(AnalyzeTest.column(run.json(), 0, "status")).containsExactly("open");
         assertThat(run.err()).contains("pending");
-        assertThat(DataFileTest.counts(
-                        analyze(STUDY, listing("DDDDDDD??P", "site"), "--status", "A=stopped", "--final")))
+        assertThat(Basketry.counts(analyze(STUDY, listing("DDDDDDD??P", "site"), "--status", "A=stopped", "--final")))
                 .containsExactly("A 0/10");
     }
 

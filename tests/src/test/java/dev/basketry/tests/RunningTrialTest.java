@@ -39,9 +39,15 @@ final class RunningTrialTest {
 
     private Basketry.Run analyze(String study, String data, Object... options) throws IOException {
         Path file = Files.writeString(folder.resolve("study.yaml"), study + "}");
+        // Most of these listings have no dates of assessment.
+        Stream<Object> undated = List.of(options).contains("--data-cutoff") && !data.contains("ADT")
+                ? Stream.of("--assessed-column", "none")
+                : Stream.empty();
         return AnalyzeTest.analyze(
                 data,
-                Stream.concat(Stream.of("--study", file), Stream.of(options)).toArray());
+                Stream.of(Stream.of("--study", file), undated, Stream.of(options))
+                        .flatMap(words -> words)
+                        .toArray());
     }
 
     /** A patient every nine days, listed last first: R responds, D progresses, E is not evaluable and ? is blank. */
@@ -109,14 +115,6 @@ final class RunningTrialTest {
     }
 
     @Test
-    void aSpreadsheetsDayNumbersAreReadWithAWarning() throws IOException {
-        Basketry.Run run =
-                analyze(STUDY, "id,cohort,bor,TRTSDT\n1,A,PR,45747\n2,A,PD,45748\n", "--data-cutoff", "2025-03-31");
-        assertThat(DataFileTest.counts(run)).containsExactly("A 1/1");
-        assertThat(run.err()).contains("45747 is read as a spreadsheet's date, 31 March 2025");
-    }
-
-    @Test
     void numbersOrderThePatientsOfOneDay() throws IOException {
         String data = IntStream.range(0, 12)
                 .mapToObj(k -> k + ",A," + (k < 10 ? "PD" : "PR") + ",2025-01-06," + k + "\n")
@@ -137,9 +135,9 @@ final class RunningTrialTest {
         assertThat(analyze(STUDY, data, "--data-cutoff", "2025-03-31").refusal())
                 .contains("row 2", "'01/02/2025' is ambiguous", "1 February 2025 or 2 January 2025", "--date-order");
         assertThat(analyze(STUDY, data, "--status", "A=open").err()).contains("warning", "'01/02/2025' is ambiguous");
-        assertThat(DataFileTest.counts(analyze(STUDY, data, "--data-cutoff", "2025-03-31", "--date-order", "dmy")))
+        assertThat(Basketry.counts(analyze(STUDY, data, "--data-cutoff", "2025-03-31", "--date-order", "dmy")))
                 .containsExactly("A 1/3");
-        assertThat(DataFileTest.counts(analyze(STUDY, data, "--data-cutoff", "04/01/2025", "--date-order", "mdy")))
+        assertThat(Basketry.counts(analyze(STUDY, data, "--data-cutoff", "04/01/2025", "--date-order", "mdy")))
                 .containsExactly("A 1/2");
     }
 
@@ -148,9 +146,8 @@ final class RunningTrialTest {
             delimiter = '|',
             value = {
                 "13/02/2025 | 02/13/2025 | 2025-06-01 | in no one order",
-                "2025-02-13 | 2025-02-30 | 2025-06-01 | '2025-02-30' is not a date of enrolment",
-                "2025-02-13 | 2025-03 | 2025-06-01 | '2025-03' is not a date of enrolment",
-                "23785 | 23790 | 2025-06-01 | not their day numbers",
+                "2025-02-13 | 2025-02-30 | 2025-06-01 | '2025-02-30' under TRTSDT is not a date of enrolment",
+                "23785 | 23790 | 2025-06-01 | --day-numbers sas",
                 "2025-02-13 | 2025-02-14 | 01/06/2025 | '01/06/2025' is ambiguous",
                 "2025-02-13 | 2025-02-14 | soon | 'soon' is not a date",
                 "2025-02-13 | 2025-02-14 | 2024-06-01 | nobody had been enrolled by 1 June 2024"
@@ -266,9 +263,6 @@ final class RunningTrialTest {
         String tied = listing("DDDDDDDDRD" + "R".repeat(19))
                 .replace(START.plusDays(90).toString(), START.plusDays(81).toString());
         assertThat(analyze(STUDY, tied).err()).contains("1 to 2 of the first 10", "who came on one day");
-        String backwards = "USUBJID,COHORT,AVALC,TRTSDT,ADT\n1,A,PR,2025-01-10,2024-03-10\n";
-        assertThat(analyze(STUDY, backwards, "--data-cutoff", "2025-02-01").err())
-                .contains("assessment is before that of enrolment", "row 2");
     }
 
     @Test
@@ -286,12 +280,12 @@ final class RunningTrialTest {
                         .map(key -> basket.get(key).intValue()))
                 .containsExactly(1, 2, 2);
         Basketry.Run overdue = analyze(STUDY, data, "--data-cutoff", "2025-03-31", "--overdue-after", 2);
-        assertThat(DataFileTest.counts(overdue)).containsExactly("A 1/3");
+        assertThat(Basketry.counts(overdue)).containsExactly("A 1/3");
         assertThat(overdue.err()).contains("row 5", "not evaluable");
         String timed = STUDY + ", accrual: {per_month: 1, assessment: 2}";
         Basketry.Run undated = analyze(timed, data, "--data-cutoff", "2025-03-31", "--assessed-column", "none");
-        assertThat(DataFileTest.counts(undated)).containsExactly("A 1/1");
-        assertThat(undated.err()).contains("runs past the data cut-off", "overdue");
+        assertThat(Basketry.counts(undated)).containsExactly("A 1/1");
+        assertThat(undated.err()).contains("overdue");
     }
 
     @Test

@@ -29,7 +29,8 @@ public record CountCell(String count, Optional<String> outOf, Optional<String> s
     private static final Pattern FOOTNOTE = Pattern.compile(
             "(?<=[\\d)%\\]]) ?(?:[*\\u2020\\u2021\\u00A7\\u00B6#\\u00B9\\u00B2\\u00B3\\u2070-\\u2079\\u02B0-\\u02B8\\u1D43-\\u1DBB]{1,4}"
                     + "|\\^[a-z\\d]\\^?|\\[[a-z]]|\\([a-z]\\))(?=$|[ /(])");
-    private static final Pattern SIZE_IN_NAME = Pattern.compile(" ?[(\\[][nN] ?= ?(\\d{1,6})[)\\]]$");
+    private static final Pattern SIZE_IN_NAME = Pattern.compile(
+            "[ ,;:]*[(\\[]?\\b[nN] ?= ?(\\d{1,6})[)\\]]?[*\\u2020\\u00B9\\u00B2\\u00B3\\u1D43-\\u1D9C]?(,? (n|No\\.) ?\\(%\\))?$");
     private static final int LONGEST = 100;
 
     /** Empty if the cell has none of these forms. */
@@ -67,7 +68,7 @@ public record CountCell(String count, Optional<String> outOf, Optional<String> s
         return patients == 0 || Math.abs(Double.parseDouble(text) - 100.0 * count / patients) < Math.pow(10, -decimals);
     }
 
-    /** The 22 of "Lung (n = 22)". */
+    /** The 22 of "Lung (n = 22)" or "Lung, N = 22". */
     public static Optional<String> sizeIn(String name) {
         Matcher size = SIZE_IN_NAME.matcher(name);
         return size.find() ? Optional.of(size.group(1)) : Optional.empty();

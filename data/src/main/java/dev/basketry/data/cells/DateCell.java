@@ -35,8 +35,8 @@ public record DateCell(Map<DateOrder, LocalDate> days, boolean inFigures, boolea
     private static final Pattern PART = Pattern.compile("\\d+|[a-z]+");
     private static final Pattern SEPARATORS =
             Pattern.compile("[-/.,' \\u2010-\\u2014\\u5E74\\u6708\\u65E5\\uB144\\uC6D4\\uC77C]*");
-    private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
-    private static final Pattern SERIAL = Pattern.compile("(4\\d|5[0-4])\\d{3}([.,]\\d+)?");
+    private static final Pattern UNKNOWN_PART =
+            Pattern.compile("^(unk?|uk|uu|nk|xx)(?=[a-z]{3})|\\b(unk?|uk|uu|nk|xx|na|00)\\b|\\?\\?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
 
     // In English, German, French, Spanish, Italian, Portuguese and Dutch, without accents.
@@ -55,16 +55,17 @@ public record DateCell(Map<DateOrder, LocalDate> days, boolean inFigures, boolea
             "december dezember decembre diciembre dicembre dezembro");
 
     public static DateCell of(String cell) {
+        return of(cell, Optional.empty());
+    }
+
+    public static DateCell of(String cell, Optional<DayNumbers> numbers) {
         if (cell.length() > LONGEST) {
             return NONE;
         }
-        if (isSerial(cell)) {
-            return certainly(SPREADSHEET_DAY_ZERO.plusDays(Integer.parseInt(cell.substring(0, 5))));
+        if (DayNumbers.isOne(cell)) {
+            return DayNumbers.read(cell, numbers).map(DateCell::certainly).orElse(NONE);
         }
-        String text = Normalizer.normalize(cell, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-        text = Normalizer.normalize(text, Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT)
-                .strip();
+        String text = plain(cell);
         for (Pattern noise : List.of(TIME, WEEKDAY, FILLER)) {
             text = noise.matcher(text).replaceAll("");
         }
@@ -93,9 +94,33 @@ public record DateCell(Map<DateOrder, LocalDate> days, boolean inFigures, boolea
         return new DateCell(days, true, parts.get(2).length() <= 2);
     }
 
-    /** Whether it is a spreadsheet's number for a day from 2009 to 2050. Those of SAS and R are far lower. */
-    public static boolean isSerial(String cell) {
-        return SERIAL.matcher(cell).matches();
+    private static String plain(String cell) {
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .strip();
+    }
+
+    /** A month or a year, as in 2025-03, UN-MAR-2025 or 2025. SDTM's 2025---05 has a day and no month. */
+    public static Optional<Days> partial(String cell) {
+        String text =
+                cell.length() > LONGEST ? "" : UNKNOWN_PART.matcher(plain(cell)).replaceAll("");
+        List<String> parts = new ArrayList<>(
+                PART.matcher(text).results().map(MatchResult::group).toList());
+        Optional<String> year =
+                parts.stream().filter(part -> part.matches("(19|20)\\d\\d")).findFirst();
+        if (year.isEmpty()
+                || parts.size() > 2
+                || !SEPARATORS.matcher(PART.matcher(text).replaceAll("")).matches()) {
+            return Optional.empty();
+        }
+        parts.remove(year.get());
+        if (parts.isEmpty() || text.matches("\\d{4}--+\\d+")) {
+            LocalDate first = LocalDate.of(Integer.parseInt(year.get()), 1, 1);
+            return Optional.of(new Days(first, first.plusYears(1).minusDays(1)));
+        }
+        return day(List.of(year.get(), month(parts.get(0)), "1"), DateOrder.YMD)
+                .map(first -> new Days(first, first.plusMonths(1).minusDays(1)));
     }
 
     private static DateCell whateverTheOrder(List<String> parts, DateOrder own) {

@@ -6,9 +6,11 @@ import dev.basketry.core.Phrase;
 import dev.basketry.core.Problem;
 import dev.basketry.core.Warning;
 import dev.basketry.data.cells.CellValues;
+import dev.basketry.data.cells.CountCell;
 import dev.basketry.data.cells.TotalNames;
 import dev.basketry.data.counts.RowCounts.Counted;
 import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.options.Doubt;
 import dev.basketry.data.options.Role;
 import dev.basketry.data.result.TrialData;
 import dev.basketry.data.table.BasketNames;
@@ -45,6 +47,8 @@ public final class CountReader {
     }
 
     public TrialData read() {
+        ColumnsBesideCounts columns = new ColumnsBesideCounts(table, options);
+        columns.check();
         RowSieve sieve = new RowSieve(table, options, mistakes);
         List<Row> data = sieve.sift(new CountNotes(table, counts.columns())::reason);
         warnings.addAll(sieve.warnings());
@@ -62,26 +66,32 @@ public final class CountReader {
                 named.stream().flatMap(row -> counts.read(row).stream()).toList(), named);
         totals.forEach(row -> warnings.add(table.skipped(List.of(row), "a total", mismatch(row, baskets))));
         checkRepeats(named);
+        if (options.doubts(Doubt.COUNTS)
+                && !baskets.isEmpty()
+                && baskets.stream().allMatch(basket -> counts.addsUpToAHundred(basket, columns.sumsCategories()))) {
+            note(
+                    baskets.get(0).row(),
+                    Doubt.COUNTS.problem(
+                            "the categories of every basket add up to about 100, so they may be percentages",
+                            "Write the numbers of patients"));
+        }
         Map<String, Integer> rows = new HashMap<>();
         List<Observation> observations = new ArrayList<>();
         for (Counted basket : baskets) {
             rows.put(basket.name(), basket.row().number());
             observation(basket).ifPresent(observations::add);
             if (basket.row().looksLikeNote() && !basket.row().hasCommentSign() && !isVouched(basket.row())) {
-                warnings.add(Warning.of(
-                        "doubtful_basket",
-                        table.where(basket.row()) + "'" + basket.name()
-                                + "' begins like a note, and is read as a basket.",
-                        Phrase.of(
-                                "If it is none, give {skip-row %s}.",
-                                basket.row().number())));
+                note(
+                        basket.row(),
+                        Problem.of("it begins like a note, and has counts", remedy(basket))
+                                .coded("doubtful_basket"));
             }
         }
         InvalidInputException.throwIfAny(mistakes.list());
         warnings.addAll(counts.warnings());
-        warnings.addAll(BasketNames.warnings(
-                table.source(), baskets.stream().map(Counted::name).toList(), options));
+
         String reading = table.header().inWords()
+                + (columns.sumsCategories() ? " n is the sum of the categories." : "")
                 + (table.transposed() ? " The table was transposed: each of its columns is a basket." : "")
                 + (filters.isEmpty() ? "" : " Rows that fail the filters: " + (data.size() - kept.size()) + ".");
         return new TrialData(table.source(), observations, rows, reading, Optional.empty(), warnings);
@@ -110,11 +120,11 @@ public final class CountReader {
 
     /** Takes the rows that are sums of others out of both lists. */
     private List<Counted> withoutSums(List<Counted> counted, List<Row> named) {
-        Totals totals = new Totals(counted, basket -> isVouched(basket.row()));
+        Totals totals =
+                new Totals(counted, basket -> isVouched(basket.row()), basket -> options.isPlanned(basket.name()));
         for (Totals.Finding finding : totals.findings()) {
             Row row = finding.row().row();
-            Phrase remedy = Phrase.of(
-                    "Leave it out with {skip-row %s}, or name it with {not-total} if it is a basket.", row.number());
+            Phrase remedy = remedy(finding.row());
             switch (finding.kind()) {
                 case TOTAL -> {
                     named.remove(row);
@@ -130,6 +140,15 @@ public final class CountReader {
             }
         }
         return totals.baskets();
+    }
+
+    /** The option for rows counts the file's own, which in a transposed table are no baskets. */
+    private Phrase remedy(Counted basket) {
+        Row row = basket.row();
+        Phrase out = table.transposed()
+                ? Phrase.of("{where %s}", "#1!=" + row.cell(0))
+                : Phrase.of("{skip-row %s}", row.number());
+        return Phrase.of("Leave it out with %s, or give {not-total %s} if it is a basket.", out, basket.name());
     }
 
     /** A total that does not add up may mean that a row was lost. */
@@ -157,8 +176,9 @@ public final class CountReader {
                 .orElse(0);
         // A column of those who were evaluated has left the pending out already.
         boolean included = table.header().has(Role.PATIENTS)
-                && !CellValues.key(table.cell(table.header().row(), Role.PATIENTS))
-                        .matches(".*(evalua|assess).*");
+                ? !CellValues.key(table.cell(table.header().row(), Role.PATIENTS))
+                        .matches(".*(evalua|assess).*")
+                : CountCell.sizeIn(table.cell(row, Role.BASKET)).isPresent();
         int patients = basket.patients() + (included ? 0 : pending) - (waits ? pending : 0);
         if (basket.responses() > patients || patients > Counts.MAX_PATIENTS) {
             note(

@@ -7,6 +7,7 @@ import dev.basketry.core.Warning;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.CountCell;
 import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.options.Doubt;
 import dev.basketry.data.options.Role;
 import dev.basketry.data.result.Reconciliation;
 import dev.basketry.data.table.Categories;
@@ -27,11 +28,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads one basket's counts from its row, and holds them against any percentage printed beside them. */
 final class RowCounts {
-    private static final Pattern RATE = Pattern.compile("(\\d{1,3}(?:[.,]\\d{1,20})?) ?%?( ?[(\\[].*)?");
+
     private static final Pattern TWO_NUMBERS = Pattern.compile("(\\d{1,3}) ?\\((\\d{1,6})\\)");
     private static final Set<String> NOT_RESPONDING = Set.of("SD", "PD");
 
@@ -43,8 +45,7 @@ final class RowCounts {
     private final DataOptions options;
     private final Categories categories;
     private final RowMistakes mistakes;
-    private final List<Integer> rateColumns;
-    private final List<String> disagreements = new ArrayList<>();
+    private final Percentages percentages;
     private final List<String> uncategorised = new ArrayList<>();
 
     RowCounts(DataTable table, DataOptions options, RowMistakes mistakes) {
@@ -53,13 +54,15 @@ final class RowCounts {
         this.mistakes = mistakes;
         header = table.header();
         categories = new Categories(options.responses());
-        rateColumns =
-                header.headings().matching("(orr|(objective|overall)?responserate)(percent)?(9[05]percentci)?|percent");
+        percentages = new Percentages(table, options, mistakes);
     }
 
     String name(Row row) {
         String cell = table.cell(row, Role.BASKET);
-        return options.basketName(header.has(Role.PATIENTS) ? cell : CountCell.withoutSize(cell));
+        return options.basketName(
+                header.has(Role.PATIENTS) && !CountCell.sizeIn(cell).equals(Optional.of(table.cell(row, Role.PATIENTS)))
+                        ? cell
+                        : CountCell.withoutSize(cell));
     }
 
     /** The columns that hold a basket's counts. */
@@ -85,8 +88,12 @@ final class RowCounts {
             return Optional.empty();
         }
         Counted counted = new Counted(row, name(row), patients.get(), responses.get());
-        checkRates(counted);
-        return attempt(row, -1, () -> withoutDropped(accountedFor(counted)));
+        return attempt(row, -1, () -> {
+            accountFor(counted);
+            Counted kept = withoutDropped(counted);
+            checkPercentages(counted, kept.patients());
+            return kept;
+        });
     }
 
     private int patients(Row row) {
@@ -118,15 +125,16 @@ final class RowCounts {
                     "responses is '" + text + "', and n is " + n,
                     Phrase.of("Correct one of them, or give {n-column none} to use the fractions alone.")));
         }
-        if (cell.share().filter(share -> !CountCell.agrees(share, count, n)).isPresent()) {
-            boolean declared = text.contains("%")
-                    || CellValues.key(table.cell(header.row(), Role.RESPONSES)).matches(".*(n|no|number)percent");
-            if (cell.outOf().isEmpty() && !declared) {
-                throw new InvalidInputException(Problem.of(
-                        "responses is '" + text + "', which is not a count with its percentage of " + n,
-                        Phrase.of("Give the count alone, or name the right column of patients with {n-column}.")));
-            }
-            disagreements.add(name(row) + " (" + text + " of " + n + ")");
+        boolean declared = text.contains("%")
+                || CellValues.key(table.cell(header.row(), Role.RESPONSES)).matches(".*(n|no|number)percent");
+        if (cell.outOf().isEmpty()
+                && !declared
+                && cell.share()
+                        .filter(share -> !CountCell.agrees(share, count, n))
+                        .isPresent()) {
+            throw new InvalidInputException(Problem.of(
+                    "responses is '" + text + "', which is not a count with its percentage of " + n,
+                    Phrase.of("Give the count alone, or name the right column of patients with {n-column}.")));
         }
         return count;
     }
@@ -154,10 +162,10 @@ final class RowCounts {
     }
 
     /** Holds the categories against n, which tells percentages from counts, and finds patients who are in none. */
-    private Counted accountedFor(Counted counted) {
+    private void accountFor(Counted counted) {
         int all = sum(counted.row(), any -> true);
         // Where n is of the evaluable, the patients in other categories may be beside it.
-        int assessed = sum(counted.row(), name -> categories.responds(name) || NOT_RESPONDING.contains(name));
+        int assessed = sum(counted.row(), this::isAssessed);
         if (assessed > counted.patients()) {
             throw new InvalidInputException(Problem.of(
                     "its categories add up to " + assessed + ", which is more than its " + counted.patients()
@@ -167,9 +175,28 @@ final class RowCounts {
         if (all < counted.patients()
                 && !header.has(Role.PENDING)
                 && header.counts().categories().values().stream().anyMatch(NOT_RESPONDING::contains)) {
-            uncategorised.add(counted.name() + " (" + (counted.patients() - all) + " of " + counted.patients() + ")");
+            String share = (counted.patients() - all) + " of " + counted.patients();
+            uncategorised.add(counted.name() + " (" + share + ")");
+            if (options.doubts(Doubt.UNCATEGORISED)
+                    && options.isRunning(options.status(counted.name())
+                            .or(() -> CellValues.knownStatus(table.cell(counted.row(), Role.STATUS))))) {
+                throw new InvalidInputException(Doubt.UNCATEGORISED.problem(
+                        share + " patients are in no category, and may not be assessed yet",
+                        "Add a column named pending"));
+            }
         }
-        return counted;
+    }
+
+    private boolean isAssessed(String category) {
+        return categories.responds(category) || NOT_RESPONDING.contains(category);
+    }
+
+    /** Whether bare numbers under the categories add up as percentages do, and no n says that they are counts. */
+    boolean addsUpToAHundred(Counted counted, boolean sumsCategories) {
+        int all = sum(counted.row(), any -> true);
+        return Math.abs(all - 100) <= 2
+                && (sumsCategories || all != counted.patients())
+                && header.counts().categories().keySet().stream().noneMatch(header.contents()::holdsCompoundCounts);
     }
 
     private Counted withoutDropped(Counted counted) {
@@ -178,30 +205,37 @@ final class RowCounts {
         return new Counted(counted.row(), counted.name(), counted.patients() - dropped, counted.responses());
     }
 
-    private void checkRates(Counted counted) {
-        for (int column : rateColumns) {
-            Matcher rate = RATE.matcher(counted.row().cell(column));
-            if (header.uses(column) || !rate.matches() || rate.group(1).equals(String.valueOf(counted.responses()))) {
-                continue;
-            }
-            // The column may hold proportions, which are percentages of a hundred times as many patients.
-            if (!CountCell.agrees(rate.group(1), counted.responses(), counted.patients())
-                    && !CountCell.agrees(rate.group(1), counted.responses(), 100 * counted.patients())) {
-                String counts = counted.responses() + "/" + counted.patients();
-                if (header.counts().guessed()) {
-                    mistakes.add(
-                            counted.row(),
-                            column,
-                            counted.name(),
-                            Problem.of(
-                                    "its rate of '" + rate.group() + "' is not " + counts
-                                            + ", so it is in doubt which column holds the responses",
-                                    Phrase.of("Name it with {responses-column}.")));
-                } else {
-                    disagreements.add(counted.name() + " (" + counts + " beside " + rate.group() + ")");
+    /** A percentage may leave out those who are pending, or who are left out of n. */
+    private void checkPercentages(Counted counted, int kept) {
+        Row row = counted.row();
+        String pending = CountCell.of(table.cell(row, Role.PENDING)).count();
+        int waiting = pending.matches("\\d{1,6}") ? Integer.parseInt(pending) : 0;
+        List<Integer> denominators = IntStream.of(
+                        counted.patients(), kept, counted.patients() + waiting, counted.patients() - waiting)
+                .filter(n -> n > 0 || n == counted.patients())
+                .boxed()
+                .toList();
+        IntFunction<Percentages.Share> share = count -> new Percentages.Share(row, counted.name(), count, denominators);
+        Map<Integer, String> columns = header.counts().categories();
+        // A bare percent sign is that of the column before it.
+        header.unused(ColumnsBesideCounts.RATES).stream()
+                .filter(column -> !(columns.containsKey(column - 1)
+                        && header.row().cell(column).equals("%")))
+                .forEach(column -> percentages.checkRate(share.apply(counted.responses()), column));
+        header.counts()
+                .responses()
+                .forEach(column -> percentages.checkCell(share.apply(counted.responses()), column, cell(row, column)));
+        columns.forEach((column, name) -> {
+            if (isAssessed(name)) {
+                Percentages.Share own = share.apply(sum(row, name::equals));
+                percentages.checkCell(own, column, cell(row, column));
+                if (header.headings().keys().size() > column + 1
+                        && !header.uses(column + 1)
+                        && header.row().cell(column + 1).matches("(?i)(" + Pattern.quote(name) + ",? ?)?\\(?%\\)?")) {
+                    percentages.checkRate(own, column + 1);
                 }
             }
-        }
+        });
     }
 
     /** What the columns whose keys match say of each look, by its number of patients. */
@@ -220,34 +254,13 @@ final class RowCounts {
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(
                 categories.warnings(Set.copyOf(header.counts().categories().values())));
-        if (!disagreements.isEmpty()) {
-            warnings.add(Warning.of(
-                    "percentage_differs",
-                    table.source() + ": the percentage does not fit the counts of " + CellValues.listed(disagreements)
-                            + ". The counts were read.",
-                    "Check that n is their denominator."));
-        }
+
         if (!uncategorised.isEmpty()) {
             warnings.add(Warning.of(
                     "no_category",
                     table.source() + ": some patients are in no category, and count as no response: "
                             + CellValues.listed(uncategorised) + ".",
                     "If they are not assessed yet, add a column named pending."));
-        }
-        header.headings().matching(".*(pending|await|unassessed|notyet|tooearly).*").stream()
-                .filter(column -> !header.uses(column))
-                .forEach(column -> warnings.add(Warning.of(
-                        "unused_column",
-                        table.source() + ": the column '" + header.row().cell(column) + "' is not used.",
-                        Phrase.of("If it counts patients who are not assessed yet, name it with {pending-column}."))));
-        if (!header.has(Role.PATIENTS)
-                && !header.has(Role.RESPONSES)
-                && table.rows().stream()
-                        .noneMatch(row ->
-                                CountCell.sizeIn(table.cell(row, Role.BASKET)).isPresent())) {
-            warnings.add(Warning.of(
-                    "n_from_categories",
-                    table.source() + ": there is no column n, so n is the sum of the categories."));
         }
         return warnings;
     }

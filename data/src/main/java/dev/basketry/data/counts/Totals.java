@@ -29,8 +29,11 @@ final class Totals {
     private final List<Counted> baskets;
     private final List<Finding> findings = new ArrayList<>();
 
-    /** {@code vouched} rows are baskets, whatever they look like. */
-    Totals(List<Counted> rows, Predicate<Counted> vouched) {
+    private final Predicate<Counted> planned;
+
+    /** {@code vouched} rows are baskets, whatever they look like. A sum of {@code planned} ones that is not planned is a total. */
+    Totals(List<Counted> rows, Predicate<Counted> vouched, Predicate<Counted> planned) {
+        this.planned = planned;
         baskets = new ArrayList<>(rows);
         if (rows.size() > MOST_ROWS) {
             return; // far more than a trial may have
@@ -55,7 +58,10 @@ final class Totals {
     private void removeIfTotal(Counted row) {
         Optional<List<Counted>> parts = Optional.of(indentedUnder(row))
                 .filter(under -> !under.isEmpty() && isSum(row, under))
-                .or(() -> row.name().isEmpty() || TotalNames.hintsAtTotal(row.name()) ? parts(row) : Optional.empty());
+                .or(() -> parts(row)
+                        .filter(found -> row.name().isEmpty()
+                                || TotalNames.hintsAtTotal(row.name())
+                                || found.stream().allMatch(planned)));
         if (parts.isPresent()) {
             findings.add(new Finding(row, Kind.TOTAL, "the sum of " + names(parts.get())));
             baskets.remove(row);
@@ -66,18 +72,16 @@ final class Totals {
         String counts = row.responses() + "/" + row.patients();
         Optional<List<Counted>> parts = parts(row);
         if (parts.isPresent()) {
-            int at = baskets.indexOf(row);
             boolean ofAll = parts.get().size() == baskets.size() - 1;
-            // Two small baskets often add up to a third by chance, and so do baskets with no response.
-            boolean unlikely = parts.get().size() > 2
-                    && row.responses() > 0
-                    && (at == 0 || at == baskets.size() - 1)
-                    && !baskets.stream()
-                            .allMatch(each -> NUMBERED.matcher(each.name()).matches());
-            boolean named = TotalNames.mayMeanAll(row.name());
+            // Baskets with no response often add up by chance, and a total is not numbered as its parts are.
+            boolean chance = (row.responses() == 0
+                            || Stream.concat(Stream.of(row), parts.get().stream())
+                                    .allMatch(each ->
+                                            NUMBERED.matcher(each.name()).matches()))
+                    && !TotalNames.mayMeanAll(row.name());
             return Optional.of(new Finding(
                     row,
-                    ofAll && (unlikely || named) ? Kind.IN_DOUBT : Kind.BASKET,
+                    chance ? Kind.BASKET : Kind.IN_DOUBT,
                     "its " + counts + " are the sums of " + (ofAll ? "the other rows" : names(parts.get()))
                             + ", so it may be a total"));
         }
@@ -92,7 +96,7 @@ final class Totals {
         return under.isEmpty() || under.stream().mapToLong(Counted::patients).sum() > row.patients()
                 ? Optional.empty()
                 : Optional.of(new Finding(
-                        row, Kind.BASKET, "it stands over " + names(under) + ", whose patients it may include"));
+                        row, Kind.IN_DOUBT, "it stands over " + names(under) + ", whose patients it may include"));
     }
 
     /** The rows indented under one, without those that are indented under them in turn. */

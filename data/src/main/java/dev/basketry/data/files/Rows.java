@@ -23,6 +23,10 @@ final class Rows {
     private static final int TEXTS_SHARED = 20_000;
     private static final Pattern INDENT = Pattern.compile("[ \\u00A0]{2,}|[\\u00A0\\u2002\\u2003]+|[-\\u2013\\u2022] ");
 
+    private static final Pattern BULLET = Pattern.compile("^[-\\u2013\\u2022] (?=\\p{L})");
+    /** What keeps a spreadsheet from running a name as a formula, as in Basketry's own CSV files. */
+    private static final Pattern GUARD = Pattern.compile("^' ?(?=[-=+@])");
+
     private final String source;
     private final List<Row> rows = new ArrayList<>();
     // A listing repeats a few values many times, and keeps one copy of each.
@@ -69,7 +73,8 @@ final class Rows {
             return known;
         }
         characters += cell.length();
-        String text = Row.tidy(cell);
+        String text =
+                GUARD.matcher(BULLET.matcher(Row.tidy(cell)).replaceFirst("")).replaceFirst("");
         if (tidied.size() < TEXTS_SHARED) {
             tidied.put(cell, text);
         }

@@ -10,25 +10,18 @@ import dev.basketry.data.table.DataTable;
 import dev.basketry.data.table.Row;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** Reads a SAS transport file (xpt) of version 5 or 8: records of 80 bytes, with numbers in IBM's floating point. */
 public final class SasTransport {
     private static final int RECORD = 80;
     private static final String HEADER = "HEADER RECORD*******";
-    private static final LocalDate DAY_ZERO = LocalDate.of(1960, 1, 1);
-    private static final double LAST_DAY = 2_936_547;
-    private static final double SECONDS_IN_A_DAY = 86_400;
-    private static final Pattern DATE =
-            Pattern.compile("DATE|(YYMMDD|MMDDYY|DDMMYY)[A-Z]?|(E|B|IS)8601DA|MONYY|WORDDAT[EX]|WEEKDAT[EX]");
-    private static final Pattern DATE_AND_TIME = Pattern.compile("DATETIME|DATEAMPM|(E|B|IS)8601DT");
 
-    private record Variable(String name, boolean numeric, int length, String format) {}
+    private record Variable(String name, boolean numeric, int length, DoubleFunction<String> shown) {}
 
     /** One data set, from its first record to its end. */
     private record Member(String name, int from, int to) {}
@@ -120,7 +113,7 @@ public final class SasTransport {
                     longName.isEmpty() ? ascii(at + 8, 8) : longName,
                     numbers.getShort(at) == 1,
                     Short.toUnsignedInt(numbers.getShort(at + 4)),
-                    ascii(at + 56, 8).toUpperCase(Locale.ROOT)));
+                    SasValues.shown(ascii(at + 56, 8))));
         }
         return variables;
     }
@@ -163,23 +156,12 @@ public final class SasTransport {
             return (bytes[at] & 0x7F) == 0 ? "0" : "";
         }
         double value = Math.scalb((double) fraction, 4 * ((bytes[at] & 0x7F) - 64) - 56) * (bytes[at] < 0 ? -1 : 1);
-        if (!variable.format().isEmpty()) {
-            boolean timed = DATE_AND_TIME.matcher(variable.format()).matches();
-            double days = Math.floor(timed ? value / SECONDS_IN_A_DAY : value);
-            if ((timed || DATE.matcher(variable.format()).matches()) && Math.abs(days) <= LAST_DAY) {
-                return DAY_ZERO.plusDays((long) days).toString();
-            }
-        }
-        return CellValues.text(value);
+        return variable.shown().apply(value);
     }
 
-    /** The format does not say what its encoding is. */
     private String text(int at, int length) {
-        String text = new String(bytes, at, length, options.file().encoding().orElse(StandardCharsets.UTF_8));
-        if (text.indexOf('\uFFFD') >= 0 && options.file().encoding().isEmpty()) {
-            text = new String(bytes, at, length, InputFile.WESTERN);
-        }
-        return text.replace('\0', ' ').strip();
+        return SasValues.text(
+                Arrays.copyOfRange(bytes, at, at + length), options.file().encoding(), input.name());
     }
 
     private String ascii(int at, int length) {

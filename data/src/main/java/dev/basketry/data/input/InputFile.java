@@ -1,5 +1,6 @@
 package dev.basketry.data.input;
 
+import com.google.common.base.Utf8;
 import com.google.common.hash.Hashing;
 import dev.basketry.core.Place;
 import java.io.ByteArrayInputStream;
@@ -24,6 +25,11 @@ public final class InputFile {
 
     /** The encoding of text that is not Unicode, unless the user names another. */
     public static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** No Western word has three accented letters in a row. Cyrillic, Greek and East Asian words do, if they are read so. */
+    private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}\\p{Z}\\p{P}]{3}");
+    /** What Windows saves in. From a few names, the detector's other answers are more often wrong than right. */
+    private static final Pattern CODE_PAGE = Pattern.compile("WINDOWS-125[^2]|SHIFT_JIS|GB18030|BIG5|EUC-KR");
 
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
     /** Byte-order marks, and the end-of-file mark of old DOS programs. */
@@ -108,12 +114,8 @@ public final class InputFile {
 
     /** The same, in an encoding that the user may have named. */
     public String text(Optional<Charset> named, CharSequence remedy) {
-        // A guess among code pages is only offered: from a few names, the detector takes "Größe" for Greek.
-        Charset encoding = named.orElseGet(() -> Optional.of(likelyEncoding())
-                .filter(InputFile::isUnicode)
-                .map(Charset::forName)
-                .orElse(WESTERN));
-        return decoded(encoding)
+        return named.or(this::encoding)
+                .flatMap(this::decoded)
                 .filter(text -> !BINARY.matcher(text).find())
                 .map(text ->
                         LINE_END.matcher(MARKS.matcher(text).replaceAll("")).replaceAll("\n"))
@@ -121,7 +123,7 @@ public final class InputFile {
                         .refusal(
                                 "it is not a text file"
                                         + named.map(given -> " in the encoding " + given.name())
-                                                .orElse(", or its encoding is not a usual one"),
+                                                .orElse(", or its encoding cannot be told"),
                                 remedy));
     }
 
@@ -134,21 +136,36 @@ public final class InputFile {
         }
     }
 
-    /** The name of the encoding that its bytes suggest. */
-    public String likelyEncoding() {
+    /** The encoding that its bytes show; empty if they do not. */
+    public Optional<Charset> encoding() {
+        String likely = likelyEncoding();
+        if (!likely.startsWith("UTF-") && isWestern(bytes)) {
+            return Optional.of(WESTERN);
+        }
+        return Optional.of(likely)
+                .filter(name ->
+                        name.startsWith("UTF-") || CODE_PAGE.matcher(name).matches())
+                .map(Charset::forName);
+    }
+
+    /** Whether text that is not Unicode could be in a Western language. */
+    public static boolean isWestern(byte[] text) {
+        return !GARBLED.matcher(new String(text, WESTERN)).find();
+    }
+
+    private String likelyEncoding() {
         // Stored studies may be UTF-16 with no mark, which the detector does not know.
         if (bytes.length > 1 && (bytes[0] == 0) != (bytes[1] == 0)) {
             return bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE";
         }
+        // The detector may take a short text in UTF-8 for another encoding.
         try {
-            return Objects.requireNonNullElse(
-                    UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)), WESTERN.name());
+            return Utf8.isWellFormed(bytes)
+                    ? "UTF-8"
+                    : Objects.requireNonNullElse(
+                            UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)), WESTERN.name());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    public static boolean isUnicode(String encoding) {
-        return encoding.startsWith("UTF-");
     }
 }

@@ -7,51 +7,62 @@ import dev.basketry.core.Problem;
 import dev.basketry.core.Warning;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.DateCell;
+import dev.basketry.data.cells.Days;
 import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.options.Doubt;
 import dev.basketry.data.options.Role;
 import dev.basketry.data.result.Reconciliation;
 import dev.basketry.data.table.Categories;
+import dev.basketry.data.table.DataTable;
+import dev.basketry.data.table.RowMistakes;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Shows a listing as it stood at the end of one day: who had been enrolled, and whose response was known. */
 final class DataCutoff {
     private static final double DAYS_IN_A_MONTH = 365.25 / 12;
     private static final Place OPTION = Place.option("data-cutoff");
 
+    private final DataTable table;
     private final PatientDates dates;
     private final Categories categories;
-    private final DataOptions.DateOptions options;
+    private final DataOptions options;
+    private final double assessment;
     private final LocalDate day;
+    /** Whether the listing was made later. If not, all that it holds was known by then. */
     private final boolean runsPast;
-    private final List<Integer> overdue = new ArrayList<>();
-    private final List<Integer> undated = new ArrayList<>();
-    private final List<Integer> backwards = new ArrayList<>();
 
-    private DataCutoff(PatientDates dates, DataOptions options, LocalDate day, List<Patient> patients) {
+    private final List<Integer> overdue = new ArrayList<>();
+
+    private DataCutoff(
+            DataTable table, PatientDates dates, DataOptions options, LocalDate day, List<Patient> patients) {
+        this.table = table;
         this.dates = dates;
-        this.options = options.dates();
+        this.options = options;
         this.day = day;
+        assessment = options.dates().assessment();
         categories = new Categories(options.responses());
-        runsPast = patients.stream()
-                .anyMatch(patient -> isAfter(dates.enrolledOn(patient)) || isAfter(dates.assessedOn(patient)));
+        runsPast = Stream.concat(
+                        patients.stream().map(dates::enrolledOn),
+                        table.rows().stream().map(dates::assessedOn))
+                .flatMap(Optional::stream)
+                .anyMatch(days -> days.areAfter(day));
     }
 
-    /** Empty where none was given. The dates have been checked. */
-    static Optional<DataCutoff> of(PatientDates dates, DataOptions options, List<Patient> patients) {
+    /** Empty where none was given. The dates have been read. */
+    static Optional<DataCutoff> of(DataTable table, PatientDates dates, DataOptions options, List<Patient> patients) {
         return options.dates().cutoff().map(text -> {
             if (!dates.hasEnrolmentDates()) {
                 throw OPTION.refusal(
                         "it needs each patient's date of enrolment, and no such column was found",
-                        Phrase.of(
-                                "Add one, with dates and not their day numbers, or name it with %s.",
-                                Role.ENROLLED.option()));
+                        Phrase.of("Add one, or name it with %s.", Role.ENROLLED.option()));
             }
             try {
-                DataCutoff cutoff = new DataCutoff(dates, options, dates.typed(text), patients);
+                DataCutoff cutoff = new DataCutoff(table, dates, options, dates.typed(text), patients);
                 if (patients.stream().noneMatch(cutoff::hasEnrolled)) {
                     throw new InvalidInputException(Problem.of(
                             "nobody had been enrolled by " + DateCell.inWords(cutoff.day), "Give a later date."));
@@ -63,98 +74,137 @@ final class DataCutoff {
         });
     }
 
+    /**
+     * Refuses a listing that does not show how things stood on the day.
+     *
+     * @param derived whether each response sums up several assessments, as ADaM's do
+     */
+    void check(List<Patient> patients, boolean derived) {
+        List<Patient> enrolled = patients.stream().filter(this::hasEnrolled).toList();
+        if (!dates.hasAssessmentDates()
+                && enrolled.stream()
+                        .anyMatch(patient ->
+                                isAssessed(patient) && isKnown(patient).isEmpty())) {
+            List<String> others = dates.otherDates();
+            throw OPTION.refusal(Problem.of(
+                            "it needs the dates of assessment, to tell which responses were known by " + day
+                                    + (others.isEmpty()
+                                            ? ", and there are none"
+                                            : ", and no header names them; they may be in "
+                                                    + CellValues.listed(others)),
+                            Phrase.of(
+                                    "Name their column with %s. Or give {undated known} if the listing was made on that day, or {assessed-column none} to go by the study's accrual.assessment.",
+                                    Role.ASSESSED.option()))
+                    .coded("undated_response"));
+        }
+        if (derived && runsPast && dates.hasAssessmentDates() && options.doubts(Doubt.DERIVED_DATES)) {
+            throw OPTION.refusal(Doubt.DERIVED_DATES.problem(
+                    table.source() + " runs past " + day
+                            + ", and one date cannot take a derived response back to then: it may have been confirmed or bettered later",
+                    "Derive the responses again from the assessments up to that day"));
+        }
+        RowMistakes mistakes = new RowMistakes(table);
+        enrolled.forEach(patient ->
+                problem(patient).ifPresent(problem -> mistakes.add(patient.row(), -1, patient.about(), problem)));
+        InvalidInputException.throwIfAny(mistakes.list());
+    }
+
+    private Optional<Problem> problem(Patient patient) {
+        Days enrolled = enrolledOn(patient);
+        Optional<Days> assessed = dates.assessedOn(patient);
+        String eitherSide = " may be before or after the data cut-off";
+        if (enrolled.straddle(day) && assessed.filter(days -> days.areBy(day)).isEmpty()) {
+            return Optional.of(Problem.of(
+                    dates.quoted(patient, Role.ENROLLED) + eitherSide,
+                    Phrase.of("Give the whole date, or leave out a patient who came later with {skip-row}.")));
+        }
+        if (isAssessed(patient) && isKnown(patient).isEmpty()) {
+            return Optional.of(Problem.of(
+                            assessed.isPresent()
+                                    ? dates.quoted(patient, Role.ASSESSED) + eitherSide
+                                    : "the response has no date, in a listing that runs past the data cut-off",
+                            Phrase.of(
+                                    "Give the whole date, or say how such a response counts with {undated known} or {undated pending}."))
+                    .coded("undated_response"));
+        }
+        return assessed.filter(days ->
+                        isAssessed(patient) && enrolled.areAfter(days.last()) && options.doubts(Doubt.EARLY_DATES))
+                .map(days -> Doubt.EARLY_DATES.problem(
+                        dates.quoted(patient, Role.ASSESSED) + " is before the enrolment", "Correct the dates"));
+    }
+
     LocalDate day() {
         return day;
     }
 
     boolean hasEnrolled(Patient patient) {
-        return !isAfter(dates.enrolledOn(patient));
+        return !enrolledOn(patient).areAfter(day);
     }
 
-    private boolean isAfter(Optional<LocalDate> other) {
-        return other.filter(day::isBefore).isPresent();
+    private Days enrolledOn(Patient patient) {
+        return dates.enrolledOn(patient).orElseThrow();
+    }
+
+    private double monthsOnTrial(Patient patient) {
+        return ChronoUnit.DAYS.between(enrolledOn(patient).last(), day) / DAYS_IN_A_MONTH;
+    }
+
+    private boolean isAssessed(Patient patient) {
+        String category = Categories.name(patient.response());
+        return !categories.isBlank(patient.response(), category)
+                && !categories.meaning(category).equals(Optional.of(Reconciliation.Meaning.PENDING));
+    }
+
+    /** Whether an assessed patient's response was known on the day; empty where neither the file nor the user says. */
+    private Optional<Boolean> isKnown(Patient patient) {
+        Optional<Days> assessed = dates.assessedOn(patient);
+        return assessed.filter(days -> !days.straddle(day))
+                .map(days -> days.areBy(day))
+                .or(options.dates()::undatedKnown)
+                .or(() -> {
+                    if (table.header().headings().isDeclined(Role.ASSESSED)) {
+                        return Optional.of(!runsPast || monthsOnTrial(patient) >= assessment);
+                    }
+                    return Optional.of(true)
+                            .filter(any -> dates.hasAssessmentDates() && assessed.isEmpty() && !runsPast);
+                });
     }
 
     /** The patient with the response that was known on the day. Ask once for each. */
     Patient asOfThen(Patient patient) {
-        String category = Categories.name(patient.response());
-        double months = ChronoUnit.DAYS.between(dates.enrolledOn(patient).orElseThrow(), day) / DAYS_IN_A_MONTH;
-        boolean unread = categories.isBlank(patient.response(), category)
-                || categories.meaning(category).equals(Optional.of(Reconciliation.Meaning.PENDING));
-        if (unread) {
-            if (months > options.overdueAfter().orElse(options.assessment() > 0 ? options.assessment() : months)) {
-                overdue.add(patient.row().number());
-                if (options.overdueAfter().isPresent()) {
-                    return patient.withResponse("NE");
-                }
-            }
+        if (isAssessed(patient)) {
+            return isKnown(patient).orElseThrow() ? patient : patient.withResponse(Categories.PENDING);
+        }
+        Optional<Double> limit = options.dates().overdueAfter();
+        if (monthsOnTrial(patient) <= limit.orElse(assessment > 0 ? assessment : Double.POSITIVE_INFINITY)) {
             return patient;
         }
-        if (dates.assessedOn(patient)
-                .filter(dates.enrolledOn(patient).orElseThrow()::isAfter)
-                .isPresent()) {
-            backwards.add(patient.row().number());
-        }
-        // In a listing that was made later, a response with no date may have come after the cut-off.
-        boolean inDoubt = runsPast && dates.assessedOn(patient).isEmpty();
-        if (inDoubt && (options.assessment() == 0 || months < options.assessment())) {
-            undated.add(patient.row().number());
-        }
-        return isAfter(dates.assessedOn(patient)) || (inDoubt && months < options.assessment())
-                ? patient.withResponse(Categories.PENDING)
-                : patient;
+        overdue.add(patient.row().number());
+        return limit.isPresent() ? patient.withResponse("NE") : patient;
     }
 
-    /** The day on which a response counts as known, for putting the assessments of all baskets in order. */
-    LocalDate knownOn(Patient patient) {
-        long delay = Math.round(options.assessment() * DAYS_IN_A_MONTH);
+    /** When a response counts as known, for putting the assessments of all baskets in order. */
+    Days knownOn(Patient patient) {
         return dates.assessedOn(patient)
-                .orElseGet(() -> dates.enrolledOn(patient).orElseThrow().plusDays(delay));
+                .orElseGet(() -> enrolledOn(patient).plus(Math.round(assessment * DAYS_IN_A_MONTH)));
     }
 
     /** By their rows, since a report names no patient. */
-    List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
-        if (!overdue.isEmpty()) {
-            String months = CellValues.text(options.overdueAfter().orElse(options.assessment()));
-            warnings.add(Warning.of(
-                    "overdue",
-                    "No response was recorded within " + months + " months of enrolment for " + patients(overdue) + ". "
-                            + (options.overdueAfter().isPresent()
-                                    ? "That counts as not evaluable."
-                                    : "That is overdue by the study's accrual, but still counts as pending."),
-                    options.overdueAfter().isPresent()
-                            ? Phrase.NONE
-                            : Phrase.of("To count it as not evaluable, write NE, or give {overdue-after}.")));
-        }
-        if (!undated.isEmpty()) {
-            warnings.add(Warning.of(
-                    "undated_response",
-                    "The listing runs past the data cut-off, and gives no date of assessment for "
-                            + counted(undated, "response") + ". "
-                            + (options.assessment() > 0
-                                    ? "They count as pending, since the study takes "
-                                            + CellValues.text(options.assessment()) + " months to assess a patient."
-                                    : "They count as known by then."),
-                    dates.hasAssessmentDates()
-                            ? Phrase.NONE
-                            : Phrase.of("Name a column of such dates with %s.", Role.ASSESSED.option())));
-        }
-        if (!backwards.isEmpty()) {
-            warnings.add(Warning.of(
-                    "assessed_before_enrolled",
-                    "The date of assessment is before that of enrolment for " + patients(backwards) + ".",
-                    "Such a response counts as known at the cut-off, so check the dates."));
-        }
-        return warnings;
-    }
-
-    private static String patients(List<Integer> rows) {
-        return counted(rows, "patient");
-    }
-
-    private static String counted(List<Integer> rows, String noun) {
-        return rows.size() + " " + noun + (rows.size() == 1 ? " (" : "s (")
-                + CellValues.rows(rows.stream().sorted().map(String::valueOf).toList()) + ")";
+    Optional<Warning> warning() {
+        Optional<Double> limit = options.dates().overdueAfter();
+        String patients = overdue.size() + (overdue.size() == 1 ? " patient (" : " patients (")
+                + CellValues.rows(overdue.stream().sorted().map(String::valueOf).toList()) + ")";
+        return overdue.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Warning.of(
+                        "overdue",
+                        "No response was recorded within " + CellValues.text(limit.orElse(assessment))
+                                + " months of enrolment for " + patients + ". "
+                                + (limit.isPresent()
+                                        ? "That counts as not evaluable."
+                                        : "That is overdue by the study's accrual, but still counts as pending."),
+                        limit.isPresent()
+                                ? Phrase.NONE
+                                : Phrase.of("To count it as not evaluable, write NE, or give {overdue-after}.")));
     }
 }

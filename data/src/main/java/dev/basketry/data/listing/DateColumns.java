@@ -6,6 +6,9 @@ import dev.basketry.core.Problem;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.DateCell;
 import dev.basketry.data.cells.DateOrder;
+import dev.basketry.data.cells.DayNumbers;
+import dev.basketry.data.cells.Days;
+import dev.basketry.data.options.DataOptions;
 import dev.basketry.data.table.Row;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,7 +36,7 @@ final class DateColumns {
     }
 
     /** What keeps the dates from being read. */
-    record Doubt(Row row, int column, Problem problem) {}
+    record Obstacle(Row row, int column, Problem problem) {}
 
     private final Map<String, DateCell> byText = new HashMap<>();
     private final List<Dated> all = new ArrayList<>();
@@ -41,8 +44,11 @@ final class DateColumns {
     private final List<DateOrder> orders;
     private final Optional<DateOrder> given;
 
-    DateColumns(List<Row> rows, List<Integer> columns, Optional<DateOrder> given) {
-        this.given = given;
+    private final Optional<DayNumbers> numbers;
+
+    DateColumns(List<Row> rows, List<Integer> columns, DataOptions.DateOptions options) {
+        given = options.order();
+        numbers = options.numbers();
         for (Row row : rows) {
             columns.stream()
                     .map(column -> new Dated(row, column, cell(row, column)))
@@ -60,7 +66,7 @@ final class DateColumns {
     }
 
     private DateCell cell(Row row, int column) {
-        return byText.computeIfAbsent(row.cell(column), DateCell::of);
+        return byText.computeIfAbsent(row.cell(column), text -> DateCell.of(text, numbers));
     }
 
     private boolean fitsOneTrial(DateOrder order) {
@@ -75,6 +81,11 @@ final class DateColumns {
     Optional<LocalDate> day(Row row, int column) {
         DateCell cell = cell(row, column);
         return cell.inFigures() ? agreed(cell) : cell.certain();
+    }
+
+    /** The same, with partial dates. */
+    Optional<Days> days(Row row, int column) {
+        return day(row, column).map(Days::of).or(() -> DateCell.partial(row.cell(column)));
     }
 
     private Optional<LocalDate> agreed(DateCell cell) {
@@ -103,7 +114,7 @@ final class DateColumns {
                                 : Problem.of("'" + text + "' is not a date", "Write it as in 2025-03-31.")));
     }
 
-    Optional<Doubt> doubt() {
+    Optional<Obstacle> obstacle() {
         if (orders.isEmpty()) {
             return Optional.of(conflict());
         }
@@ -111,7 +122,7 @@ final class DateColumns {
                 .filter(dated -> agreed(dated.cell()).isEmpty())
                 .findFirst()
                 .map(dated ->
-                        new Doubt(dated.row(), dated.column(), ambiguous(dated.quoted(), meanings(dated.cell()))));
+                        new Obstacle(dated.row(), dated.column(), ambiguous(dated.quoted(), meanings(dated.cell()))));
     }
 
     private static Problem ambiguous(String quoted, List<LocalDate> days) {
@@ -123,14 +134,14 @@ final class DateColumns {
                 .coded("ambiguous_date");
     }
 
-    private Doubt conflict() {
+    private Obstacle conflict() {
         Function<DateOrder, Dated> against = order -> inFigures.stream()
                 .filter(dated -> !dated.cell().days().containsKey(order))
                 .findFirst()
                 .orElseThrow();
         Dated first = against.apply(given.orElse(DateOrder.DMY));
         if (given.isPresent()) {
-            return new Doubt(
+            return new Obstacle(
                     first.row(),
                     first.column(),
                     Problem.of(
@@ -139,7 +150,7 @@ final class DateColumns {
                             Phrase.of("Correct it, or give another {date-order}.")));
         }
         Dated second = against.apply(DateOrder.MDY);
-        return new Doubt(
+        return new Obstacle(
                 first.row(),
                 first.column(),
                 Problem.of(

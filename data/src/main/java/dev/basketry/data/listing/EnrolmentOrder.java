@@ -1,6 +1,7 @@
 package dev.basketry.data.listing;
 
 import dev.basketry.core.Counts;
+import dev.basketry.data.cells.Days;
 import dev.basketry.data.result.Reconciliation.Meaning;
 import dev.basketry.engine.analysis.Enrolment;
 import java.math.BigDecimal;
@@ -10,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,7 +23,7 @@ final class EnrolmentOrder {
      * @param place lower for one who came earlier; empty where the listing does not say
      * @param knownOn when the response was known; empty without a data cut-off
      */
-    record Entry(Meaning meaning, Optional<BigDecimal> place, Optional<LocalDate> knownOn) {}
+    record Entry(Meaning meaning, Optional<BigDecimal> place, Optional<Days> knownOn) {}
 
     private final boolean ordered;
     private final List<List<Entry>> days; // those who came on one day may have come in any order
@@ -61,23 +63,31 @@ final class EnrolmentOrder {
     Optional<Counts> trialAt(int patients, List<EnrolmentOrder> baskets) {
         List<Entry> first = entries()
                 .sorted(Comparator.comparing((Entry entry) -> entry.place().orElse(BigDecimal.ZERO))
-                        .thenComparing(entry -> entry.knownOn().orElse(LocalDate.MAX)))
+                        .thenComparing(entry -> entry.knownOn().map(Days::last).orElse(LocalDate.MAX)))
                 .limit(patients)
                 .toList();
         if (!ordered || first.size() < patients || !first.stream().allMatch(EnrolmentOrder::isDated)) {
             return Optional.empty();
         }
-        LocalDate day = Collections.max(
-                first.stream().flatMap(entry -> entry.knownOn().stream()).toList());
+        List<Days> assessed =
+                first.stream().flatMap(entry -> entry.knownOn().stream()).toList();
+        LocalDate earliest = Collections.max(assessed.stream().map(Days::first).toList());
+        LocalDate latest = Collections.max(assessed.stream().map(Days::last).toList());
+        // Partial dates settle it only if the fewest and the most who may have been known by then are the same.
+        return Optional.of(known(baskets, when -> when.areBy(earliest)))
+                .filter(known(baskets, when -> !when.areAfter(latest))::equals);
+    }
+
+    private static Counts known(List<EnrolmentOrder> baskets, Predicate<Days> inTime) {
         List<List<Entry>> known = baskets.stream()
                 .map(basket -> basket.entries()
                         .filter(entry ->
-                                isDated(entry) && !entry.knownOn().orElseThrow().isAfter(day))
+                                isDated(entry) && inTime.test(entry.knownOn().orElseThrow()))
                         .toList())
                 .toList();
-        return Optional.of(Counts.of(
+        return Counts.of(
                 known.stream().mapToInt(List::size).toArray(),
-                known.stream().mapToInt(own -> count(own, Meaning.RESPONSE)).toArray()));
+                known.stream().mapToInt(own -> count(own, Meaning.RESPONSE)).toArray());
     }
 
     private static boolean isDated(Entry entry) {

@@ -1,13 +1,17 @@
 package dev.basketry.data.listing;
 
-import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Phrase;
 import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.core.Warning;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.DateCell;
+import dev.basketry.data.cells.DayNumbers;
+import dev.basketry.data.cells.Days;
 import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.options.Doubt;
 import dev.basketry.data.options.Role;
+import dev.basketry.data.table.Contents;
 import dev.basketry.data.table.DataTable;
 import dev.basketry.data.table.Headings;
 import dev.basketry.data.table.Row;
@@ -26,7 +30,6 @@ import java.util.stream.Stream;
  * must those that a data cut-off needs. One that is only found by its name is used where it can be.
  */
 final class PatientDates {
-    private static final int SAMPLE = 200;
 
     private final DataTable table;
     private final DataOptions options;
@@ -35,23 +38,33 @@ final class PatientDates {
     private final int assessed;
     private final DateColumns dates;
     private final boolean orderIsDated;
+    private final List<Integer> otherDates;
 
     PatientDates(DataTable table, DataOptions options, List<Patient> patients) {
         this.table = table;
         this.options = options;
         List<Row> rows = patients.stream().map(Patient::row).toList();
+        Contents contents = new Contents(rows);
+        Predicate<String> isDate =
+                cell -> DateCell.of(cell, options.dates().numbers()).isDate();
+        // A cut-off must not pass over a column of dates because it cannot read them.
         IntPredicate dated =
-                column -> mostly(rows, column, cell -> DateCell.of(cell).isDate());
-        IntPredicate numbered =
-                column -> mostly(rows, column, cell -> CellValues.decimal(cell).isPresent());
+                column -> contents.mostly(column, hasCutoff() ? isDate.or(PatientDates::mayBeADate) : isDate);
+        IntPredicate numbered = column ->
+                contents.mostly(column, cell -> CellValues.decimal(cell).isPresent());
         int ranked = find(Role.ORDER, dated.or(numbered));
         boolean onlyOrder = headings().isGiven(Role.ORDER) && !headings().isGiven(Role.ENROLLED);
         int usual = find(Role.ENROLLED, dated);
         boolean orderServes = ranked < 0 ? !hasCutoff() : dated.test(ranked) && (usual < 0 || !numbered.test(ranked));
         enrolled = onlyOrder && orderServes ? ranked : usual;
-        order = ranked >= 0 || headings().isDeclined(Role.ORDER) ? ranked : orderOtherwise(rows);
+        order = ranked >= 0 || headings().isDeclined(Role.ORDER) ? ranked : orderOtherwise(contents);
         assessed = hasCutoff() || headings().isGiven(Role.ASSESSED) ? find(Role.ASSESSED, dated) : -1;
-        orderIsDated = order >= 0 && (!numbered.test(order) || (order == enrolled && dated.test(order)));
+        orderIsDated = order >= 0 && (!numbered.test(order) || (order == enrolled && contents.mostly(order, isDate)));
+        otherDates = hasCutoff() && assessed < 0
+                ? table.header().unused().stream()
+                        .filter(column -> column != enrolled && dated.test(column))
+                        .toList()
+                : List.of();
         dates = new DateColumns(
                 rows,
                 IntStream.of(order, enrolled, assessed)
@@ -59,46 +72,42 @@ final class PatientDates {
                         .distinct()
                         .boxed()
                         .toList(),
-                options.dates().order());
+                options.dates());
     }
 
     /** Days that a spreadsheet or SAS left as bare numbers still give an order, and dates that cannot be read a warning. */
-    private int orderOtherwise(List<Row> rows) {
+    private int orderOtherwise(Contents contents) {
         return enrolled >= 0
                 ? enrolled
-                : find(Role.ENROLLED, column -> mostly(rows, column, cell -> cell.matches(".*\\d\\d.*")));
+                : find(Role.ENROLLED, column -> contents.mostly(column, cell -> cell.matches(".*\\d\\d.*")));
     }
 
-    private static boolean mostly(List<Row> rows, int column, Predicate<String> test) {
-        List<String> filled = rows.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !CellValues.isMissing(cell))
-                .limit(SAMPLE)
-                .toList();
-        return 2 * filled.stream().filter(test).count() > filled.size();
+    private static boolean mayBeADate(String cell) {
+        return DayNumbers.isOne(cell) || DateCell.partial(cell).isPresent();
     }
 
     /** -1 if there is none. */
     private int find(Role role, IntPredicate fits) {
-        if (!headings().isGiven(role)) {
-            return role.everyUsual(headings().keys()).stream()
-                    .filter(column -> !table.header().uses(column) && fits.test(column))
-                    .findFirst()
-                    .orElse(-1);
+        if (headings().isGiven(role)) {
+            return headings().given(role);
         }
-        try {
-            return headings().isDeclined(role)
-                    ? -1
-                    : headings().only(options.columns().getOrDefault(role, ""));
-        } catch (InvalidInputException e) {
-            throw e.at(Place.option(role.optionName()));
+        List<Integer> found =
+                role.likeliest(headings().keys(), column -> !table.header().uses(column) && fits.test(column));
+        if (hasCutoff()
+                && found.size() > 1
+                && table.rows().stream()
+                        .anyMatch(
+                                row -> found.stream().map(row::cell).distinct().count() > 1)) {
+            throw Place.row(table.source(), headings().row().number())
+                    .refusal(table.header().ambiguous(role, found));
         }
+        return found.isEmpty() ? -1 : found.get(0);
     }
 
     /** Notes what must be readable and is not, and warns of the rest. */
     void check(List<Patient> patients, RowMistakes mistakes, List<Warning> warnings) {
         boolean needed = hasCutoff() || Stream.of(Role.ORDER, Role.ENROLLED).anyMatch(this::isNamed);
-        Optional<DateColumns.Doubt> doubt = dates.doubt();
+        Optional<DateColumns.Obstacle> doubt = dates.obstacle();
         if (doubt.isPresent()) {
             Problem problem = doubt.get().problem();
             if (needed) {
@@ -112,24 +121,15 @@ final class PatientDates {
             }
             return;
         }
-        if (dates.lookSwapped()) {
-            warnings.add(Warning.of(
-                    "swapped_dates",
-                    table.source()
-                            + ": the dates are spelt in two ways, one for just those with a day up to 12. A spreadsheet may have swapped their day and month.",
-                    "Check them against the source."));
+        if (dates.lookSwapped() && options.doubts(Doubt.SWAPPED_DATES)) {
+            mistakes.add(
+                    headings().row(),
+                    -1,
+                    "",
+                    Doubt.SWAPPED_DATES.problem(
+                            "the dates are spelt in two ways, one for just those with a day up to 12, so a spreadsheet may have swapped their day and month",
+                            "Write them all as in 2025-03-31"));
         }
-        patients.stream()
-                .filter(patient -> hasCutoff()
-                        && enrolled >= 0
-                        && DateCell.isSerial(patient.row().cell(enrolled)))
-                .findFirst()
-                .ifPresent(patient -> warnings.add(Warning.of(
-                        "serial_date",
-                        table.where(patient.row()) + "the number "
-                                + patient.row().cell(enrolled) + " is read as a spreadsheet's date, "
-                                + DateCell.inWords(enrolledOn(patient).orElseThrow()) + ".",
-                        "Check that it is.")));
         List<Patient> unplaced = patients.stream()
                 .filter(patient -> order >= 0 && place(patient).isEmpty())
                 .toList();
@@ -155,18 +155,27 @@ final class PatientDates {
         }
     }
 
-    private static void note(RowMistakes mistakes, Patient patient, int column, String fault, String other) {
+    private void note(RowMistakes mistakes, Patient patient, int column, String fault, String other) {
         String cell = patient.row().cell(column);
+        String what = (cell.isEmpty() ? "the empty cell" : "'" + CellValues.shortened(cell) + "'") + " under "
+                + heading(column);
         mistakes.add(
                 patient.row(),
                 column,
                 patient.about(),
-                Problem.of(
-                        (cell.isEmpty() ? "the empty cell " : "'" + CellValues.shortened(cell) + "' ") + fault,
-                        "Give " + other + "a whole date, such as 2025-03-31."
-                                + (cell.matches("\\d{5}(\\.\\d*)?")
-                                        ? " SAS and R write such a number for a date that has no date format."
-                                        : "")));
+                DayNumbers.isOne(cell)
+                        ? Problem.of(
+                                        what + " may be a date that has lost its format: it is "
+                                                + dayOf(cell, DayNumbers.SAS) + " to SAS, and "
+                                                + dayOf(cell, DayNumbers.R) + " to R",
+                                        Phrase.of("Give {day-numbers sas} or {day-numbers r}."))
+                                .coded("day_numbers")
+                        : Problem.of(what + " " + fault, "Give " + other + "a whole date, such as 2025-03-31."));
+    }
+
+    private static String dayOf(String cell, DayNumbers program) {
+        return "'"
+                + DateCell.inWords(DayNumbers.read(cell, Optional.of(program)).orElseThrow()) + "'";
     }
 
     boolean hasEnrolmentDates() {
@@ -175,6 +184,11 @@ final class PatientDates {
 
     boolean hasAssessmentDates() {
         return assessed >= 0;
+    }
+
+    /** The columns that hold dates and were not recognised, where none of assessments was. */
+    List<String> otherDates() {
+        return otherDates.stream().map(this::heading).toList();
     }
 
     /** Lower for a patient who came earlier. */
@@ -187,12 +201,22 @@ final class PatientDates {
                 : CellValues.decimal(patient.row().cell(order));
     }
 
-    Optional<LocalDate> enrolledOn(Patient patient) {
-        return enrolled < 0 ? Optional.empty() : dates.day(patient.row(), enrolled);
+    Optional<Days> enrolledOn(Patient patient) {
+        return enrolled < 0 ? Optional.empty() : dates.days(patient.row(), enrolled);
     }
 
-    Optional<LocalDate> assessedOn(Patient patient) {
-        return assessed < 0 ? Optional.empty() : dates.day(patient.row(), assessed);
+    Optional<Days> assessedOn(Patient patient) {
+        return assessedOn(patient.row());
+    }
+
+    Optional<Days> assessedOn(Row row) {
+        return assessed < 0 ? Optional.empty() : dates.days(row, assessed);
+    }
+
+    /** As in "'2025-03' under RSDTC". */
+    String quoted(Patient patient, Role role) {
+        int column = role == Role.ENROLLED ? enrolled : assessed;
+        return "'" + CellValues.shortened(patient.row().cell(column)) + "' under " + heading(column);
     }
 
     LocalDate typed(String text) {
@@ -204,7 +228,10 @@ final class PatientDates {
         return (order < 0 ? "" : " The order of enrolment is that of " + heading(order) + ".")
                 + (hasCutoff() && enrolled != order ? " The dates of enrolment are in " + heading(enrolled) + "." : "")
                 + (hasCutoff() && assessed >= 0 ? " The dates of assessment are in " + heading(assessed) + "." : "")
-                + dates.inWords();
+                + dates.inWords()
+                + (orderIsDated && table.rows().stream().anyMatch(row -> DayNumbers.isOne(row.cell(order)))
+                        ? " They are day numbers."
+                        : "");
     }
 
     private boolean isNamed(Role role) {

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -53,21 +54,29 @@ public final class PatientReader {
                     "no_ids", table.source() + ": there is no column of ids, so each row is taken for one patient."));
         }
         Selection selection = new Selection(table, options, rows, mistakes, warnings);
-        List<Patient> patients = selection.select();
+        Confirmation confirmation = new Confirmation(table, options);
+        List<Patient> selected = selection.select();
+        List<Patient> patients = confirmation.applied(selected, mistakes);
         checkIds(patients);
-        checkResponses(patients);
+        checkResponses(selected);
         Map<String, List<Patient>> baskets = baskets(patients);
         PatientDates dates = new PatientDates(table, options, patients);
         dates.check(patients, mistakes, warnings);
         Set<String> seen = Set.copyOf(categoryOfCell.values());
         InvalidInputException.throwIfAny(Stream.concat(categories.problems(seen).stream(), mistakes.list().stream())
                 .toList());
+        InvalidInputException.throwIfAny(Stream.concat(
+                        confirmation.unheeded(selected).stream(),
+                        new ColumnsBesidePatients(table, selection.filters(), selected)
+                                .problems(confirmation::responds))
+                .toList());
+        Optional<DataCutoff> cutoff = DataCutoff.of(table, dates, options, patients);
+        cutoff.ifPresent(
+                day -> day.check(patients, ParameterColumn.of(table).isPresent() || confirmation.isRequired(selected)));
         warnings.addAll(categories.warnings(seen));
-        warnings.addAll(BasketNames.warnings(table.source(), List.copyOf(baskets.keySet()), options));
         Map<String, Integer> dropped = sieve.counts();
         dropped.putAll(selection.dropped());
-        return new PatientTally(table, options, dates, DataCutoff.of(dates, options, patients))
-                .of(baskets, dropped, selection.patientsRead(), warnings);
+        return new PatientTally(table, options, dates, cutoff).of(baskets, dropped, selection.patientsRead(), warnings);
     }
 
     private void checkIds(List<Patient> patients) {

@@ -53,7 +53,7 @@ final class PatientTally {
             Optional<StatedStatus> status = options.status(name);
             boolean waits = !options.givesUpOnPending(status);
             boolean open = waits
-                    && (awaitsBlanks(status)
+                    && (options.isRunning(status)
                             || own.stream().anyMatch(patient -> meaning(category(patient)) == Meaning.PENDING));
             List<EnrolmentOrder.Entry> entries = new ArrayList<>();
             int blank = 0;
@@ -78,7 +78,7 @@ final class PatientTally {
             rows.put(name, listed.get(0).row().number());
         });
         List<Reconciliation.Category> listed = list(byCategory, dropped, warnings);
-        cutoff.ifPresent(day -> warnings.addAll(day.warnings()));
+        cutoff.flatMap(DataCutoff::warning).ifPresent(warnings::add);
         int kept = observations.stream().mapToInt(Observation::patients).sum();
         return new TrialData(
                 table.source(),
@@ -88,13 +88,6 @@ final class PatientTally {
                 Optional.of(new Reconciliation(
                         table.rows().size(), kept, dropped, listed, patientsRead, cutoff.map(DataCutoff::day))),
                 warnings);
-    }
-
-    /** Whether an empty response may yet come. A status wins over what was said of the whole trial. */
-    private boolean awaitsBlanks(Optional<StatedStatus> status) {
-        boolean interim = options.readout() == Readout.INTERIM || cutoff.isPresent();
-        return status.map(stated -> stated == StatedStatus.OPEN || (interim && stated != StatedStatus.COMPLETE))
-                .orElse(interim);
     }
 
     private List<Patient> asOfCutoff(List<Patient> listed, Map<String, Integer> dropped) {

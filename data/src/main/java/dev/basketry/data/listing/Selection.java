@@ -17,9 +17,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Picks each patient's row by the user's filters, and accounts for the patients who are left with none. */
 final class Selection {
+    /** CDISC's columns that choose among a patient's records, even where each patient has one. */
+    private static final Pattern OF_RECORDS =
+            Pattern.compile("anl\\d+fl|.*acptfl|a?visit(n|num)?|(rs|a)eval(id)?|parcat\\d*");
+
     private final DataTable table;
     private final Roster roster;
     private final List<RowFilter> filters;
@@ -27,15 +32,25 @@ final class Selection {
     private final List<Warning> warnings;
     private final Collection<List<Row>> patients;
     private final Map<String, Integer> dropped = new LinkedHashMap<>();
+    /** REDCap has a row for each event or form, and leaves the fields of other forms empty. */
+    private final boolean byForm;
 
     Selection(DataTable table, DataOptions options, List<Row> rows, RowMistakes mistakes, List<Warning> warnings) {
         this.table = table;
         this.mistakes = mistakes;
         this.warnings = warnings;
+        byForm = !table.header()
+                .headings()
+                .matching("redcap(eventname|repeatinstrument)|eventname|repeatinstrument")
+                .isEmpty();
         roster = new Roster(table, options, warnings);
         patients = roster.patients(rows);
         filters = RowFilter.all(
                 options, table, patients.stream().flatMap(List::stream).toList(), warnings);
+    }
+
+    List<RowFilter> filters() {
+        return filters;
     }
 
     int patientsRead() {
@@ -56,17 +71,21 @@ final class Selection {
                                 .flatMap(List::stream)
                                 .filter(row -> meets(row, filters))
                                 .toList(),
-                        filters,
-                        warnings));
-        boolean byForm = !table.header()
-                .headings()
-                .matching("redcap(eventname|repeatinstrument)|eventname|repeatinstrument")
-                .isEmpty();
+                        filters));
         List<Patient> selected = new ArrayList<>();
         List<String> unassessed = new ArrayList<>();
         List<String> excluded = new ArrayList<>();
         for (List<Row> own : patients) {
-            List<Row> kept = own.stream().filter(row -> meets(row, filters)).toList();
+            List<RowFilter> left = byForm
+                    ? filters.stream()
+                            .filter(filter -> !ofPatients.contains(filter)
+                                    || table.header().uses(filter.column())
+                                    || own.stream()
+                                            .noneMatch(row ->
+                                                    !row.cell(filter.column()).isEmpty() && filter.keeps(row)))
+                            .toList()
+                    : filters;
+            List<Row> kept = own.stream().filter(row -> meets(row, left)).toList();
             List<Row> chosen = byForm ? withResponse(kept) : kept;
             // A patient of the population stays in it, though the row that was asked for is not there.
             Optional<Row> row = chosen.stream()
@@ -95,7 +114,6 @@ final class Selection {
         return selected;
     }
 
-    /** REDCap has a row for each event or form, of which only some hold a response. */
     private List<Row> withResponse(List<Row> rows) {
         List<Row> assessed = rows.stream()
                 .filter(row -> !table.cell(row, Role.RESPONSE).isEmpty())
@@ -106,16 +124,15 @@ final class Selection {
     /** Whether a filter defines the population, as FASFL does, and does not choose among a patient's rows. */
     private boolean choosesPatients(RowFilter filter) {
         String key = table.header().headings().keys().get(filter.column());
-        if (table.header().uses(filter.column())) {
+        if (table.header().uses(filter.column()) || key.matches(ColumnsBesidePatients.POPULATION)) {
             return true;
         }
-        // ADaM's analysis flags choose records.
+
         return !ParameterColumn.isOne(key)
-                && !key.matches("anl\\d+fl")
+                && !OF_RECORDS.matcher(key).matches()
                 && patients.stream()
                         .allMatch(own -> own.stream()
-                                        .filter(row ->
-                                                !row.cell(filter.column()).isEmpty())
+                                        .filter(row -> !byForm || !CellValues.isMissing(row.cell(filter.column())))
                                         .map(filter::keeps)
                                         .distinct()
                                         .count()

@@ -4,6 +4,7 @@ import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.DateOrder;
+import dev.basketry.data.cells.DayNumbers;
 import dev.basketry.data.cells.TotalNames;
 import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.analysis.Readout;
@@ -14,20 +15,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * What the user says about a data file.
  *
  * @param columns the headers of columns that the user named
+ * @param ignored the columns that say nothing about the counts
+ * @param accepted the doubts that the user has set aside
  * @param renamed the name that a basket in the file is to have, by the key of the name that it has
  * @param statuses statuses as typed, by basket, in place of the file's
- * @param plannedBaskets the study's names, which a file of patients cannot show while they have none
+ * @param plannedBaskets the names of all baskets, from the study or an option; empty if neither gives them
  * @param readout whether the trial is over
  */
 public record DataOptions(
         FileOptions file,
         Map<Role, String> columns,
+        List<String> ignored,
+        Set<Doubt> accepted,
         RowOptions rows,
         ResponseOptions responses,
         DateOptions dates,
@@ -60,13 +64,17 @@ public record DataOptions(
      * @param kept the numbers of rows to read, though they are struck through or look like notes
      * @param notTotals names of baskets whose rows look like totals or notes
      * @param idsRestart whether an id tells patients apart only within a basket
+     * @param readHidden whether the rows that a workbook hides are read
+     * @param allBaskets whether each row is a basket, unless its name can only mean a total
      */
     public record RowOptions(
             List<String> filters,
             Set<Integer> skipped,
             Set<Integer> kept,
             List<String> notTotals,
-            boolean idsRestart) {}
+            boolean idsRestart,
+            Optional<Boolean> readHidden,
+            boolean allBaskets) {}
 
     /**
      * What the categories of response count as.
@@ -94,11 +102,18 @@ public record DataOptions(
      * How a listing's dates are read, and what they decide.
      *
      * @param cutoff the last day whose data count, as typed
+     * @param numbers whose day numbers the file holds
+     * @param undatedKnown whether a response counts as known at the cut-off where its date does not tell
      * @param overdueAfter the months from enrolment after which a patient with no response is not evaluable
      * @param assessment the months that the study expects an assessment to take; 0 if it does not say
      */
     public record DateOptions(
-            Optional<String> cutoff, Optional<DateOrder> order, Optional<Double> overdueAfter, double assessment) {}
+            Optional<String> cutoff,
+            Optional<DateOrder> order,
+            Optional<DayNumbers> numbers,
+            Optional<Boolean> undatedKnown,
+            Optional<Double> overdueAfter,
+            double assessment) {}
 
     /** Whether a basket's patients who are marked pending count as not evaluable. That takes the end of the trial. */
     public boolean givesUpOnPending(Optional<StatedStatus> status) {
@@ -107,11 +122,31 @@ public record DataOptions(
 
     /** Whether the user or the study has said that this is the name of a basket. */
     public boolean vouchesFor(String name) {
-        String key = Observation.key(name);
-        return Stream.concat(
-                        rows.notTotals().stream(),
-                        plannedBaskets.stream().filter(planned -> !TotalNames.isTotal(planned)))
-                .anyMatch(given -> Observation.key(given).equals(key));
+        return isAmong(name, rows.notTotals()) || ((rows.allBaskets() || isPlanned(name)) && !TotalNames.isTotal(name));
+    }
+
+    public boolean isPlanned(String name) {
+        return isAmong(name, plannedBaskets);
+    }
+
+    private static boolean isAmong(String name, List<String> names) {
+        return !names.isEmpty() && names.stream().map(Observation::key).anyMatch(Observation.key(name)::equals);
+    }
+
+    public boolean doubts(Doubt doubt) {
+        return !accepted.contains(doubt);
+    }
+
+    /** Whether a basket may still have patients who wait to be assessed. A status wins over what was said of the trial. */
+    public boolean isRunning(Optional<StatedStatus> status) {
+        boolean interim = readout == Readout.INTERIM || dates.cutoff().isPresent();
+        return status.map(stated -> stated == StatedStatus.OPEN || (interim && stated != StatedStatus.COMPLETE))
+                .orElse(interim);
+    }
+
+    public DataOptions withRenamed(Map<String, String> names) {
+        return new DataOptions(
+                file, columns, ignored, accepted, rows, responses, dates, names, statuses, plannedBaskets, readout);
     }
 
     public String basketName(String inFile) {

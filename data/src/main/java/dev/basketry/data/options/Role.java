@@ -23,9 +23,9 @@ public enum Role {
     PATIENTS(
             "n",
             "n-column",
-            "n|ntotal|totaln|total|size|samplesize|denominator|(n|no|num|number|total)?(of)?"
-                    + "(patients|pts|subjects|participants|(enrolled|evaluable|treated)(patients|subjects)?"
-                    + "|(patients|subjects)(enrolled|evaluable|treated))(for(response|efficacy))?(n|no|number|count)?",
+            "n|ntotal|totaln|total|size|samplesize|denominator|(overall|total)?(n|no|num|number)?(of)?"
+                    + "(patients|pts|subjects|participants|(enrolled|evaluable|treated|analy[sz]ed)(patients|subjects|participants)?"
+                    + "|(patients|subjects|participants)(enrolled|evaluable|treated|analy[sz]ed))(for(response|efficacy))?(n|no|number|count)?",
             "(patients|subjects|participants|enrolled|evaluable|treated|total)(n|no|number)percent"),
     RESPONSES(
             "responses",
@@ -51,10 +51,11 @@ public enum Role {
     RESPONSE(
             "response",
             "response-column",
-            "avalc|(confirmed)?(best)?(overall)?response|c?bor|responder|responded",
+            "avalc|(confirmed)?((best)?(overall)?response|bor)|cbor|responder|responded",
             "outcome|rsstresc",
             "(best|objective|overall|recist|tumou?r)(resp|rsp|response)(recist(v?11)?)?|resp|i?recist|ibor|orr"
                     + "|bestoverallresponse(bor|recist(v?11)?)"),
+    CONFIRMED("confirmation", "confirmed-column"),
     ORDER(
             // A bare "order" may be that of a waterfall plot.
             "enrolment order",
@@ -70,8 +71,12 @@ public enum Role {
     ASSESSED(
             "assessment date",
             "assessed-column",
-            "adt|rsdtc|((best)?response|bor|assessment|evaluation|scan)(date|dt)|assessed(on)?"
-                    + "|date(of)?((best)?response|assessment|assessed|evaluation|scan)");
+            // ADaM's dates are SDTM's, made whole.
+            "adt",
+            "adtm",
+            "((confirmed)?(best)?(overall)?response|c?bor|(tumou?r)?assessment|evaluation|scan)(date|dt|dtm|dtc|datetime)|assessed(on)?"
+                    + "|date(of)?((confirmed)?(best)?(overall)?response|c?bor|(tumou?r)?assessment|assessed|evaluation|scan)",
+            "rsdtc");
 
     private final String word;
     private final String optionName;
@@ -106,22 +111,19 @@ public enum Role {
     }
 
     public List<Integer> byUsualNames(List<String> headerKeys) {
-        return IntStream.range(0, tiers.size())
-                .mapToObj(tier -> inTier(tier, headerKeys))
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        return likeliest(headerKeys, any -> true);
     }
 
-    /** The columns under any of its usual names, the likeliest first. A header may add how its dates are spelt. */
-    public List<Integer> everyUsual(List<String> headerKeys) {
+    /** The columns that fit, under the likeliest names that any has. A header may add how its dates are spelt. */
+    public List<Integer> likeliest(List<String> headerKeys, Predicate<Integer> fits) {
         List<String> bare = headerKeys.stream()
                 .map(key -> key.replaceFirst("(dd|mmm?|yy){3,4}$", ""))
                 .toList();
         return IntStream.range(0, tiers.size())
-                .boxed()
-                .flatMap(tier -> inTier(tier, bare).stream())
-                .toList();
+                .mapToObj(tier -> inTier(tier, bare).stream().filter(fits).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     public List<Integer> inTier(int tier, List<String> headerKeys) {

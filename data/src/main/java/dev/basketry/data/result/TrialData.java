@@ -38,6 +38,11 @@ public record TrialData(
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
+    /** With more sentences on how it was read. */
+    public TrialData withReading(String more) {
+        return new TrialData(source, baskets, rows, reading + more, reconciliation, warnings);
+    }
+
     /** The last day whose data count, where one was given. */
     public Optional<LocalDate> cutoff() {
         return reconciliation.flatMap(Reconciliation::cutoff);

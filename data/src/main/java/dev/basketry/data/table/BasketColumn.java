@@ -1,7 +1,7 @@
 package dev.basketry.data.table;
 
 import dev.basketry.core.Phrase;
-import dev.basketry.core.Warning;
+import dev.basketry.core.Problem;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.CountCell;
 import dev.basketry.data.options.Role;
@@ -60,7 +60,7 @@ record BasketColumn(Headings headings, Contents contents, boolean listing) {
     }
 
     /** Names the columns that could sort a listing's patients as well as a loose or constant one does. */
-    Optional<Warning> warning(int chosen, IntPredicate used) {
+    Optional<Problem> rivals(int chosen, IntPredicate used) {
         if (!listing || headings.isGiven(Role.BASKET)) {
             return Optional.empty();
         }
@@ -80,10 +80,10 @@ record BasketColumn(Headings headings, Contents contents, boolean listing) {
                 .toList();
         return rivals.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Warning.of(
-                        "rival_column",
-                        "The column " + headings.quoted(chosen) + " was read as the basket, not "
-                                + CellValues.listed(rivals) + ".",
-                        Phrase.of("To change or confirm that, give %s.", Role.BASKET.option())));
+                : Optional.of(Problem.of(
+                                "it is ambiguous which column is 'basket': " + headings.quoted(chosen) + " or "
+                                        + CellValues.listed(rivals),
+                                Phrase.of("Choose with %s.", Role.BASKET.option()))
+                        .coded("ambiguous_column"));
     }
 }

@@ -1,17 +1,19 @@
 package dev.basketry.data.table;
 
 import com.google.common.base.Strings;
+import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Phrase;
 import dev.basketry.core.Place;
-import dev.basketry.core.Warning;
+import dev.basketry.core.Problem;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Observation;
-import dev.basketry.engine.study.Study;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -39,22 +41,45 @@ public final class BasketNames {
         return PUNCTUATION.matcher(dashed).replaceAll(found -> found.group().matches(" ?[-/] ?") ? " " : "");
     }
 
-    /** For baskets that were kept apart, though their names differ by no more than a slip. */
-    public static List<Warning> warnings(String source, List<String> names, DataOptions options) {
-        List<Warning> warnings = new ArrayList<>();
-        for (int i = 0; i < names.size() && names.size() <= Study.MAX_BASKETS; i++) {
-            for (int j = 0; j < i; j++) {
-                String first = names.get(j);
+    /** Refuses names that differ by no more than a slip, unless the user has said that they are two. */
+    public static void checkApart(TrialData data, DataOptions options) {
+        List<String> names = data.baskets().stream().map(Observation::name).toList();
+        List<Problem> problems = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            for (String first : names.subList(0, i)) {
                 String second = names.get(i);
-                if (areNear(first, second) && !(options.vouchesFor(first) && options.vouchesFor(second))) {
-                    warnings.add(Warning.of(
-                            "near_names",
-                            source + ": '" + first + "' and '" + second + "' are read as two baskets.",
-                            Phrase.of("If they are one, give {rename %s}.", second + "=" + first)));
+                boolean told = options.rows().notTotals().stream()
+                        .anyMatch(name -> name.equalsIgnoreCase(first) || name.equalsIgnoreCase(second));
+                if (areNear(first, second) && !told && !(options.vouchesFor(first) && options.vouchesFor(second))) {
+                    problems.add(Place.row(data.source(), data.rows().getOrDefault(second, 0))
+                            .problem(Problem.of(
+                                            "'" + first + "' and '" + second + "' may be one basket or two",
+                                            Phrase.of(
+                                                    "%s If they are two, give {not-total %s}.",
+                                                    data.reconciliation().isPresent()
+                                                            ? Phrase.of(
+                                                                    "If they are one, give {rename %s}.",
+                                                                    second + "=" + first)
+                                                            : "If they are one, give it one row.",
+                                                    second))
+                                    .coded("near_names")));
                 }
             }
         }
-        return warnings;
+        InvalidInputException.throwIfAny(problems);
+    }
+
+    /** The one planned basket of which a name is the plural or the singular, unless it is planned itself. */
+    public static Optional<String> plannedForm(String name, DataOptions options) {
+        String key = key(name);
+        List<String> near = options.plannedBaskets().stream()
+                .filter(planned -> isPlural(key, key(planned)) || isPlural(key(planned), key))
+                .toList();
+        return near.size() == 1 && !options.vouchesFor(name) ? Optional.of(near.get(0)) : Optional.empty();
+    }
+
+    private static boolean isPlural(String word, String of) {
+        return word.length() >= SHORTEST_MISSPELT && (word.equals(of + "s") || word.equals(of + "es"));
     }
 
     private static boolean areNear(String one, String other) {
@@ -77,7 +102,7 @@ public final class BasketNames {
         if (a.length() < SHORTEST_MISSPELT || !(a + b).chars().allMatch(Character::isLetter)) {
             return false;
         }
-        if (a.equals(b + "s") || a.equals(b + "es")) {
+        if (isPlural(a, b)) {
             return true;
         }
         int start = Strings.commonPrefix(a, b).length();

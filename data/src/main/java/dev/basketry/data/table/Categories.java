@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -24,7 +23,11 @@ public final class Categories {
     public static final String MISSING = "(missing)";
     public static final String PENDING = "PENDING";
 
+    /** A response that the column of confirmations does not confirm. */
+    public static final String NOT_CONFIRMED = "NOT CONFIRMED";
+    /** A response to some, and to RECIST a patient with no disease at baseline. */
     private static final String NO_DISEASE = "NED";
+
     private static final List<String> RESPONDING = List.of("CR", "PR", "ICR", "IPR", "Y");
     private static final List<String> NOT_EVALUABLE = List.of("NE", MISSING);
     private static final Map<String, Pattern> SPELLINGS = spellings();
@@ -63,6 +66,7 @@ public final class Categories {
         spellings.put("ICR", "icr|immunecompleteresponse");
         spellings.put("IPR", "ipr|immunepartialresponse");
         spellings.put("Y", "y|yes|true|1|responder|response");
+        spellings.put(NOT_CONFIRMED, "notconfirmed");
         spellings.put("SD", "sd|stable|stabledisease(sd)?");
         spellings.put("ISD", "isd|immunestabledisease");
         spellings.put("NON-CR/NON-PD", "noncrnonpd");
@@ -162,7 +166,7 @@ public final class Categories {
             return Optional.of(
                     options.dropNotEvaluable() ? Reconciliation.Meaning.DROPPED : Reconciliation.Meaning.NO_RESPONSE);
         }
-        return Optional.of(Reconciliation.Meaning.NO_RESPONSE).filter(any -> isKnown(name));
+        return Optional.of(Reconciliation.Meaning.NO_RESPONSE).filter(any -> isKnown(name) && !name.equals(NO_DISEASE));
     }
 
     /** From the best response to the worst, then the user's own. */
@@ -172,13 +176,13 @@ public final class Categories {
                 .thenComparing(Comparator.naturalOrder());
     }
 
-    /** A misspelt responding value would turn responders into non-responders without a word. */
+    /** A misspelt value in place of the usual ones would turn responders into non-responders. */
     public List<Problem> problems(Set<String> seen) {
         List<Problem> problems = new ArrayList<>();
         for (String name : responding) {
             boolean added = names(options.alsoResponding()).contains(name);
             Place option = Place.option(added ? "also-responding" : "responding");
-            if (!seen.contains(name) && !isKnown(name)) {
+            if (!added && isAbsent(name, seen) && !displaced(seen).isEmpty()) {
                 problems.add(option.problem(Problem.unknown("category", name, seen)));
             } else if (notResponding.contains(name) || notEvaluable.contains(name) || pending.contains(name)) {
                 problems.add(option.problem(
@@ -190,27 +194,36 @@ public final class Categories {
         return problems;
     }
 
-    /** Values that many would take for a response, and that count as none without the user's word. */
+    private static boolean isAbsent(String name, Set<String> seen) {
+        return !seen.contains(name) && !isKnown(name);
+    }
+
+    /** Usual responses that the user's own list leaves out. */
+    private List<String> displaced(Set<String> seen) {
+        return RESPONDING.stream()
+                .filter(name -> seen.contains(name)
+                        && !responds(name)
+                        && !notResponding.contains(name)
+                        && !notEvaluable.contains(name))
+                .toList();
+    }
+
+    /** A value that no patient has may be misspelt, or only not have occurred yet. */
     public List<Warning> warnings(Set<String> seen) {
-        Predicate<String> unstated = name ->
-                seen.contains(name) && !responds(name) && !notResponding.contains(name) && !notEvaluable.contains(name);
         List<Warning> warnings = new ArrayList<>();
-        List<String> displaced = RESPONDING.stream().filter(unstated).toList();
-        if (!displaced.isEmpty()) {
+        responding.stream()
+                .filter(name -> isAbsent(name, seen))
+                .forEach(
+                        name -> warnings.add(Warning.of("unused_option", "No patient has the response " + name + ".")));
+        if (!displaced(seen).isEmpty()) {
             warnings.add(
                     Warning.of(
                             "usual_responses_replaced",
                             Phrase.of(
                                     "{responding} replaces the usual values, so these count as no response: %s.",
-                                    String.join(", ", displaced)),
+                                    String.join(", ", displaced(seen))),
                             Phrase.of(
                                     "To add to the usual values, use {also-responding}. To confirm, list them under {not-responding}.")));
-        }
-        if (unstated.test(NO_DISEASE)) {
-            warnings.add(Warning.of(
-                    "ned",
-                    "NED counts as no response, since RECIST uses it for patients with no disease at baseline.",
-                    Phrase.of("List it under {also-responding} or {not-responding}.")));
         }
         return warnings;
     }

@@ -1,5 +1,7 @@
 package dev.basketry.data.table;
 
+import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.Multiset;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.CountCell;
 import java.util.HashSet;
@@ -13,16 +15,21 @@ import java.util.stream.Stream;
 public record Contents(List<Row> rows) {
     private static final int SAMPLE = 500;
 
-    Stream<String> values(int column) {
+    public Stream<String> values(int column) {
         return rows.stream()
                 .filter(row -> row.filled() > 1 && !CellValues.isMissing(row.cell(column)))
                 .map(row -> row.cell(column));
     }
 
     /** Whether more than half of the cells that hold anything meet a test. */
-    boolean mostly(int column, Predicate<String> test) {
-        List<String> sample = values(column).limit(SAMPLE).toList();
-        return 2 * sample.stream().filter(test).count() > sample.size();
+    public boolean mostly(int column, Predicate<String> test) {
+        Multiset<String> sample = values(column).limit(SAMPLE).collect(ImmutableMultiset.toImmutableMultiset());
+        return 2
+                        * sample.elementSet().stream()
+                                .filter(test)
+                                .mapToInt(sample::count)
+                                .sum()
+                > sample.size();
     }
 
     long distinct(int column) {
@@ -41,7 +48,7 @@ public record Contents(List<Row> rows) {
     }
 
     /** Whether it counts the rows, from 0 or from 1. */
-    boolean numbersRows(int column) {
+    public boolean numbersRows(int column) {
         List<String> sample = values(column).limit(SAMPLE).toList();
         int first = sample.indexOf("0") == 0 ? 0 : 1;
         return sample.size() > 1
@@ -49,7 +56,7 @@ public record Contents(List<Row> rows) {
     }
 
     /** Whether its cells are such as 7/22 or 7 (32%). A journal prints a zero bare. */
-    boolean holdsCompoundCounts(int column) {
+    public boolean holdsCompoundCounts(int column) {
         Predicate<String> compound =
                 cell -> CountCell.parse(cell).filter(CountCell::isCompound).isPresent();
         return values(column).limit(SAMPLE).anyMatch(compound) && mostly(column, compound.or("0"::equals));
@@ -72,5 +79,17 @@ public record Contents(List<Row> rows) {
                 .limit(SAMPLE)
                 .count();
         return pairs == distinct(one) && pairs == distinct(other);
+    }
+
+    /** Whether its cells are such as CR and PD. A yes or a no could answer any question. */
+    public boolean holdsCategories(int column) {
+        return mostly(
+                        column,
+                        cell -> Categories.isKnown(Categories.name(cell))
+                                && !Categories.name(cell).matches("[YN]"))
+                && values(column)
+                        .limit(SAMPLE)
+                        .distinct()
+                        .anyMatch(cell -> Categories.name(cell).matches("I?(CR|PR|SD)|PD"));
     }
 }

@@ -6,10 +6,14 @@ import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.core.Warning;
 import dev.basketry.data.cells.CellValues;
+import dev.basketry.data.cells.CountCell;
 import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.options.Doubt;
 import dev.basketry.data.options.Role;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A header, and the rows below it that hold anything.
@@ -21,7 +25,8 @@ public record DataTable(String source, Header header, List<Row> rows, boolean tr
     /** Finds the header among a file's rows, and refuses a table whose columns are in doubt. */
     public static DataTable of(String source, List<Row> all, DataOptions options) {
         Optional<DataTable> upright = Headings.find(all, options).map(found -> under(found, source, all, options));
-        DataTable table = upright.filter(DataTable::standsUpright)
+        DataTable table = upright.flatMap(found -> found.underTwoRows(all, options))
+                .or(() -> upright.filter(DataTable::standsUpright))
                 .or(() -> Transposition.of(all, options)
                         .map(turned -> new DataTable(
                                 source + ", transposed",
@@ -41,17 +46,80 @@ public record DataTable(String source, Header header, List<Row> rows, boolean tr
                                                         + CellValues.shortened(
                                                                 all.get(0).lead()) + "'",
                                         Phrase.of(
-                                                "Give a table with the columns basket, n and responses, or one with a row for each patient. Name columns that are called otherwise, as with {basket-column}.")));
-        if (table.transposed()) {
-            Transposition.refusePercentages(source, all);
-        }
+                                                "Give a table with the columns basket, n and responses, or one with a row for each patient. Name columns that are called otherwise, as with {basket-column} and {response-column}.")));
+        table.checkHidden(all, options);
         Place place = Place.row(table.source(), table.header().row().number());
         InvalidInputException.throwIfAny(
                 table.header().problems().stream().map(place::problem).toList());
         if (table.rows().isEmpty()) {
             throw place.refusal("there are no rows below this header", "Add the data.");
         }
+        table.checkUnit(all, options);
         return table;
+    }
+
+    /** A header such as "Best response" may span a second row, which names CR, PR and so on. */
+    private Optional<DataTable> underTwoRows(List<Row> all, DataOptions options) {
+        int at = all.indexOf(header.row());
+        return IntStream.of(at, at - 1)
+                .filter(k -> !header.problems().isEmpty() && k >= 0 && k + 2 < all.size())
+                .filter(k -> all.get(k + 1).cells().stream()
+                        .noneMatch(cell -> CountCell.parse(cell).isPresent()))
+                .mapToObj(k ->
+                        under(new Headings(all.get(k + 1).filledFrom(all.get(k)), options), source, all, options))
+                .filter(table ->
+                        !table.header.listsPatients() && table.header.problems().isEmpty())
+                .findFirst();
+    }
+
+    /** A filter hides the rows that its user wanted out, or only out of sight. */
+    private void checkHidden(List<Row> all, DataOptions options) {
+        DataOptions.RowOptions told = options.rows();
+        List<Integer> hidden = (transposed ? all : rows)
+                .stream()
+                        .filter(Row::hidden)
+                        .map(Row::number)
+                        .filter(number ->
+                                !told.skipped().contains(number) && !told.kept().contains(number))
+                        .toList();
+        if (!hidden.isEmpty() && told.readHidden().isEmpty()) {
+            throw Place.row(source, hidden.get(0))
+                    .refusal(Problem.of(
+                                    "the workbook hides "
+                                            + CellValues.rows(hidden.stream()
+                                                    .map(String::valueOf)
+                                                    .toList()),
+                                    Phrase.of(
+                                            "Give {hidden-rows read} to count hidden rows, or {hidden-rows skip} to leave them out."))
+                            .coded("hidden_rows"));
+        }
+    }
+
+    /** A title, a heading or a registry's unit of measure may say that bare numbers under categories are no counts. */
+    private void checkUnit(List<Row> all, DataOptions options) {
+        Set<Integer> categories = header.counts().categories().keySet();
+        if (categories.isEmpty()
+                || !options.doubts(Doubt.COUNTS)
+                || categories.stream().anyMatch(header.contents()::holdsCompoundCounts)) {
+            return;
+        }
+        for (Row row : all.subList(0, Math.min(all.size(), Headings.ROWS_SEARCHED))) {
+            boolean heading = (row.filled() == 1
+                            || (!transposed && row.number() < header.row().number()))
+                    && row.number() < all.get(all.size() - 1).number();
+            for (String cell : row.cells()) {
+                String key =
+                        CellValues.key(CellValues.shortened(cell)).replaceAll("(n|no|number)percent|9[05]percent", "");
+                if (key.matches(".*percent(age)?of(participants|patients|subjects).*|unit.*percent.*")
+                        || (heading && key.matches(".*(response|orr).*percent.*"))) {
+                    throw Place.row(source, row.number())
+                            .refusal(Doubt.COUNTS.problem(
+                                    "'" + CellValues.shortened(cell)
+                                            + "' says that the table holds percentages, which are not counts",
+                                    "Write the numbers of patients"));
+                }
+            }
+        }
     }
 
     private boolean standsUpright() {

@@ -2,7 +2,6 @@ package dev.basketry.data.table;
 
 import dev.basketry.core.Phrase;
 import dev.basketry.core.Problem;
-import dev.basketry.core.Warning;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.CountCell;
 import dev.basketry.data.options.DataOptions;
@@ -57,6 +56,10 @@ public final class Header {
 
     public CountColumns counts() {
         return counts;
+    }
+
+    public Contents contents() {
+        return contents;
     }
 
     public boolean listsPatients() {
@@ -129,24 +132,25 @@ public final class Header {
                         "Name another for one of them."));
             }
         });
-        Categories meanings = new Categories(options.responses());
-        counts.categories().forEach((column, name) -> {
-            if (meanings.meaning(name).isEmpty()) {
-                problems.add(Problem.of(
-                                "it is not known whether the column " + headings.quoted(column) + " counts responses",
-                                Phrase.of("List '%s' under {also-responding} or {not-responding}.", name))
-                        .coded("unknown_category"));
-            } else if (meanings.responds(name)
-                    && Collections.frequency(counts.categories().values(), name) > 1) {
-                problems.add(Problem.of(
-                        "the column " + headings.quoted(column) + " is one of several for " + name,
-                        Phrase.of("Keep one, or name a column of all responses with {responses-column}.")));
-            }
-        });
+        if (problems.isEmpty()) {
+            basket.rivals(column(Role.BASKET), this::uses).ifPresent(problems::add);
+        }
         return problems;
     }
 
     private Problem missing(Role role) {
+        List<Integer> likely = role == Role.RESPONSE
+                ? unused().stream().filter(contents::holdsCategories).toList()
+                : List.of();
+        if (!likely.isEmpty()) {
+            return Problem.of(
+                            "no header says which column holds the best response; it may be "
+                                    + CellValues.listed(likely.stream()
+                                            .map(headings::quoted)
+                                            .toList()),
+                            Phrase.of("Name it, as in {response-column %s}.", row().cell(likely.get(0))))
+                    .coded("missing_column");
+        }
         return Problem.of(
                         "there is no column '" + role.word() + "' among " + String.join(", ", headings.names()),
                         Phrase.of(
@@ -161,7 +165,7 @@ public final class Header {
                 .coded("missing_column");
     }
 
-    private Problem ambiguous(Role role, List<Integer> found) {
+    public Problem ambiguous(Role role, List<Integer> found) {
         boolean twins = found.stream().map(row()::cell).distinct().count() < found.size();
         return Problem.of(
                         "it is ambiguous which column is '" + role.word() + "': "
@@ -172,18 +176,15 @@ public final class Header {
                 .coded("ambiguous_column");
     }
 
-    /** Columns that were passed over for another, such as "evaluable" beside "n". */
-    List<Warning> warnings() {
-        Stream<Warning> ofCounts = Stream.of(Role.PATIENTS, Role.RESPONSES)
-                .filter(role -> has(role) && !headings.isGiven(role))
-                .flatMap(role -> role.byUsualNames(headings.keys()).stream()
-                        .filter(column -> !uses(column))
-                        .map(column -> Warning.of(
-                                "rival_column",
-                                "The column " + headings.quoted(column(role)) + " was read, not "
-                                        + headings.quoted(column) + ".",
-                                Phrase.of("To change that, give %s.", role.option()))));
-        return Stream.concat(basket.warning(column(Role.BASKET), this::uses).stream(), ofCounts)
+    /** The columns that have a name and no role, unless the user has set them aside. */
+    public List<Integer> unused() {
+        return headings.matching(".*").stream().filter(column -> !uses(column)).toList();
+    }
+
+    /** Those of them whose keys match. */
+    public List<Integer> unused(String keyPattern) {
+        return headings.matching(keyPattern).stream()
+                .filter(column -> !uses(column))
                 .toList();
     }
 

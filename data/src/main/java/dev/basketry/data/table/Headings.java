@@ -1,6 +1,8 @@
 package dev.basketry.data.table;
 
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Phrase;
+import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.options.DataOptions;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row, read as the names of columns. What the cells below it show is {@link Header}'s to weigh. */
@@ -38,8 +41,15 @@ public final class Headings {
     Headings(Row row, DataOptions options) {
         this.row = row;
         this.options = options;
-        keys = row.cells().stream()
+        List<String> all = row.cells().stream()
                 .map(cell -> cell.length() > LONGEST ? "" : CellValues.key(cell))
+                .toList();
+        // A column with no key is seen by nothing that looks for columns.
+        List<Integer> ignored = options.ignored().stream()
+                .flatMap(name -> named(name, all).stream())
+                .toList();
+        keys = IntStream.range(0, all.size())
+                .mapToObj(k -> ignored.contains(k) ? "" : all.get(k))
                 .toList();
     }
 
@@ -104,22 +114,22 @@ public final class Headings {
 
     public List<Integer> candidates(Role role) {
         String given = options.columns().get(role);
-        return given == null ? role.candidates(keys) : named(given);
+        return given == null ? role.candidates(keys) : named(given, keys);
     }
 
     /** The columns that a user means by a name: as it is spelt, or else loosely, or else by place, as in #3. */
-    private List<Integer> named(String name) {
+    private List<Integer> named(String name, List<String> among) {
         List<Integer> exact = Role.matching(row.cells(), Row.tidy(name)::equals);
         Matcher position = POSITION.matcher(name);
-        if (exact.isEmpty() && position.matches() && Integer.parseInt(position.group(1)) <= keys.size()) {
+        if (exact.isEmpty() && position.matches() && Integer.parseInt(position.group(1)) <= among.size()) {
             return List.of(Integer.parseInt(position.group(1)) - 1);
         }
-        return exact.isEmpty() ? Role.matching(keys, CellValues.key(name)::equals) : exact;
+        return exact.isEmpty() ? Role.matching(among, CellValues.key(name)::equals) : exact;
     }
 
     /** The one column that a user means by a name. */
     public int only(String name) {
-        List<Integer> found = named(name);
+        List<Integer> found = named(name, keys);
         if (found.size() != 1) {
             throw new InvalidInputException(
                     found.isEmpty()
@@ -129,6 +139,15 @@ public final class Headings {
                                     "Name one by its place, as in #" + (found.get(0) + 1) + "."));
         }
         return found.get(0);
+    }
+
+    /** The column that an option names for a role; -1 if it says that there is none. */
+    public int given(Role role) {
+        try {
+            return isDeclined(role) ? -1 : only(options.columns().getOrDefault(role, ""));
+        } catch (InvalidInputException e) {
+            throw e.at(Place.option(role.optionName()));
+        }
     }
 
     public List<Integer> matching(String keyPattern) {
@@ -144,8 +163,9 @@ public final class Headings {
     Map<Integer, String> categories() {
         Map<Integer, String> names = new TreeMap<>();
         for (int column : Role.matching(keys, any -> true)) {
-            String name = Categories.name(UNIT.matcher(row.cell(column)).replaceFirst(""));
-            if (!Set.of("Y", "N", Categories.MISSING, Categories.PENDING).contains(name)) {
+            String label = UNIT.matcher(row.cell(column)).replaceFirst("");
+            String name = Categories.name(label);
+            if (!label.isEmpty() && !Set.of("Y", "N", Categories.PENDING).contains(name)) {
                 names.put(column, name);
             }
         }
@@ -159,7 +179,12 @@ public final class Headings {
                 .toList();
     }
 
-    String quoted(int column) {
+    public String quoted(int column) {
         return "'" + CellValues.shortened(row.cell(column)) + "'";
+    }
+
+    /** The option that sets a column aside. */
+    public Phrase ignoring(int column) {
+        return Phrase.of("{ignore-column %s}", row.cell(column));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One row of a table, with its cells tidied.
@@ -54,6 +55,15 @@ public record Row(int number, List<String> cells, int indent, boolean hidden, Se
         changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
         changed.set(column, cell);
         return new Row(number, changed, indent, hidden, struck);
+    }
+
+    /** With the cells of another row where its own are empty. */
+    Row filledFrom(Row other) {
+        return Row.of(
+                number,
+                IntStream.range(0, Math.max(cells.size(), other.cells.size()))
+                        .mapToObj(k -> cell(k).isEmpty() ? other.cell(k) : cell(k))
+                        .toList());
     }
 
     /** How many cells hold anything. */

@@ -23,6 +23,7 @@ public final class RowSieve {
     public enum Reason {
         SKIPPED("left out on request", ""),
         STRUCK("struck through", "struck through"),
+        HIDDEN("hidden", ""),
         COMMENT("a note or a total", "a comment"),
         NOTE("a note or a total", "a note"),
         HEADING("a heading", "the heading of a section"),
@@ -83,6 +84,9 @@ public final class RowSieve {
         if (options.rows().kept().contains(row.number())) {
             return Optional.empty();
         }
+        if (row.hidden() && !options.rows().readHidden().orElse(true)) {
+            return Optional.of(Reason.HIDDEN);
+        }
         if (isStruck(row)) {
             return Optional.of(Reason.STRUCK);
         }
@@ -130,7 +134,7 @@ public final class RowSieve {
     }
 
     public List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>(table.header().warnings());
+        List<Warning> warnings = new ArrayList<>();
         setAside.forEach((reason, rows) -> {
             if (table.header().listsPatients() && (reason == Reason.STRUCK || reason == Reason.COMMENT)) {
                 // Such a row may be a patient's, and a report names no patient.
@@ -146,17 +150,11 @@ public final class RowSieve {
                                         .toList())
                                 + ".",
                         Phrase.of("{keep-row} reads such a row.")));
-            } else if (reason != Reason.SKIPPED) {
+            } else if (!reason.told.isEmpty()) {
                 warnings.add(table.skipped(rows, reason.told, ""));
             }
         });
-        table.rows().stream()
-                .filter(Row::hidden)
-                .findFirst()
-                .ifPresent(row -> warnings.add(Warning.of(
-                        "hidden_rows",
-                        table.source() + ": hidden rows, such as row " + row.number()
-                                + ", are read like the others.")));
+
         return warnings;
     }
 }

@@ -41,7 +41,8 @@ enum TableKind {
         if (!headings.has(Role.PATIENTS)) {
             boolean byNames = headings.has(Role.SUBJECT)
                     && (headings.has(Role.RESPONSE) || headings.scoreAsListing() > headings.scoreAsCounts());
-            return byNames || words || (!response.isEmpty() && repeats) ? LISTING : COUNTS;
+            boolean unfamiliar = headings.matching(".*").stream().anyMatch(contents::holdsCategories);
+            return byNames || words || unfamiliar || (!response.isEmpty() && repeats) ? LISTING : COUNTS;
         }
         if (!headings.has(Role.SUBJECT) || response.isEmpty()) {
             return (words || binary) && repeats ? LISTING : COUNTS;

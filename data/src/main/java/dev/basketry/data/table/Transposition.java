@@ -1,39 +1,28 @@
 package dev.basketry.data.table;
 
-import dev.basketry.core.InvalidInputException;
-import dev.basketry.core.Problem;
-import dev.basketry.data.cells.CellValues;
+import dev.basketry.data.cells.CountCell;
 import dev.basketry.data.options.DataOptions;
 import dev.basketry.data.options.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a table that has a column for each basket, as journals print them. */
 final class Transposition {
-    private Transposition() {}
+    private static final int SPANNING_ROWS = 2;
 
-    /** A heading such as "Best response, %" has no cells to turn, but it says that the plain numbers below are no counts. */
-    static void refusePercentages(String source, List<Row> all) {
-        for (int k = 0; k + 1 < all.size(); k++) {
-            String key = CellValues.key(all.get(k).lead());
-            if (all.get(k).filled() == 1
-                    && key.matches(".*(response|orr).*percent.*")
-                    && !key.matches(".*(n|no|number)percent.*")
-                    && all.get(k + 1).cell(1).matches("[\\d.,]+")) {
-                throw new InvalidInputException(Problem.of(
-                        source + ", row " + all.get(k).number() + ": '"
-                                + all.get(k).lead() + "' heads percentages, which are not counts",
-                        "Give the numbers of patients."));
-            }
-        }
-    }
+    private Transposition() {}
 
     /** The columns as rows, numbered as the columns were; empty unless they then make a sound table of counts. */
     static Optional<List<Row>> of(List<Row> all, DataOptions options) {
         List<Row> rows = all.stream()
                 .limit(Headings.ROWS_SEARCHED + 1)
                 .filter(row -> !row.looksLikeNote() && !options.rows().skipped().contains(row.number()))
+                .filter(row -> !row.hidden()
+                        || options.rows().readHidden().orElse(true)
+                        || options.rows().kept().contains(row.number()))
                 .filter(row -> row.filled() > 1 || row.cell(0).isEmpty())
                 .toList();
         if (rows.size() < 2
@@ -41,6 +30,34 @@ final class Transposition {
                 || rows.stream().anyMatch(row -> !row.struck().isEmpty())) {
             return Optional.empty();
         }
+        // Rows that span several baskets may stand above their names.
+        return IntStream.range(0, Math.min(SPANNING_ROWS + 1, rows.size() - 1))
+                .takeWhile(k -> k == 0
+                        || rows.get(k).cells().stream()
+                                .noneMatch(cell -> CountCell.parse(cell).isPresent()))
+                .mapToObj(k -> turn(withSizes(rows.subList(k, rows.size())), options))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** A row such as "(N=22)" under the names is a part of them. */
+    private static List<Row> withSizes(List<Row> rows) {
+        Row names = rows.get(0);
+        Row second = rows.get(1);
+        if (!second.cells().stream()
+                .skip(1)
+                .allMatch(cell -> CountCell.withoutSize(cell).isEmpty())) {
+            return rows;
+        }
+        Row joined = Row.of(
+                names.number(),
+                IntStream.range(0, names.cells().size())
+                        .mapToObj(k -> k == 0 ? names.cell(0) : (names.cell(k) + " " + second.cell(k)).strip())
+                        .toList());
+        return Stream.concat(Stream.of(joined), rows.stream().skip(2)).toList();
+    }
+
+    private static Optional<List<Row>> turn(List<Row> rows, DataOptions options) {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
         List<Row> turned = new ArrayList<>();
         for (int k = 0; k < width; k++) {
@@ -57,7 +74,12 @@ final class Transposition {
         Header header = new Header(headings, baskets, options);
         boolean sound = !header.listsPatients()
                 && (header.problems().isEmpty() || headings.scoreAsCounts() == Headings.COMPLETE)
-                && baskets.stream().noneMatch(row -> row.cell(0).isEmpty());
+                && baskets.stream()
+                        .noneMatch(row -> CountCell.withoutSize(row.cell(0)).isEmpty())
+                && (!new Contents(baskets).repeats(0)
+                        || rows.size() < 3
+                        || rows.get(1).cells().stream()
+                                .anyMatch(cell -> CountCell.parse(cell).isPresent()));
         return sound ? Optional.of(turned) : Optional.empty();
     }
 }

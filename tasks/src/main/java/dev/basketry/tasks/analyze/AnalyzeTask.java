@@ -4,7 +4,6 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.data.DataReader;
 import dev.basketry.data.input.InputFile;
-import dev.basketry.data.options.DataOptions;
 import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.study.Candidate;
@@ -82,10 +81,11 @@ public final class AnalyzeTask implements Task {
         Optional<StudyFile> file = inputs.get(STUDY)
                 .flatMap(source -> inputs.attempt(
                         () -> reader.read(source, CommonOptions.request(inputs, StudyReader.Purpose.ANALYZE))));
-        DataOptions how = DataFileOptions.of(inputs, file.map(StudyFile::study));
+        DataFileOptions how = new DataFileOptions(inputs, file);
         Optional<InputFile> dataFile =
                 inputs.get(DATA).flatMap(source -> inputs.attempt(() -> Sources.read(source, DataReader.MAX_BYTES)));
-        Optional<TrialData> data = dataFile.flatMap(found -> inputs.attempt(() -> DataReader.read(found, how)));
+        // The study may say how the data are read, so they wait until it is sound.
+        Optional<TrialData> data = how.read(dataFile.filter(any -> file.isPresent() || !inputs.isGiven(STUDY)));
         Study study;
         if (inputs.isGiven(STUDY)) {
             options.noteConflicts();

@@ -1,22 +1,35 @@
 package dev.basketry.tasks.analyze;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Phrase;
 import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.data.DataReader;
 import dev.basketry.data.cells.DateOrder;
+import dev.basketry.data.cells.DayNumbers;
+import dev.basketry.data.input.InputFile;
 import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.options.Doubt;
 import dev.basketry.data.options.Role;
+import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.analysis.Readout;
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
+import dev.basketry.tasks.Request;
+import dev.basketry.tasks.study.StudyFile;
+import dev.basketry.tasks.study.schema.DataSchema;
+import dev.basketry.tasks.study.schema.StudyKey;
 import dev.basketry.tasks.task.Inputs;
 import dev.basketry.tasks.task.Option;
 import dev.basketry.tasks.task.Option.Kind;
+import dev.basketry.tasks.task.Option.Trait;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -24,168 +37,235 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How {@code analyze} reads its data file. */
+/** How {@code analyze} reads its data file: by its own options, and by those that the study keeps. */
 final class DataFileOptions {
-    private static final Option<List<String>> STATUS = texts(
-            Kind.REPEATED,
-            "status",
-            "BASKET=STATUS",
-            "Set a basket's status: open, complete, futile, effective, or stopped where the counts show why. Repeatable.");
     private static final Option<Boolean> FINAL = Option.flag(
             "final",
             "The trial is over: a short basket with no status is complete, and an empty or pending response is not evaluable.");
     private static final Option<Boolean> INTERIM = Option.flag(
             "interim", "The trial goes on: a short basket with no status is open, and an empty response is pending.");
-    private static final Option<String> SHEET =
-            text("sheet", "The sheet to read, or the data set of an xpt file, where several hold data.");
-    private static final Option<Charset> ENCODING = text(
-                    "encoding", "The encoding of a file that is not Unicode, such as windows-1251 or Shift_JIS.")
-            .map(DataFileOptions::charset);
-    private static final Map<Role, Option<String>> COLUMNS = columns();
-    // A basket that looks like a total still does so in a report's copy of the counts.
-    private static final Option<List<String>> NOT_TOTAL = Option.texts(
-            Kind.REPEATED,
-            "not-total",
-            "BASKET",
-            "Read this name as a basket, though it looks like a total or a note. Repeatable.");
-    private static final Option<List<Integer>> SKIP_ROW = rows("skip-row", "Leave out these rows, by their numbers.");
-    private static final Option<List<Integer>> KEEP_ROW =
-            rows("keep-row", "Read these rows, though they are struck through or look like notes.");
-    private static final Option<List<String>> RENAME =
-            texts(Kind.REPEATED, "rename", "OLD=NEW", "Give a basket another name, or join two spellings. Repeatable.");
-    private static final Option<List<String>> WHERE = texts(
-            Kind.REPEATED,
-            "where",
-            "COLUMN=VALUE",
-            "Keep only such rows. Also VALUE|VALUE, and !=, <, <=, > and >=. Repeatable.");
-    private static final Option<Boolean> IDS_RESTART = Option.flag(
-                    "ids-restart", "Patients: each basket numbers its own, so one id in two baskets is two patients.")
-            .with(Option.Trait.READS_DATA);
-    private static final Option<List<String>> RESPONDING =
-            values("responding", "The values that are a response, in place of CR, PR, iCR, iPR and Y.");
-    private static final Option<List<String>> ALSO_RESPONDING =
-            values("also-responding", "More values that are a response, such as sCR,VGPR.");
-    private static final Option<List<String>> NOT_RESPONDING =
-            values("not-responding", "Values that are none, besides SD, PD and the like.");
-    private static final Option<List<String>> NOT_EVALUABLE =
-            values("not-evaluable", "Values that mean not evaluable, besides NE and the like.");
-    private static final Option<List<String>> PENDING =
-            values("pending", "Values that mean not assessed yet, besides Pending, Too early and the like.");
-    private static final Option<Boolean> DROP = Option.flag(
-                    "drop-not-evaluable",
-                    "Leave patients who are not evaluable out of n (default: they count as no response).")
-            .with(Option.Trait.READS_DATA);
-
-    static final Option<String> DATA_CUTOFF = Option.text(
+    private static final Option<List<String>> STATUS = Option.texts(
+                    Kind.REPEATED,
+                    "status",
+                    "BASKET=STATUS",
+                    "Set a basket's status: open, complete, futile, effective, or stopped where the counts show why. Repeatable.")
+            .with(Trait.READS_DATA);
+    private static final Option<String> DATA_CUTOFF = Option.text(
                     "data-cutoff",
                     "DATE",
                     "Patients: analyse the trial as it stood at the end of this day. It implies an interim.")
-            .with(Option.Trait.READS_DATA);
-    private static final Option<DateOrder> DATE_ORDER = Option.of(
-                    "date-order",
-                    "dmy|mdy|ymd",
-                    "Patients: how to read a date such as 01/02/2025, where the other dates do not show it.",
-                    Parameter.choice("order", "", "dmy", "mdy", "ymd"))
-            .map(word -> DateOrder.valueOf(word.toUpperCase(Locale.ROOT)))
-            .with(Option.Trait.READS_DATA);
-    private static final Option<Double> OVERDUE = Option.of(
-                    "overdue-after",
-                    "MONTHS",
-                    "At a data cut-off, a patient with no response this long after enrolment is not evaluable (default: still pending).",
-                    Parameter.number("months", "").above(0))
-            .with(Option.Trait.READS_DATA);
+            .with(Trait.READS_DATA);
+    private static final Option<List<Integer>> SKIP_ROW = rows("skip-row", "Leave out these rows, by their numbers.");
+    private static final Option<List<Integer>> KEEP_ROW =
+            rows("keep-row", "Read these rows, though they are struck through or look like notes.");
+    static final Option<List<String>> BASKETS = Option.texts(
+                    Kind.LIST,
+                    "baskets",
+                    "NAME",
+                    "The names of all the baskets, which tell them from subtotals and second spellings.")
+            .with(Trait.READS_DATA, Trait.REPLACES_STUDY);
+    private static final Option<Boolean> PLAIN = Option.flag(
+                    "plain-counts",
+                    "Each row is a basket, and the study's keys under data do not apply, as for a report's copy of the counts.")
+            .with(Trait.READS_DATA, Trait.FOR_COPIES);
+
+    private static final Option<Double> OVERDUE = value(DataSchema.OVERDUE, "MONTHS");
+    private static final Option<Boolean> UNDATED = choice(DataSchema.UNDATED).map("known"::equals);
+    private static final Option<DateOrder> DATE_ORDER =
+            choice(DataSchema.DATE_ORDER).map(word -> DateOrder.valueOf(word.toUpperCase(Locale.ROOT)));
+    private static final Option<DayNumbers> DAY_NUMBERS =
+            choice(DataSchema.DAY_NUMBERS).map(word -> DayNumbers.valueOf(word.toUpperCase(Locale.ROOT)));
+    private static final Option<String> SHEET = text(DataSchema.SHEET);
+    private static final Option<Charset> ENCODING = text(DataSchema.ENCODING).map(DataFileOptions::charset);
+    private static final Map<Role, Option<String>> COLUMNS =
+            ImmutableMap.copyOf(Maps.transformValues(DataSchema.COLUMNS, DataFileOptions::text));
+    private static final Option<List<String>> IGNORE_COLUMN =
+            repeated(DataSchema.IGNORE_COLUMN, "NAME").with(Trait.READS_DATA);
+    private static final Option<List<String>> WHERE =
+            repeated(DataSchema.WHERE, "COLUMN=VALUE").with(Trait.READS_DATA);
+    private static final Option<Boolean> HIDDEN_ROWS =
+            choice(DataSchema.HIDDEN_ROWS).map("read"::equals);
+    // A basket that is called Total is so in a report's copy of the counts too.
+    private static final Option<List<String>> NOT_TOTAL = repeated(DataSchema.NOT_TOTAL, "BASKET");
+    private static final Option<List<String>> RENAME =
+            repeated(DataSchema.RENAME, "OLD=NEW").with(Trait.READS_DATA);
+    private static final Option<Boolean> IDS_RESTART = flag(DataSchema.IDS_RESTART);
+    private static final Option<List<String>> RESPONDING = list(DataSchema.RESPONDING, "VALUE");
+    private static final Option<List<String>> ALSO_RESPONDING = list(DataSchema.ALSO_RESPONDING, "VALUE");
+    private static final Option<List<String>> NOT_RESPONDING = list(DataSchema.NOT_RESPONDING, "VALUE");
+    private static final Option<List<String>> NOT_EVALUABLE = list(DataSchema.NOT_EVALUABLE, "VALUE");
+    private static final Option<List<String>> PENDING = list(DataSchema.PENDING, "VALUE");
+    private static final Option<Boolean> DROP = flag(DataSchema.DROP);
+    private static final Option<Set<Doubt>> ACCEPT = list(DataSchema.ACCEPT, "DOUBT")
+            .map(words -> words.stream().map(DataFileOptions::doubt).collect(Collectors.toSet()));
 
     static final List<Option<?>> ALL = Stream.<Collection<? extends Option<?>>>of(
-                    List.of(FINAL, INTERIM, STATUS, DATA_CUTOFF, OVERDUE, DATE_ORDER, SHEET, ENCODING),
+                    List.of(
+                            FINAL,
+                            INTERIM,
+                            STATUS,
+                            DATA_CUTOFF,
+                            OVERDUE,
+                            UNDATED,
+                            DATE_ORDER,
+                            DAY_NUMBERS,
+                            SHEET,
+                            ENCODING),
                     COLUMNS.values(),
-                    List.of(WHERE, SKIP_ROW, KEEP_ROW, NOT_TOTAL, RENAME, IDS_RESTART),
-                    List.of(RESPONDING, ALSO_RESPONDING, NOT_RESPONDING, NOT_EVALUABLE, PENDING, DROP))
+                    List.of(
+                            IGNORE_COLUMN,
+                            WHERE,
+                            SKIP_ROW,
+                            KEEP_ROW,
+                            HIDDEN_ROWS,
+                            BASKETS,
+                            NOT_TOTAL,
+                            RENAME,
+                            IDS_RESTART),
+                    List.of(RESPONDING, ALSO_RESPONDING, NOT_RESPONDING, NOT_EVALUABLE, PENDING, DROP, ACCEPT, PLAIN))
             .<Option<?>>flatMap(Collection::stream)
             .toList();
 
-    private DataFileOptions() {}
+    private final Inputs given;
+    private final Optional<StudyFile> study;
+    private final Inputs merged;
+    private final List<String> fromStudy = new ArrayList<>();
 
-    private static Map<Role, Option<String>> columns() {
-        Map<Role, Option<String>> columns = new EnumMap<>(Role.class);
-        for (Role role : Role.values()) {
-            String help = switch (role) {
-                case BASKET -> "The column of baskets. Any column may be named by its place, as in #2.";
-                case PATIENTS -> "Counts: the column of patients, or none.";
-                case RESPONSES -> "Counts: the column of responders.";
-                case NULL_RATE -> "Counts: the column of null rates, or none.";
-                case STATUS -> "Counts: the column of statuses, or none.";
-                case PENDING -> "Counts: the column of patients not assessed yet, or none.";
-                case SUBJECT -> "Patients: the column of ids, such as USUBJID, or none.";
-                case RESPONSE -> "Patients: the column of best responses, such as AVALC.";
-                case ORDER -> "Patients: the column of dates or numbers that gives the order of enrolment, or none.";
-                case ENROLLED -> "Patients: the column of dates of enrolment, such as TRTSDT, or none.";
-                case ASSESSED -> "Patients: the column of dates of assessment, such as ADT, or none.";
-            };
-            columns.put(role, text(role.optionName(), help));
+    /** An option takes the place of the study's key, and a list adds to the study's, so that no filter is lost unseen. */
+    DataFileOptions(Inputs given, Optional<StudyFile> study) {
+        this.given = given;
+        this.study = study;
+        Map<String, Object> kept = study.map(file -> file.stated().data()).orElse(Map.of());
+        Request request = Request.of("analyze");
+        for (Option<?> option : ALL) {
+            Object own = kept.get(key(option.name()));
+            boolean adds = option.kind() != Kind.ONE && option.kind() != Kind.FLAG && !option.equals(RESPONDING);
+            boolean applies = own != null
+                    && (adds || !given.isGiven(option))
+                    && !(given.isSet(PLAIN) && option.is(Trait.READS_DATA));
+            // An option that is at fault has been noted.
+            List<Object> typed = given.get(option).isPresent() ? given.values(option) : List.of();
+            request = applies
+                    ? request.with(option.name(), Objects.requireNonNull(own), typed)
+                    : request.with(option.name(), typed);
+            if (applies) {
+                fromStudy.add(option.name());
+            }
         }
-        return columns;
+        merged = new Inputs(request, ALL);
     }
 
-    static DataOptions of(Inputs inputs, Optional<Study> study) {
-        if (inputs.isGiven(OVERDUE) && !inputs.isGiven(DATA_CUTOFF)) {
-            inputs.note(Place.option(OVERDUE.name())
+    /** The counts, unless a mistake has been noted. */
+    Optional<TrialData> read(Optional<InputFile> file) {
+        DataOptions options = options();
+        return given.attempt(() -> {
+                    try {
+                        merged.refuseIfAny();
+                        return file.map(found -> named(DataReader.read(found, options), options));
+                    } catch (InvalidInputException e) {
+                        throw new InvalidInputException(
+                                e.problems().stream().map(this::locate).toList());
+                    }
+                })
+                .flatMap(Function.identity());
+    }
+
+    /** Says what the study settled, and holds the file to any names that an option gave. */
+    private TrialData named(TrialData data, DataOptions options) {
+        InvalidInputException.throwIfAny(data.baskets().stream()
+                .map(Observation::name)
+                .filter(name -> merged.isGiven(BASKETS) && !options.isPlanned(name))
+                .map(name -> Place.row(data.source(), data.rows().getOrDefault(name, 0))
+                        .problem(Problem.unknown("basket", name, options.plannedBaskets())))
+                .toList());
+        return fromStudy.isEmpty()
+                ? data
+                : data.withReading(" The study's data section gave "
+                        + fromStudy.stream().map(DataFileOptions::key).collect(Collectors.joining(", ")) + ".");
+    }
+
+    /** A mistake in an option that only the study gave is at its line there. */
+    private Problem locate(Problem problem) {
+        return problem.place()
+                .option()
+                .filter(name -> fromStudy.contains(name)
+                        && ALL.stream().noneMatch(option -> option.name().equals(name) && given.isGiven(option)))
+                .map(name -> study.orElseThrow()
+                        .locate(List.of(problem.withPath(List.of(DataSchema.DATA.name(), key(name)))))
+                        .get(0))
+                .orElse(problem);
+    }
+
+    private DataOptions options() {
+        if (given.isGiven(OVERDUE) && !given.isGiven(DATA_CUTOFF)) {
+            given.note(Place.option(OVERDUE.name())
                     .problem("it needs a day to count up to", Phrase.of("Give {data-cutoff} too.")));
         }
-        Map<Role, String> columns = new EnumMap<>(Role.class);
-        COLUMNS.forEach((role, option) -> inputs.get(option).ifPresent(header -> columns.put(role, header)));
-        Map<String, String> renamed = new HashMap<>();
-        pairs(inputs, RENAME, "Lungs=Lung").forEach((old, name) -> renamed.put(Observation.key(old), name.strip()));
-        return new DataOptions(
-                new DataOptions.FileOptions(inputs.get(SHEET), inputs.get(ENCODING)),
-                columns,
-                new DataOptions.RowOptions(
-                        inputs.list(WHERE),
-                        Set.copyOf(inputs.get(SKIP_ROW).orElse(List.of())),
-                        Set.copyOf(inputs.get(KEEP_ROW).orElse(List.of())),
-                        inputs.list(NOT_TOTAL),
-                        inputs.isSet(IDS_RESTART)),
-                new DataOptions.ResponseOptions(
-                        inputs.list(RESPONDING),
-                        inputs.list(ALSO_RESPONDING),
-                        inputs.list(NOT_RESPONDING),
-                        inputs.list(NOT_EVALUABLE),
-                        inputs.list(PENDING),
-                        inputs.isSet(DROP)),
-                new DataOptions.DateOptions(
-                        inputs.get(DATA_CUTOFF),
-                        inputs.get(DATE_ORDER),
-                        inputs.get(OVERDUE),
-                        study.flatMap(Study::accrual).map(Accrual::assessment).orElse(0.0)),
-                renamed,
-                pairs(inputs, STATUS, "Lung=open"),
-                study.stream()
-                        .flatMap(found -> found.baskets().stream())
-                        .map(Basket::name)
-                        .toList(),
-                readout(inputs, study.isPresent()));
-    }
-
-    private static Readout readout(Inputs inputs, boolean planned) {
-        if (inputs.isSet(FINAL) && inputs.isSet(INTERIM)) {
-            inputs.note(
+        if (given.isSet(FINAL) && given.isSet(INTERIM)) {
+            given.note(
                     Place.option(INTERIM.name()).problem(Phrase.of("it contradicts {final}"), "Give one of the two."));
         }
-        if (inputs.isSet(FINAL)) {
-            return Readout.FINAL;
-        }
-        return inputs.isSet(INTERIM) || (planned && inputs.isGiven(DATA_CUTOFF)) ? Readout.INTERIM : Readout.UNSTATED;
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        COLUMNS.forEach((role, option) -> merged.get(option).ifPresent(header -> columns.put(role, header)));
+        Map<String, String> renamed = new HashMap<>();
+        pairs(RENAME, "Lungs=Lung").forEach((old, name) -> renamed.put(Observation.key(old), name.strip()));
+        Optional<Study> planned = study.map(StudyFile::study);
+        return new DataOptions(
+                new DataOptions.FileOptions(merged.get(SHEET), merged.get(ENCODING)),
+                columns,
+                merged.list(IGNORE_COLUMN),
+                merged.get(ACCEPT).orElse(Set.of()),
+                new DataOptions.RowOptions(
+                        merged.list(WHERE),
+                        Set.copyOf(merged.get(SKIP_ROW).orElse(List.of())),
+                        Set.copyOf(merged.get(KEEP_ROW).orElse(List.of())),
+                        merged.list(NOT_TOTAL),
+                        merged.isSet(IDS_RESTART),
+                        merged.get(HIDDEN_ROWS),
+                        merged.isSet(PLAIN)),
+                new DataOptions.ResponseOptions(
+                        merged.list(RESPONDING),
+                        merged.list(ALSO_RESPONDING),
+                        merged.list(NOT_RESPONDING),
+                        merged.list(NOT_EVALUABLE),
+                        merged.list(PENDING),
+                        merged.isSet(DROP)),
+                new DataOptions.DateOptions(
+                        merged.get(DATA_CUTOFF),
+                        merged.get(DATE_ORDER),
+                        merged.get(DAY_NUMBERS),
+                        merged.get(UNDATED),
+                        merged.get(OVERDUE),
+                        planned.flatMap(Study::accrual).map(Accrual::assessment).orElse(0.0)),
+                renamed,
+                pairs(STATUS, "Lung=open"),
+                planned.map(found -> found.baskets().stream().map(Basket::name).toList())
+                        .orElse(merged.list(BASKETS).stream().map(String::strip).toList()),
+                readout());
     }
 
-    private static Map<String, String> pairs(Inputs inputs, Option<List<String>> option, String example) {
+    Readout readout() {
+        if (given.isSet(FINAL)) {
+            return Readout.FINAL;
+        }
+        return given.isSet(INTERIM) || (study.isPresent() && given.isGiven(DATA_CUTOFF))
+                ? Readout.INTERIM
+                : Readout.UNSTATED;
+    }
+
+    private Map<String, String> pairs(Option<List<String>> option, String example) {
         Map<String, String> pairs = new LinkedHashMap<>();
-        for (String pair : inputs.list(option)) {
+        for (String pair : merged.list(option)) {
             int sign = pair.lastIndexOf('=');
             if (sign < 0) {
-                inputs.note(Place.option(option.name())
+                merged.note(Place.option(option.name())
                         .problem("'" + pair + "' is not " + option.label(), "Write it as in " + example + "."));
             } else {
                 pairs.put(pair.substring(0, sign), pair.substring(sign + 1));
@@ -204,20 +284,51 @@ final class DataFileOptions {
         }
     }
 
+    private static Doubt doubt(String word) {
+        return Stream.of(Doubt.values())
+                .filter(doubt -> doubt.word().equals(word.strip().replace('_', '-')))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(Problem.unknown(
+                        "doubt",
+                        word,
+                        Stream.of(Doubt.values()).map(Doubt::word).toList())));
+    }
+
+    private static String key(String option) {
+        return option.replace('-', '_');
+    }
+
+    private static String name(StudyKey<?> key) {
+        return key.name().replace('_', '-');
+    }
+
     private static Option<List<Integer>> rows(String name, String help) {
         return Option.of(name, "N", help, Parameter.integers("rows", "").atLeast(1))
-                .with(Option.Trait.READS_DATA);
+                .with(Trait.READS_DATA);
     }
 
-    private static Option<List<String>> values(String name, String help) {
-        return texts(Kind.LIST, name, "VALUE", help);
+    private static <T> Option<T> value(StudyKey<T> key, String label) {
+        return Option.of(name(key), label, key.help(), key.parameter().orElseThrow())
+                .with(Trait.READS_DATA);
     }
 
-    private static Option<String> text(String name, String help) {
-        return Option.text(name, "NAME", help).with(Option.Trait.READS_DATA);
+    private static Option<String> choice(StudyKey<String> key) {
+        return value(key, String.join("|", key.parameter().orElseThrow().choices()));
     }
 
-    private static Option<List<String>> texts(Kind kind, String name, String label, String help) {
-        return Option.texts(kind, name, label, help).with(Option.Trait.READS_DATA);
+    private static Option<Boolean> flag(StudyKey<Boolean> key) {
+        return Option.flag(name(key), key.help()).with(Trait.READS_DATA);
+    }
+
+    private static Option<String> text(StudyKey<String> key) {
+        return Option.text(name(key), "NAME", key.help()).with(Trait.READS_DATA);
+    }
+
+    private static Option<List<String>> list(StudyKey<String> key, String label) {
+        return Option.texts(Kind.LIST, name(key), label, key.help()).with(Trait.READS_DATA);
+    }
+
+    private static Option<List<String>> repeated(StudyKey<String> key, String label) {
+        return Option.texts(Kind.REPEATED, name(key), label, key.help() + " Repeatable.");
     }
 }

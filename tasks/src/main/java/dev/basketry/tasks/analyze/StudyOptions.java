@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The options that stand in for a study file. */
 final class StudyOptions {
@@ -68,7 +69,7 @@ final class StudyOptions {
 
     /** Notes each of these options that was given beside a study. */
     void noteConflicts() {
-        ALL.stream()
+        Stream.concat(ALL.stream(), Stream.of(DataFileOptions.BASKETS))
                 .filter(inputs::isGiven)
                 .forEach(option -> inputs.note(Place.option(option.name())
                         .problem(

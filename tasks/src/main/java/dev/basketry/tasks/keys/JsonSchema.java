@@ -58,7 +58,7 @@ record JsonSchema(Catalog catalog) {
             case DESIGN -> plugins(catalog.designs(), key);
             case METHODS -> named(plugins(catalog.methods(), key));
             case SCENARIOS -> anyOf(List.of(named(plain.get()), new Json().put("const", StudySchema.BALANCED)));
-            case SCENARIO_NAMES, BASKET_NAMES -> oneOrList(name);
+            case TEXTS, SCENARIO_NAMES, BASKET_NAMES -> oneOrList(name);
             case GRID -> named(anyOf(List.of(oneOrList(oneOrList(type("number"))), own)));
             case CHOICES -> anyOf(List.of(oneOrList(plain.get()), type("object")));
             case BELIEFS -> oneOrList(own);

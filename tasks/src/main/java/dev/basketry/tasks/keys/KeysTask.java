@@ -118,6 +118,7 @@ public final class KeysTask implements Task {
             case IGNORED -> "anything";
             case VALUE -> plain;
             case TEXT -> "text";
+            case TEXTS -> "a list of texts";
             case SEED -> "a whole number";
             case BASKETS -> "names, or " + plain;
             case SECTION, DESIGN, METHODS, GRID -> "a mapping";

@@ -15,12 +15,14 @@ import dev.basketry.engine.study.Tuning;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.study.StudyReader.Purpose;
 import dev.basketry.tasks.study.schema.AccrualSchema;
+import dev.basketry.tasks.study.schema.DataSchema;
 import dev.basketry.tasks.study.schema.SearchSchema;
 import dev.basketry.tasks.study.schema.Stated;
 import dev.basketry.tasks.study.schema.StudyKey;
 import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.study.yaml.Node;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +97,22 @@ final class Reading {
         departures
                 .filter(any -> methods.size() == labels().size())
                 .ifPresent(given -> problems.addAll(given.problems(methods)));
-        return study.map(found -> new Stated(found, tuning, sizing, departures));
+        Map<String, Object> data =
+                entries.section(DataSchema.DATA).map(Reading::data).orElse(Map.of());
+        return study.map(found -> new Stated(found, tuning, sizing, departures, data));
+    }
+
+    private static Map<String, Object> data(Entries section) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (StudyKey<?> key : DataSchema.DATA.keys()) {
+            Optional<?> value = switch (key.kind()) {
+                case TEXT -> section.text(key.name());
+                case TEXTS -> section.texts(key.name());
+                default -> section.value(key);
+            };
+            value.filter(found -> !found.equals(false)).ifPresent(found -> values.put(key.name(), found));
+        }
+        return values;
     }
 
     List<Problem> problems() {

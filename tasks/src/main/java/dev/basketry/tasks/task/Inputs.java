@@ -39,7 +39,7 @@ public final class Inputs {
         }
     }
 
-    private List<Object> values(Option<?> option) {
+    public List<Object> values(Option<?> option) {
         return request.inputs().getOrDefault(option.name(), List.of());
     }
 

@@ -22,6 +22,9 @@ final class CommandLines {
         Iterator<Input> files = inputs.iterator();
         for (Option<?> option : usage.options()) {
             List<Object> values = request.inputs().getOrDefault(option.name(), List.of());
+            if (option.is(Option.Trait.FOR_COPIES)) {
+                fromCopies.add("--" + option.name());
+            }
             if (values.isEmpty() || option.is(Option.Trait.NO_EFFECT)) {
                 continue;
             }

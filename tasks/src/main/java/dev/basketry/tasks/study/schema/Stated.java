@@ -8,11 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** All that a study file states, checked. */
+/**
+ * All that a study file states, checked.
+ *
+ * @param data the values of the {@link DataSchema}'s keys that are given
+ */
 public record Stated(
-        Study study, Optional<Tuning> tuning, Optional<SizeSearch> sizing, Optional<Departures> departures) {
+        Study study,
+        Optional<Tuning> tuning,
+        Optional<SizeSearch> sizing,
+        Optional<Departures> departures,
+        Map<String, Object> data) {
     public static Stated of(Study study) {
-        return new Stated(study, Optional.empty(), Optional.empty(), Optional.empty());
+        return new Stated(study, Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
     }
 
     /** In the keys of a study file, with every default filled in. Read back, it gives the same results. */

@@ -19,6 +19,8 @@ public final class StudyKey<T> {
         /** What its parameter declares. */
         VALUE,
         TEXT,
+        /** A list of texts. */
+        TEXTS,
         /** A whole number that may be too long for a double. */
         SEED,
         /** A count, or a list of names. */

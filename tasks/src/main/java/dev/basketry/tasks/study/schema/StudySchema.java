@@ -232,7 +232,8 @@ public final class StudySchema {
             AccrualSchema.ACCRUAL,
             ProtocolSchema.SENSITIVITY,
             SearchSchema.TUNE,
-            SearchSchema.SAMPLE_SIZE);
+            SearchSchema.SAMPLE_SIZE,
+            DataSchema.DATA);
 
     private StudySchema() {}
 

@@ -1,5 +1,6 @@
-package dev.basketry.tests;
+package dev.basketry.data;
 
+import static dev.basketry.data.Outcome.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -114,10 +115,11 @@ final class RenderedTrialTest {
             }
             case NOTHING -> {}
         }
-        Basketry.Run run = DataFileTest.read(save(rows, medium));
-        if (run.status() == 2) {
+        Outcome run = Outcome.of(save(rows, medium));
+        if (run.isRefused()) {
             // The only doubt that these tables can raise is a basket that happens to be the sum of the others.
             assertThat(run.refusal()).contains("may be a total", "--not-total");
+            assertCounts(Outcome.of(save(rows, medium), "--baskets", String.join(",", NAMES)), trial);
         } else {
             assertCounts(run, trial);
         }
@@ -147,7 +149,7 @@ final class RenderedTrialTest {
         if (footnote && medium != Medium.R_CSV && medium != Medium.R_TABLE) {
             rows.add(cells("CR|complete response; PR||partial response"));
         }
-        assertCounts(DataFileTest.read(save(rows, medium)), trial);
+        assertCounts(Outcome.of(save(rows, medium)), trial);
     }
 
     @Provide
@@ -162,8 +164,8 @@ final class RenderedTrialTest {
                 .map(RenderedTrialTest::cells);
     }
 
-    private static void assertCounts(Basketry.Run run, List<Cohort> trial) {
-        assertThat(DataFileTest.counts(run))
+    private static void assertCounts(Outcome run, List<Cohort> trial) {
+        assertThat(counts(run))
                 .containsExactlyElementsOf(IntStream.range(0, trial.size())
                         .mapToObj(k -> NAMES.get(k) + " " + trial.get(k).y() + "/"
                                 + trial.get(k).n())

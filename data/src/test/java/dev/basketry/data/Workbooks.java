@@ -1,4 +1,4 @@
-package dev.basketry.tests;
+package dev.basketry.data;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
