@@ -139,8 +139,7 @@ public final class DataReader {
                 .forEach(key -> warnings.add(
                         Warning.of("unused_option", Phrase.of("{rename}: no basket is called '%s'.", key))));
         options.rows().skipped().stream()
-                .filter(number -> !table.transposed()
-                        && number > table.header().row().number()
+                .filter(number -> number > table.header().row().number()
                         && table.rows().stream().noneMatch(row -> row.number() == number))
                 .sorted()
                 .forEach(number -> warnings.add(

@@ -21,6 +21,7 @@ public record CountCell(String count, Optional<String> outOf, Optional<String> s
     private static final List<Pattern> FORMS = Stream.of(
                     "(?<count>\\d{1,6})(?<outOf>)" + SHARE,
                     FRACTION + "(?:" + SHARE + ")?",
+                    "(?<count>\\d{1,6})(?<outOf>) (?<share>" + NUMBER + "(?<=%))",
                     "(?<share>\\d{1,3}[.,]\\d{1,6}) ?\\((?<count>\\d{1,6})(?<outOf>)\\)",
                     "(?<share>" + NUMBER + ") ?[(\\[]" + FRACTION + "[)\\]]" + INTERVAL,
                     "(?<share>" + NUMBER + "(?<=%)) ?\\((?:n ?= ?)?(?<count>\\d{1,6})(?<outOf>)\\)")

@@ -21,7 +21,12 @@ import java.util.stream.Stream;
 
 /** Finds the columns of a table of counts that could change a count, and are not understood. */
 record ColumnsBesideCounts(DataTable table, DataOptions options) {
-    static final String RATES = "(orr|(objective|overall)?responserate)(percent)?(9[05]percentci)?|percent";
+    static final String RATES =
+            "(c|confirmed)?(orr|(objective|overall)?responserate)(percent)?(9[05]percentci)?|percent";
+
+    private static final String ASSESSOR = "(b?icr|irc|irr|inv(estigator)?|(central|local|independent)(review)?)";
+    private static final String RESPONSES_OF_ASSESSOR =
+            ASSESSOR + "(assessed)?respon(ses?|ders?)n?|respon(ses?|ders?)(by|per)?" + ASSESSOR + "n?";
 
     void check() {
         Place place = Place.row(table.source(), header().row().number());
@@ -51,9 +56,9 @@ record ColumnsBesideCounts(DataTable table, DataOptions options) {
     private Stream<Problem> confirmations() {
         List<Integer> parts = headings()
                 .matching(
-                        "(of(which|whom))?(not|un)?confirmed(crpr|[cp]r|(partial|complete|objective)?respon(ses?|ders?))?(n|no|number)?(percent)?")
+                        "(of(which|whom)|including)?(not|un)?confirmed(crpr|[cp]r|(partial|complete|objective)?respon(ses?|ders?))?(included)?(n|no|number)?(percent)?|(awaiting|pending)confirmation")
                 .stream()
-                .filter(this::holdsCounts)
+                .filter(column -> holdsCounts(column) && column != header().column(Role.PENDING))
                 .toList();
         List<Integer> wholes = header().has(Role.RESPONSES)
                 ? header().counts().responses()
@@ -71,11 +76,17 @@ record ColumnsBesideCounts(DataTable table, DataOptions options) {
         return Stream.of(Problem.of(
                         "the table gives " + names + " beside " + headings().quoted(whole)
                                 + ", so it is ambiguous which responses count",
-                        header().has(Role.RESPONSES)
-                                ? Phrase.of("Name the column of those that do with {responses-column}.")
-                                : Phrase.of(
-                                        "To count all, give {ignore-column} for %s. To count the confirmed, give %s, and list the parts under {also-responding} and {not-responding}.",
-                                        names, headings().ignoring(whole)))
+                        parts.stream()
+                                        .noneMatch(part ->
+                                                headings().keys().get(part).matches("(of(which|whom))?confirmed.*"))
+                                ? Phrase.of(
+                                        "If the unconfirmed are no part of %s, or count, give {ignore-column} for %s. Otherwise take them out of it in the file.",
+                                        headings().quoted(whole), names)
+                                : header().has(Role.RESPONSES)
+                                        ? Phrase.of("Name the column of those that do with {responses-column}.")
+                                        : Phrase.of(
+                                                "To count all, give {ignore-column} for %s. To count the confirmed, give %s, and list the parts under {also-responding} and {not-responding}.",
+                                                names, headings().ignoring(whole)))
                 .coded("unconfirmed"));
     }
 
@@ -117,7 +128,9 @@ record ColumnsBesideCounts(DataTable table, DataOptions options) {
     /** Such as "evaluable" beside "n". It matters only where the two differ. */
     private Stream<Problem> rivals(Role role) {
         int chosen = header().column(role);
-        return role.byUsualNames(headings().keys()).stream()
+        return Stream.concat(
+                        role.byUsualNames(headings().keys()).stream(),
+                        role == Role.RESPONSES ? headings().matching(RESPONSES_OF_ASSESSOR).stream() : Stream.empty())
                 .filter(column ->
                         chosen >= 0 && !headings().isGiven(role) && !header().uses(column) && holdsCounts(column))
                 .filter(column -> table.rows().stream()

@@ -72,7 +72,7 @@ public final class CountReader {
             note(
                     baskets.get(0).row(),
                     Doubt.COUNTS.problem(
-                            "the categories of every basket add up to about 100, so they may be percentages",
+                            "the categories of every basket add up to nearly 100, so they may be percentages",
                             "Write the numbers of patients"));
         }
         Map<String, Integer> rows = new HashMap<>();
@@ -142,13 +142,10 @@ public final class CountReader {
         return totals.baskets();
     }
 
-    /** The option for rows counts the file's own, which in a transposed table are no baskets. */
-    private Phrase remedy(Counted basket) {
-        Row row = basket.row();
-        Phrase out = table.transposed()
-                ? Phrase.of("{where %s}", "#1!=" + row.cell(0))
-                : Phrase.of("{skip-row %s}", row.number());
-        return Phrase.of("Leave it out with %s, or give {not-total %s} if it is a basket.", out, basket.name());
+    private static Phrase remedy(Counted basket) {
+        return Phrase.of(
+                "Leave it out with {skip-row %s}, or give {not-total %s} if it is a basket.",
+                basket.row().number(), basket.name());
     }
 
     /** A total that does not add up may mean that a row was lost. */

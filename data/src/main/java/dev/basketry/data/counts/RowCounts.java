@@ -165,12 +165,14 @@ final class RowCounts {
     private void accountFor(Counted counted) {
         int all = sum(counted.row(), any -> true);
         // Where n is of the evaluable, the patients in other categories may be beside it.
-        int assessed = sum(counted.row(), this::isAssessed);
+        int assessed = sum(counted.row(), name -> isAssessed(name) || name.matches("U[CP]R|.*CONFIRMED.*"));
         if (assessed > counted.patients()) {
-            throw new InvalidInputException(Problem.of(
-                    "its categories add up to " + assessed + ", which is more than its " + counted.patients()
-                            + " patients",
-                    "Give counts and not percentages, with each patient in one category."));
+            throw new InvalidInputException(
+                    Problem.of(
+                            "its categories add up to " + assessed + ", which is more than its " + counted.patients()
+                                    + " patients",
+                            Phrase.of(
+                                    "Give counts and not percentages, with each patient in one category. {ignore-column} sets aside one that is part of another.")));
         }
         if (all < counted.patients()
                 && !header.has(Role.PENDING)
@@ -194,8 +196,9 @@ final class RowCounts {
     /** Whether bare numbers under the categories add up as percentages do, and no n says that they are counts. */
     boolean addsUpToAHundred(Counted counted, boolean sumsCategories) {
         int all = sum(counted.row(), any -> true);
-        return Math.abs(all - 100) <= 2
-                && (sumsCategories || all != counted.patients())
+        // Percentages fall short of 100 where a category is not printed.
+        return all <= 102
+                && (sumsCategories ? all >= 75 : all >= 98 && all != counted.patients())
                 && header.counts().categories().keySet().stream().noneMatch(header.contents()::holdsCompoundCounts);
     }
 
@@ -205,13 +208,17 @@ final class RowCounts {
         return new Counted(counted.row(), counted.name(), counted.patients() - dropped, counted.responses());
     }
 
-    /** A percentage may leave out those who are pending, or who are left out of n. */
+    /** A percentage may leave out those who are pending or not evaluable. */
     private void checkPercentages(Counted counted, int kept) {
         Row row = counted.row();
         String pending = CountCell.of(table.cell(row, Role.PENDING)).count();
         int waiting = pending.matches("\\d{1,6}") ? Integer.parseInt(pending) : 0;
         List<Integer> denominators = IntStream.of(
-                        counted.patients(), kept, counted.patients() + waiting, counted.patients() - waiting)
+                        counted.patients(),
+                        kept,
+                        counted.patients() - sum(row, Set.of("NE", Categories.MISSING)::contains),
+                        counted.patients() + waiting,
+                        counted.patients() - waiting)
                 .filter(n -> n > 0 || n == counted.patients())
                 .boxed()
                 .toList();

@@ -7,6 +7,7 @@ import dev.basketry.data.options.Role;
 import dev.basketry.data.table.Categories;
 import dev.basketry.data.table.DataTable;
 import dev.basketry.data.table.Header;
+import dev.basketry.data.table.Headings;
 import dev.basketry.data.table.RowFilter;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the columns of a listing that could change a count, and that no option has settled. */
@@ -22,15 +24,23 @@ record ColumnsBesidePatients(DataTable table, List<RowFilter> filters, List<Pati
     static final String POPULATION = "(fas|m?itt|eff|saf|rand|enrl|pprot|rspevl|resevl)fl";
 
     private static final String ARM =
-            "trt\\d*[pa]n?|(act)?arm(cd)?|(planned|actual|assigned|randomi[sz]ed|study)?(treatment|trt|arm)(arm|group|grp|assigned)?|randomi[sz](ed|ation)(to|arm|group)";
-    private static final Pattern CONTROL = Pattern.compile("(?i)(placebo|control arm)\\b.*");
+            "trt\\d*[pa]n?|(act)?arm(cd)?|(planned|actual|assigned|randomi[sz]ed|study)?(treatment|trt|arm)(arm|group|grp|assigned|received)?|randomi[sz](ed|ation)(to|arm|group)";
+    private static final Pattern CONTROL = Pattern.compile("(?i).*\\b(placebo|pbo)\\b.*|control( arm\\b.*| group)?");
+    private static final Pattern SCREEN_FAILURE = Pattern.compile("(?i)screen(ing)?[ -]fail(ure|ed)?");
+
+    /** Flags that need define no population, but cast doubt on a response where they say no. */
+    private static final String ADMITS =
+            "eval(uable)?(fl|yn)?|(response|efficacy)evaluable|evaluablefor(response|efficacy)|eligible|.*acptfl";
+
+    private static final String EARLIER = ".*(prior|previous|history).*";
     /** Responses that are no rivals of the best one: those of one visit or lesion, an earlier therapy's, and ADaM's sources. */
-    private static final String NO_RIVAL =
-            ".*(week|wk|cycle|month|visit|scan|target|prior|previous|first|last|latest).*|[wcv]\\d+.*";
+    private static final String NO_RIVAL = EARLIER
+            + "|.*(target|confirmatory).*|(?!best).*(week|wk|cycle|month|visit|scan|first|last|latest).*|[wcv]\\d+.*";
 
     /** @param responds whether a cell counts as a response */
     Stream<Problem> problems(Predicate<String> responds) {
-        return Stream.of(rivalResponse(responds), arm(), population()).flatMap(Optional::stream);
+        return Stream.of(rivalResponse(responds), arm(), population(responds), screenFailure())
+                .flatMap(Optional::stream);
     }
 
     /** Such as "Confirmed BOR" or "Central review" beside "BOR". It matters only where the two disagree. */
@@ -55,62 +65,113 @@ record ColumnsBesidePatients(DataTable table, List<RowFilter> filters, List<Pati
 
     /** A basket's response rate is that of one treatment. */
     private Optional<Problem> arm() {
-        if (isFiltered(ARM)) {
+        Headings headings = table.header().headings();
+        List<Integer> chosen = filters.stream()
+                .filter(filter -> filter.operator().equals("="))
+                .map(RowFilter::column)
+                .toList();
+        // One answer settles all the columns that name the arm.
+        if (IntStream.range(0, headings.keys().size())
+                .filter(column -> !table.header().uses(column)
+                        && CellValues.key(CellValues.shortened(heading(column))).matches(ARM))
+                .anyMatch(column ->
+                        chosen.contains(column) || headings.keys().get(column).isEmpty())) {
             return Optional.empty();
         }
-        for (int column : table.header().unused()) {
-            boolean isArm = table.header().headings().keys().get(column).matches(ARM)
-                    || (table.header().contents().values(column).limit(1000).anyMatch(CONTROL.asMatchPredicate())
-                            && filters.stream().noneMatch(filter -> filter.column() == column));
-            Map<String, String> arms = new HashMap<>();
-            for (Patient patient : isArm ? patients : List.<Patient>of()) {
-                String arm = patient.row().cell(column);
-                String first = CellValues.isMissing(arm) ? arm : arms.computeIfAbsent(patient.basket(), any -> arm);
-                if (!first.equalsIgnoreCase(arm)) {
-                    String drug = CONTROL.matcher(first).matches() ? arm : first;
-                    return Optional.of(table.at(
+        return table.header().unused("(?!" + EARLIER + ").*").stream()
+                .filter(column -> !chosen.contains(column)
+                        && (headings.keys().get(column).matches(ARM) || holds(column, CONTROL)))
+                .flatMap(column -> severalArms(column).stream())
+                .findFirst();
+    }
+
+    private boolean holds(int column, Pattern value) {
+        return patients.stream()
+                .limit(1000)
+                .map(patient -> CellValues.shortened(patient.cell(column)))
+                .distinct()
+                .anyMatch(value.asMatchPredicate());
+    }
+
+    private Optional<Problem> severalArms(int column) {
+        List<Patient> assigned = patients.stream()
+                .filter(patient -> !CellValues.isMissing(patient.cell(column)))
+                .toList();
+        Map<String, String> firstOfBasket = new HashMap<>();
+        return assigned.stream()
+                .filter(patient -> !firstOfBasket
+                        .computeIfAbsent(patient.basket(), any -> patient.cell(column))
+                        .equalsIgnoreCase(patient.cell(column)))
+                .findFirst()
+                .map(patient -> {
+                    List<String> arms = assigned.stream()
+                            .map(each -> CellValues.shortened(each.cell(column)))
+                            .distinct()
+                            .toList();
+                    List<String> drugs = arms.stream()
+                            .filter(CONTROL.asMatchPredicate()
+                                    .or(SCREEN_FAILURE.asMatchPredicate())
+                                    .negate())
+                            .limit(5)
+                            .toList();
+                    String example =
+                            drugs.isEmpty() || drugs.size() == arms.size() ? arms.get(0) : String.join("|", drugs);
+                    return table.at(
                             patient.row(),
                             column,
                             patient.about(),
                             Problem.of(
                                             heading(column) + " shows more than one treatment in "
-                                                    + CellValues.shortened(patient.basket()) + ": '"
-                                                    + CellValues.shortened(first) + "' and '"
-                                                    + CellValues.shortened(arm) + "'",
+                                                    + CellValues.shortened(patient.basket()) + "; it holds "
+                                                    + CellValues.listed(arms),
                                             Phrase.of(
-                                                    "Choose one, as in {where %s}, or pool them with %s.",
-                                                    heading(column) + "=" + drug, ignoring(column)))
-                                    .coded("several_arms")));
-                }
-            }
-        }
-        return Optional.empty();
+                                                    "Choose those that count, as in {where %s}, or pool all with %s.",
+                                                    heading(column) + "=" + example, ignoring(column)))
+                                    .coded("several_arms"));
+                });
     }
 
     /** The per-protocol set is seldom the main one, so its flag asks nothing. */
-    private Optional<Problem> population() {
-        return table.header().unused("(?!pprot)" + POPULATION).stream()
-                .filter(column -> !isFiltered(POPULATION))
-                .flatMap(column -> patients.stream()
-                        .filter(patient ->
-                                !Categories.name(patient.row().cell(column)).equals("Y"))
-                        .limit(1)
-                        .filter(any -> table.header()
-                                .contents()
-                                .values(column)
-                                .findAny()
-                                .isPresent())
-                        .map(patient -> table.at(
-                                patient.row(),
-                                column,
-                                patient.about(),
-                                Problem.of(
-                                                heading(column) + " leaves this patient out of its population",
-                                                Phrase.of(
-                                                        "Give {where %s} to count only that population, or %s to count everyone.",
-                                                        heading(column) + "=Y", ignoring(column)))
-                                        .coded("population_needed"))))
+    private Optional<Problem> population(Predicate<String> responds) {
+        Stream<Problem> flagged = table.header().unused("(?!pprot)" + POPULATION).stream()
+                .filter(column -> !isFiltered(POPULATION)
+                        && table.header().contents().values(column).findAny().isPresent())
+                .flatMap(column -> leftOut(
+                        column,
+                        patient -> !Categories.name(patient.cell(column)).equals("Y")));
+        Stream<Problem> denied = table.header().unused(ADMITS).stream()
+                .filter(column -> !isFiltered(POPULATION + "|" + ADMITS))
+                .flatMap(column -> leftOut(
+                        column,
+                        patient -> responds.test(patient.response())
+                                && Categories.name(patient.cell(column)).equals("N")));
+        return Stream.concat(flagged, denied).findFirst();
+    }
+
+    private Optional<Problem> screenFailure() {
+        return table.header().unused().stream()
+                .filter(column -> holds(column, SCREEN_FAILURE))
+                .flatMap(column -> leftOut(
+                        column,
+                        patient -> SCREEN_FAILURE.matcher(patient.cell(column)).matches()))
                 .findFirst();
+    }
+
+    private Stream<Problem> leftOut(int column, Predicate<Patient> isOut) {
+        return patients.stream().filter(isOut).limit(1).map(patient -> {
+            boolean flag = table.header().headings().keys().get(column).matches(POPULATION);
+            String condition = heading(column) + (flag ? "=Y" : "!=" + patient.cell(column));
+            return table.at(
+                    patient.row(),
+                    column,
+                    patient.about(),
+                    Problem.of(
+                                    heading(column) + " leaves this patient out",
+                                    Phrase.of(
+                                            "Give {where %s} to go by it, or %s to count everyone.",
+                                            condition, ignoring(column)))
+                            .coded("population_needed"));
+        });
     }
 
     private boolean isFiltered(String keyPattern) {

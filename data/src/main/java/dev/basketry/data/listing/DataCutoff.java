@@ -14,6 +14,7 @@ import dev.basketry.data.options.Role;
 import dev.basketry.data.result.Reconciliation;
 import dev.basketry.data.table.Categories;
 import dev.basketry.data.table.DataTable;
+import dev.basketry.data.table.Headings;
 import dev.basketry.data.table.RowMistakes;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -33,6 +34,7 @@ final class DataCutoff {
     private final DataOptions options;
     private final double assessment;
     private final LocalDate day;
+    private final int confirmed;
     /** Whether the listing was made later. If not, all that it holds was known by then. */
     private final boolean runsPast;
 
@@ -47,10 +49,13 @@ final class DataCutoff {
         assessment = options.dates().assessment();
         categories = new Categories(options.responses());
         runsPast = Stream.concat(
-                        patients.stream().map(dates::enrolledOn),
-                        table.rows().stream().map(dates::assessedOn))
-                .flatMap(Optional::stream)
-                .anyMatch(days -> days.areAfter(day));
+                                patients.stream().map(dates::enrolledOn),
+                                table.rows().stream().map(dates::assessedOn))
+                        .flatMap(Optional::stream)
+                        .anyMatch(days -> days.areAfter(day))
+                || dates.otherCells().anyMatch(cell -> dates.mayFollow(cell, day));
+        Headings headings = table.header().headings();
+        confirmed = headings.isGiven(Role.CONFIRMED) ? headings.given(Role.CONFIRMED) : -1;
     }
 
     /** Empty where none was given. The dates have been read. */
@@ -93,8 +98,12 @@ final class DataCutoff {
                                             : ", and no header names them; they may be in "
                                                     + CellValues.listed(others)),
                             Phrase.of(
-                                    "Name their column with %s. Or give {undated known} if the listing was made on that day, or {assessed-column none} to go by the study's accrual.assessment.",
-                                    Role.ASSESSED.option()))
+                                    "Name their column with %s. Or give {undated known} if the listing was made on that day%s.",
+                                    Role.ASSESSED.option(),
+                                    assessment > 0
+                                            ? Phrase.of(
+                                                    ", or {assessed-column none} to go by the study's accrual.assessment")
+                                            : ""))
                     .coded("undated_response"));
         }
         if (derived && runsPast && dates.hasAssessmentDates() && options.doubts(Doubt.DERIVED_DATES)) {
@@ -137,6 +146,10 @@ final class DataCutoff {
         return day;
     }
 
+    boolean mayFollow(String cell) {
+        return dates.mayFollow(cell, day);
+    }
+
     boolean hasEnrolled(Patient patient) {
         return !enrolledOn(patient).areAfter(day);
     }
@@ -173,7 +186,10 @@ final class DataCutoff {
     /** The patient with the response that was known on the day. Ask once for each. */
     Patient asOfThen(Patient patient) {
         if (isAssessed(patient)) {
-            return isKnown(patient).orElseThrow() ? patient : patient.withResponse(Categories.PENDING);
+            boolean confirmedLater = confirmed >= 0 && mayFollow(patient.cell(confirmed));
+            return isKnown(patient).orElseThrow() && !confirmedLater
+                    ? patient
+                    : patient.withResponse(Categories.PENDING);
         }
         Optional<Double> limit = options.dates().overdueAfter();
         if (monthsOnTrial(patient) <= limit.orElse(assessment > 0 ? assessment : Double.POSITIVE_INFINITY)) {

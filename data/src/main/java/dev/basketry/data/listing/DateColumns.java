@@ -88,6 +88,11 @@ final class DateColumns {
         return day(row, column).map(Days::of).or(() -> DateCell.partial(row.cell(column)));
     }
 
+    /** The days that a cell of any column may mean. */
+    List<LocalDate> readings(String cell) {
+        return meanings(DateCell.of(cell, numbers));
+    }
+
     private Optional<LocalDate> agreed(DateCell cell) {
         List<LocalDate> days = meanings(cell);
         return days.size() == 1 ? Optional.of(days.get(0)) : Optional.empty();

@@ -60,9 +60,9 @@ final class PatientDates {
         order = ranked >= 0 || headings().isDeclined(Role.ORDER) ? ranked : orderOtherwise(contents);
         assessed = hasCutoff() || headings().isGiven(Role.ASSESSED) ? find(Role.ASSESSED, dated) : -1;
         orderIsDated = order >= 0 && (!numbered.test(order) || (order == enrolled && contents.mostly(order, isDate)));
-        otherDates = hasCutoff() && assessed < 0
+        otherDates = hasCutoff()
                 ? table.header().unused().stream()
-                        .filter(column -> column != enrolled && dated.test(column))
+                        .filter(column -> column != enrolled && column != assessed && dated.test(column))
                         .toList()
                 : List.of();
         dates = new DateColumns(
@@ -186,7 +186,23 @@ final class PatientDates {
         return assessed >= 0;
     }
 
-    /** The columns that hold dates and were not recognised, where none of assessments was. */
+    /** The cells of the other columns of dates. Five figures are a date only under a header that says so. */
+    Stream<String> otherCells() {
+        return otherDates.stream()
+                .flatMap(column -> table.rows().stream()
+                        .map(row -> row.cell(column))
+                        .filter(cell -> !DayNumbers.isOne(cell)
+                                || headings().keys().get(column).matches(".*(date.*|dt[mc]?)")))
+                .distinct();
+    }
+
+    /** Whether a cell of any column is a date after a day. */
+    boolean mayFollow(String cell, LocalDate day) {
+        return dates.readings(cell).stream().anyMatch(day::isBefore)
+                || DateCell.partial(cell).filter(days -> days.areAfter(day)).isPresent();
+    }
+
+    /** The headers of those columns. */
     List<String> otherDates() {
         return otherDates.stream().map(this::heading).toList();
     }

@@ -65,12 +65,17 @@ public final class PatientReader {
         Set<String> seen = Set.copyOf(categoryOfCell.values());
         InvalidInputException.throwIfAny(Stream.concat(categories.problems(seen).stream(), mistakes.list().stream())
                 .toList());
+        Optional<DataCutoff> cutoff = DataCutoff.of(table, dates, options, patients);
         InvalidInputException.throwIfAny(Stream.concat(
-                        confirmation.unheeded(selected).stream(),
+                        confirmation
+                                .unheeded(
+                                        selected,
+                                        cell -> cutoff.filter(day -> day.mayFollow(cell))
+                                                .isPresent())
+                                .stream(),
                         new ColumnsBesidePatients(table, selection.filters(), selected)
                                 .problems(confirmation::responds))
                 .toList());
-        Optional<DataCutoff> cutoff = DataCutoff.of(table, dates, options, patients);
         cutoff.ifPresent(
                 day -> day.check(patients, ParameterColumn.of(table).isPresent() || confirmation.isRequired(selected)));
         warnings.addAll(categories.warnings(seen));

@@ -31,6 +31,7 @@ final class Selection {
     private final RowMistakes mistakes;
     private final List<Warning> warnings;
     private final Collection<List<Row>> patients;
+    private final List<Integer> unused;
     private final Map<String, Integer> dropped = new LinkedHashMap<>();
     /** REDCap has a row for each event or form, and leaves the fields of other forms empty. */
     private final boolean byForm;
@@ -43,6 +44,7 @@ final class Selection {
                 .headings()
                 .matching("redcap(eventname|repeatinstrument)|eventname|repeatinstrument")
                 .isEmpty();
+        unused = table.header().unused();
         roster = new Roster(table, options, warnings);
         patients = roster.patients(rows);
         filters = RowFilter.all(
@@ -101,7 +103,8 @@ final class Selection {
                             found,
                             id,
                             roster.basket(found, own),
-                            kept.isEmpty() ? "" : table.cell(found, Role.RESPONSE)))
+                            kept.isEmpty() ? "" : table.cell(found, Role.RESPONSE),
+                            byForm ? own : List.of()))
                     .ifPresent(selected::add);
             own.stream().filter(each -> !row.equals(Optional.of(each))).forEach(this::drop);
             chosen.stream().skip(1).forEach(second -> noteSecond(second, chosen.get(0), id));
@@ -154,6 +157,10 @@ final class Selection {
 
     private void noteSecond(Row second, Row first, String id) {
         boolean elsewhere = !table.cell(second, Role.BASKET).equalsIgnoreCase(table.cell(first, Role.BASKET));
+        List<String> differing = unused.stream()
+                .filter(column -> !second.cell(column).equals(first.cell(column)))
+                .map(table.header().row()::cell)
+                .toList();
         mistakes.add(
                 second,
                 table.header().column(Role.SUBJECT),
@@ -161,10 +168,16 @@ final class Selection {
                 Problem.of(
                                 "this is a second row for the patient, " + (elsewhere ? "in another basket, " : "")
                                         + "after row " + first.number(),
-                                Phrase.of(
-                                        elsewhere
-                                                ? "Leave one out with {skip-row}, or give {ids-restart} if each basket numbers its own patients."
-                                                : "Keep one row for each, with a filter such as {where PARAMCD=CBOR}, or with {skip-row}."))
+                                elsewhere
+                                        ? Phrase.of(
+                                                "Leave one out with {skip-row}, or give {ids-restart} if each basket numbers its own patients.")
+                                        : Phrase.of(
+                                                "Keep one row for each, with {skip-row}%s.",
+                                                differing.isEmpty()
+                                                        ? ""
+                                                        : Phrase.of(
+                                                                ", or with {where} on a column in which they differ: %s",
+                                                                CellValues.listed(differing))))
                         .coded("second_row"));
     }
 

@@ -23,7 +23,7 @@ public enum Role {
     PATIENTS(
             "n",
             "n-column",
-            "n|ntotal|totaln|total|size|samplesize|denominator|(overall|total)?(n|no|num|number)?(of)?"
+            "n|ntotal|totaln|total|size|samplesize|denominator|(response|efficacy)evaluable(patients|n)?|(overall|total)?(n|no|num|number)?(of)?"
                     + "(patients|pts|subjects|participants|(enrolled|evaluable|treated|analy[sz]ed)(patients|subjects|participants)?"
                     + "|(patients|subjects|participants)(enrolled|evaluable|treated|analy[sz]ed))(for(response|efficacy))?(n|no|number|count)?",
             "(patients|subjects|participants|enrolled|evaluable|treated|total)(n|no|number)percent"),

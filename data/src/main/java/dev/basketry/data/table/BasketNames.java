@@ -28,6 +28,8 @@ public final class BasketNames {
 
     private static final Pattern MARKUP = Pattern.compile("</?[a-z]{1,6}/?>|&nbsp;|\\*\\*");
 
+    private static final Pattern DISEASE = Pattern.compile("(?i) (cancer|carcinoma|tumou?r)s?$");
+
     private BasketNames() {}
 
     /** A name without the markup, accents and punctuation that cannot make another basket of it. */
@@ -83,7 +85,8 @@ public final class BasketNames {
     }
 
     private static boolean areNear(String one, String other) {
-        if (key(one).equals(key(other))) {
+        if (key(DISEASE.matcher(one).replaceFirst(""))
+                .equals(key(DISEASE.matcher(other).replaceFirst("")))) {
             return true;
         }
         List<String> these = List.of(plain(one).split("[\\s_]+", -1));

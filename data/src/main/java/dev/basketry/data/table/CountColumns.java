@@ -18,7 +18,7 @@ public record CountColumns(
 
     // A column such as uPR or VGPR must be classed by the user, and not be left out without a word.
     private static final Pattern LIKE_A_CATEGORY = Pattern.compile(
-            "[A-Z]{0,2}(CR|PR)[A-Z]?|MR|NED|.*\\b(CR|PR|(COMPLETE|PARTIAL|MINOR) (RESPONSE|REMISSION))\\b.*");
+            "(?!DCR$)[A-Z]{0,2}(CR|PR)[A-Z]?|MR|NED|.*\\b(CR|PR|(COMPLETE|PARTIAL|MINOR) (RESPONSE|REMISSION))\\b.*");
 
     static CountColumns of(Headings headings, Contents contents, Categories meanings) {
         List<Integer> patients = patients(headings, contents);

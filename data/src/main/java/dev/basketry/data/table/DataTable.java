@@ -79,8 +79,9 @@ public record DataTable(String source, Header header, List<Row> rows, boolean tr
                 .stream()
                         .filter(Row::hidden)
                         .map(Row::number)
-                        .filter(number ->
-                                !told.skipped().contains(number) && !told.kept().contains(number))
+                        .filter(number -> transposed
+                                || !(told.skipped().contains(number)
+                                        || told.kept().contains(number)))
                         .toList();
         if (!hidden.isEmpty() && told.readHidden().isEmpty()) {
             throw Place.row(source, hidden.get(0))

@@ -158,7 +158,10 @@ public final class Header {
                                     case RESPONSES ->
                                         "Add it, or name it with %s. It must hold counts, not rates or percentages.";
                                     case SUBJECT ->
-                                        "Add it, or name it with %s. If each row is one patient, give {subject-column none}.";
+                                        "Add it, or name it with %s. If each row is one patient, give {subject-column none}."
+                                                + (headings.has(Role.PATIENTS)
+                                                        ? " {plain-counts} reads a table of counts without the study's data keys."
+                                                        : "");
                                     default -> "Add it, or name it with %s.";
                                 },
                                 role.option()))

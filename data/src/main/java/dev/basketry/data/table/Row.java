@@ -24,7 +24,7 @@ public record Row(int number, List<String> cells, int indent, boolean hidden, Se
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
     private static final Pattern COMMENT = Pattern.compile("#(?!N/A$|NO VALUE$)|//");
     private static final Pattern NOTE = Pattern.compile(
-            "(?iU)[#*\\u2020\\u2021\\u00A7\\u00B9\\u00B2\\u00B3\\u1D43-\\u1D9C]|//|-{3}|`{3}|\\(?\\d+ (rows?|records?)\\b"
+            "(?iU)(?!\\*\\*.+\\*\\*)[#*\\u2020\\u2021\\u00A7\\u00B9\\u00B2\\u00B3\\u1D43-\\u1D9C]|//|-{3}|`{3}|\\(?\\d+ (rows?|records?)\\b"
                     + "|(notes?|footnotes?|sources?|abbreviations?|generated|exported|printed|created|prepared"
                     + "|data (cut|as of|are)|cut-?off|page \\d+|end of|confidential)\\b");
 

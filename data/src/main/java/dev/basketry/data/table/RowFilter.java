@@ -41,7 +41,9 @@ public record RowFilter(String text, int column, String operator, Set<String> va
         if (problems.isEmpty()
                 && !filters.isEmpty()
                 && rows.stream().noneMatch(row -> filters.stream().allMatch(filter -> filter.keeps(row)))) {
-            problems.add(Problem.of("no row meets all the conditions", "Check them together."));
+            problems.add(Problem.of(
+                    "no row meets all of " + String.join(", ", options.rows().filters()),
+                    "Check them together, with any under the study's data."));
         }
         InvalidInputException.throwIfAny(
                 problems.stream().map(Place.option("where")::problem).toList());

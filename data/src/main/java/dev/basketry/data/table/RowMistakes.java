@@ -55,9 +55,10 @@ public final class RowMistakes {
     private Problem mistake(List<Entry> entries) {
         Entry first = entries.get(0);
         List<String> others = entries.stream()
-                .skip(1)
+                .filter(entry -> entry.row().number() != first.row().number())
                 .map(entry -> entry.row().number()
                         + (entry.about().isEmpty() ? "" : " (" + CellValues.shortened(entry.about()) + ")"))
+                .distinct()
                 .toList();
         String likewise = others.isEmpty() ? "" : "; likewise in " + CellValues.rows(others);
         return table.at(

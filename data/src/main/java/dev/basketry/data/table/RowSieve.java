@@ -9,6 +9,7 @@ import dev.basketry.data.options.DataOptions;
 import dev.basketry.data.options.Role;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ public final class RowSieve {
     public enum Reason {
         SKIPPED("left out on request", ""),
         STRUCK("struck through", "struck through"),
-        HIDDEN("hidden", ""),
+        HIDDEN("hidden", "hidden"),
         COMMENT("a note or a total", "a comment"),
         NOTE("a note or a total", "a note"),
         HEADING("a heading", "the heading of a section"),
@@ -77,8 +78,7 @@ public final class RowSieve {
     }
 
     private Optional<Reason> reason(Row row, Function<Row, Optional<Reason>> ofKind) {
-        // In a transposed table the option has left out the file's rows already.
-        if (options.rows().skipped().contains(row.number()) && !table.transposed()) {
+        if (options.rows().skipped().contains(row.number())) {
             return Optional.of(Reason.SKIPPED);
         }
         if (options.rows().kept().contains(row.number())) {
@@ -136,7 +136,8 @@ public final class RowSieve {
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         setAside.forEach((reason, rows) -> {
-            if (table.header().listsPatients() && (reason == Reason.STRUCK || reason == Reason.COMMENT)) {
+            if (table.header().listsPatients()
+                    && EnumSet.of(Reason.STRUCK, Reason.COMMENT, Reason.HIDDEN).contains(reason)) {
                 // Such a row may be a patient's, and a report names no patient.
                 warnings.add(Warning.of(
                         "rows_passed_over",

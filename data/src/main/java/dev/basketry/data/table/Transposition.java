@@ -1,11 +1,13 @@
 package dev.basketry.data.table;
 
+import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.CountCell;
 import dev.basketry.data.options.DataOptions;
 import dev.basketry.data.options.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,11 +21,10 @@ final class Transposition {
     static Optional<List<Row>> of(List<Row> all, DataOptions options) {
         List<Row> rows = all.stream()
                 .limit(Headings.ROWS_SEARCHED + 1)
-                .filter(row -> !row.looksLikeNote() && !options.rows().skipped().contains(row.number()))
-                .filter(row -> !row.hidden()
-                        || options.rows().readHidden().orElse(true)
-                        || options.rows().kept().contains(row.number()))
+                .filter(row -> !row.looksLikeNote())
+                .filter(row -> !row.hidden() || options.rows().readHidden().orElse(true))
                 .filter(row -> row.filled() > 1 || row.cell(0).isEmpty())
+                .map(Transposition::unstressed)
                 .toList();
         if (rows.size() < 2
                 || all.size() > Headings.ROWS_SEARCHED
@@ -35,9 +36,41 @@ final class Transposition {
                 .takeWhile(k -> k == 0
                         || rows.get(k).cells().stream()
                                 .noneMatch(cell -> CountCell.parse(cell).isPresent()))
-                .mapToObj(k -> turn(withSizes(rows.subList(k, rows.size())), options))
+                // A row of one category's counts names no baskets.
+                .filter(k -> !Categories.name(rows.get(k).cell(0)).matches("[CP]R|[SP]D"))
+                .mapToObj(k -> turn(withShares(withSizes(rows.subList(k, rows.size()))), options))
                 .flatMap(Optional::stream)
                 .findFirst();
+    }
+
+    /** gtsummary writes its header in Markdown. */
+    private static Row unstressed(Row row) {
+        return Row.of(
+                row.number(),
+                row.cells().stream().map(cell -> cell.replace("**", "")).toList());
+    }
+
+    /** Under a row of n and %, each basket has two columns. They become one, as in 7 (32%). */
+    private static List<Row> withShares(List<Row> rows) {
+        if (rows.size() < 3 || !String.join(" ", rows.get(1).cells()).matches("(?i)[^%]*?( (n|no\\.) \\(?%\\)?)+")) {
+            return rows;
+        }
+        Stream<Row> joined = rows.stream()
+                .skip(2)
+                .map(row -> paired(
+                        row,
+                        (count, share) ->
+                                share.isEmpty() ? count : count + " (" + share.replaceAll("[()% ]", "") + "%)"));
+        return Stream.concat(Stream.of(paired(rows.get(0), (name, same) -> name)), joined)
+                .toList();
+    }
+
+    private static Row paired(Row row, BinaryOperator<String> join) {
+        return Row.of(
+                row.number(),
+                IntStream.rangeClosed(0, row.cells().size() / 2)
+                        .mapToObj(k -> k == 0 ? row.cell(0) : join.apply(row.cell(2 * k - 1), row.cell(2 * k)))
+                        .toList());
     }
 
     /** A row such as "(N=22)" under the names is a part of them. */
@@ -63,7 +96,7 @@ final class Transposition {
         for (int k = 0; k < width; k++) {
             int column = k;
             Row row = Row.of(k + 1, rows.stream().map(each -> each.cell(column)).toList());
-            if (row.filled() > 0) {
+            if (row.filled() > 0 && !CellValues.key(row.cell(0)).matches("[pq]value")) {
                 // The corner names the rows, if anything.
                 turned.add(
                         turned.isEmpty() && !options.columns().containsKey(Role.BASKET) ? row.with(0, "basket") : row);

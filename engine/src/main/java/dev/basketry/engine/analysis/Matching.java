@@ -2,6 +2,7 @@ package dev.basketry.engine.analysis;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Phrase;
 import dev.basketry.core.Problem;
 import dev.basketry.core.Warning;
 import dev.basketry.core.design.Status;
@@ -114,7 +115,12 @@ final class Matching {
         }
         for (int k = 0; k < data.size(); k++) {
             if (indices.get(k) < 0) {
-                problems.add(Problem.unknown("basket", data.get(k).name(), names)
+                Problem unknown = Problem.unknown("basket", data.get(k).name(), names);
+                problems.add(unknown.worded(
+                                unknown.what(),
+                                Phrase.of(
+                                        "%s If it is one of these, give {rename}. If it is no basket, leave it out with {where}.",
+                                        unknown.fix()))
                         .under(Observation.DATA, data.get(k).name()));
             }
         }
