@@ -122,10 +122,13 @@ basket_timeline <- function(study, only = NULL, engine = NULL, trials = NULL, se
 #' @param status Set a basket's status: open, complete, futile, effective, or stopped where the counts show why.
 #'   It takes `BASKET=STATUS`, as a vector.
 #' @param data_cutoff Patients: analyse the trial as it stood at the end of this day. It implies an interim.
-#' @param overdue_after At a data cut-off, a patient with no response this long after enrolment is not evaluable
-#'   (default: still pending).
+#' @param overdue_after At a data cut-off, a patient with no response this many months after enrolment is not
+#'   evaluable.
+#' @param undated At a data cut-off, how a response counts if its date is missing, or too vague to tell. It takes
+#'   `known|pending`.
 #' @param date_order Patients: how to read a date such as 01/02/2025, where the other dates do not show it. It
 #'   takes `dmy|mdy|ymd`.
+#' @param day_numbers Patients: the program whose numbers, such as 23800, stand for dates. It takes `sas|r`.
 #' @param sheet The sheet to read, or the data set of an xpt file, where several hold data.
 #' @param encoding The encoding of a file that is not Unicode, such as windows-1251 or Shift_JIS.
 #' @param basket_column The column of baskets. Any column may be named by its place, as in #2.
@@ -136,24 +139,31 @@ basket_timeline <- function(study, only = NULL, engine = NULL, trials = NULL, se
 #' @param pending_column Counts: the column of patients not assessed yet, or none.
 #' @param subject_column Patients: the column of ids, such as USUBJID, or none.
 #' @param response_column Patients: the column of best responses, such as AVALC.
+#' @param confirmed_column Patients: the column that must confirm a response for it to count, or none.
 #' @param order_column Patients: the column of dates or numbers that gives the order of enrolment, or none.
 #' @param enrolled_column Patients: the column of dates of enrolment, such as TRTSDT, or none.
 #' @param assessed_column Patients: the column of dates of assessment, such as ADT, or none.
+#' @param ignore_column Columns that have no bearing on the counts.
 #' @param where Keep only such rows. Also VALUE|VALUE, and !=, <, <=, > and >=. It takes `COLUMN=VALUE`, as a
 #'   vector.
 #' @param skip_row Leave out these rows, by their numbers.
 #' @param keep_row Read these rows, though they are struck through or look like notes.
-#' @param not_total Read this name as a basket, though it looks like a total or a note.
+#' @param hidden_rows Whether the rows that a workbook hides count. It takes `read|skip`.
+#' @param baskets The names of all the baskets, which tell them from subtotals and second spellings.
+#' @param not_total Names that are baskets, though they look like a total, a note or another's misspelling.
 #' @param rename Give a basket another name, or join two spellings. It takes `OLD=NEW`, as a vector.
 #' @param ids_restart Patients: each basket numbers its own, so one id in two baskets is two patients. `TRUE` or
 #'   `FALSE`.
 #' @param responding The values that are a response, in place of CR, PR, iCR, iPR and Y.
-#' @param also_responding More values that are a response, such as sCR,VGPR.
+#' @param also_responding More values that are a response, such as sCR and VGPR.
 #' @param not_responding Values that are none, besides SD, PD and the like.
 #' @param not_evaluable Values that mean not evaluable, besides NE and the like.
 #' @param pending Values that mean not assessed yet, besides Pending, Too early and the like.
 #' @param drop_not_evaluable Leave patients who are not evaluable out of n (default: they count as no response).
 #'   `TRUE` or `FALSE`.
+#' @param accept Doubts to set aside, of counts, uncategorised, derived-dates, swapped-dates, early-dates.
+#' @param plain_counts Each row is a basket, and the study's keys under data do not apply, as for a report's copy
+#'   of the counts. `TRUE` or `FALSE`.
 #' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
 #' @param trials Simulated trials for each scenario (default: the study's, or 10000).
 #' @param seed The seed of simulation and MCMC (default: the study's, or 1).
@@ -164,27 +174,30 @@ basket_timeline <- function(study, only = NULL, engine = NULL, trials = NULL, se
 basket_analyze <- function(
   data, study = NULL, null_rate = NULL, target_rate = NULL, prior = NULL, alpha = NULL, digits = NULL,
   method = NULL, only = NULL, sensitivity = NULL, threshold = NULL, final = NULL, interim = NULL, status = NULL,
-  data_cutoff = NULL, overdue_after = NULL, date_order = NULL, sheet = NULL, encoding = NULL,
-  basket_column = NULL, n_column = NULL, responses_column = NULL, null_rate_column = NULL, status_column = NULL,
-  pending_column = NULL, subject_column = NULL, response_column = NULL, order_column = NULL,
-  enrolled_column = NULL, assessed_column = NULL, where = NULL, skip_row = NULL, keep_row = NULL,
+  data_cutoff = NULL, overdue_after = NULL, undated = NULL, date_order = NULL, day_numbers = NULL, sheet = NULL,
+  encoding = NULL, basket_column = NULL, n_column = NULL, responses_column = NULL, null_rate_column = NULL,
+  status_column = NULL, pending_column = NULL, subject_column = NULL, response_column = NULL,
+  confirmed_column = NULL, order_column = NULL, enrolled_column = NULL, assessed_column = NULL,
+  ignore_column = NULL, where = NULL, skip_row = NULL, keep_row = NULL, hidden_rows = NULL, baskets = NULL,
   not_total = NULL, rename = NULL, ids_restart = NULL, responding = NULL, also_responding = NULL,
-  not_responding = NULL, not_evaluable = NULL, pending = NULL, drop_not_evaluable = NULL, engine = NULL,
-  trials = NULL, seed = NULL, threads = NULL, ...
+  not_responding = NULL, not_evaluable = NULL, pending = NULL, drop_not_evaluable = NULL, accept = NULL,
+  plain_counts = NULL, engine = NULL, trials = NULL, seed = NULL, threads = NULL, ...
 ) {
   basket_run(
     "analyze", data = data, study = study, null_rate = null_rate, target_rate = target_rate, prior = prior,
     alpha = alpha, digits = digits, method = method, only = only, sensitivity = sensitivity, threshold = threshold,
     final = final, interim = interim, status = status, data_cutoff = data_cutoff, overdue_after = overdue_after,
-    date_order = date_order, sheet = sheet, encoding = encoding, basket_column = basket_column,
-    n_column = n_column, responses_column = responses_column, null_rate_column = null_rate_column,
-    status_column = status_column, pending_column = pending_column, subject_column = subject_column,
-    response_column = response_column, order_column = order_column, enrolled_column = enrolled_column,
-    assessed_column = assessed_column, where = where, skip_row = skip_row, keep_row = keep_row,
-    not_total = not_total, rename = rename, ids_restart = ids_restart, responding = responding,
-    also_responding = also_responding, not_responding = not_responding, not_evaluable = not_evaluable,
-    pending = pending, drop_not_evaluable = drop_not_evaluable, engine = engine, trials = trials, seed = seed,
-    threads = threads, ...
+    undated = undated, date_order = date_order, day_numbers = day_numbers, sheet = sheet, encoding = encoding,
+    basket_column = basket_column, n_column = n_column, responses_column = responses_column,
+    null_rate_column = null_rate_column, status_column = status_column, pending_column = pending_column,
+    subject_column = subject_column, response_column = response_column, confirmed_column = confirmed_column,
+    order_column = order_column, enrolled_column = enrolled_column, assessed_column = assessed_column,
+    ignore_column = ignore_column, where = where, skip_row = skip_row, keep_row = keep_row,
+    hidden_rows = hidden_rows, baskets = baskets, not_total = not_total, rename = rename,
+    ids_restart = ids_restart, responding = responding, also_responding = also_responding,
+    not_responding = not_responding, not_evaluable = not_evaluable, pending = pending,
+    drop_not_evaluable = drop_not_evaluable, accept = accept, plain_counts = plain_counts, engine = engine,
+    trials = trials, seed = seed, threads = threads, ...
   )
 }
 

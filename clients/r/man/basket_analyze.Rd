@@ -21,7 +21,9 @@ basket_analyze(
   status = NULL,
   data_cutoff = NULL,
   overdue_after = NULL,
+  undated = NULL,
   date_order = NULL,
+  day_numbers = NULL,
   sheet = NULL,
   encoding = NULL,
   basket_column = NULL,
@@ -32,12 +34,16 @@ basket_analyze(
   pending_column = NULL,
   subject_column = NULL,
   response_column = NULL,
+  confirmed_column = NULL,
   order_column = NULL,
   enrolled_column = NULL,
   assessed_column = NULL,
+  ignore_column = NULL,
   where = NULL,
   skip_row = NULL,
   keep_row = NULL,
+  hidden_rows = NULL,
+  baskets = NULL,
   not_total = NULL,
   rename = NULL,
   ids_restart = NULL,
@@ -47,6 +53,8 @@ basket_analyze(
   not_evaluable = NULL,
   pending = NULL,
   drop_not_evaluable = NULL,
+  accept = NULL,
+  plain_counts = NULL,
   engine = NULL,
   trials = NULL,
   seed = NULL,
@@ -92,11 +100,16 @@ It takes \code{BASKET=STATUS}, as a vector.}
 
 \item{data_cutoff}{Patients: analyse the trial as it stood at the end of this day. It implies an interim.}
 
-\item{overdue_after}{At a data cut-off, a patient with no response this long after enrolment is not evaluable
-(default: still pending).}
+\item{overdue_after}{At a data cut-off, a patient with no response this many months after enrolment is not
+evaluable.}
+
+\item{undated}{At a data cut-off, how a response counts if its date is missing, or too vague to tell. It takes
+\code{known|pending}.}
 
 \item{date_order}{Patients: how to read a date such as 01/02/2025, where the other dates do not show it. It
 takes \code{dmy|mdy|ymd}.}
+
+\item{day_numbers}{Patients: the program whose numbers, such as 23800, stand for dates. It takes \code{sas|r}.}
 
 \item{sheet}{The sheet to read, or the data set of an xpt file, where several hold data.}
 
@@ -118,11 +131,15 @@ takes \code{dmy|mdy|ymd}.}
 
 \item{response_column}{Patients: the column of best responses, such as AVALC.}
 
+\item{confirmed_column}{Patients: the column that must confirm a response for it to count, or none.}
+
 \item{order_column}{Patients: the column of dates or numbers that gives the order of enrolment, or none.}
 
 \item{enrolled_column}{Patients: the column of dates of enrolment, such as TRTSDT, or none.}
 
 \item{assessed_column}{Patients: the column of dates of assessment, such as ADT, or none.}
+
+\item{ignore_column}{Columns that have no bearing on the counts.}
 
 \item{where}{Keep only such rows. Also VALUE|VALUE, and !=, <, <=, > and >=. It takes \code{COLUMN=VALUE}, as a
 vector.}
@@ -131,7 +148,11 @@ vector.}
 
 \item{keep_row}{Read these rows, though they are struck through or look like notes.}
 
-\item{not_total}{Read this name as a basket, though it looks like a total or a note.}
+\item{hidden_rows}{Whether the rows that a workbook hides count. It takes \code{read|skip}.}
+
+\item{baskets}{The names of all the baskets, which tell them from subtotals and second spellings.}
+
+\item{not_total}{Names that are baskets, though they look like a total, a note or another's misspelling.}
 
 \item{rename}{Give a basket another name, or join two spellings. It takes \code{OLD=NEW}, as a vector.}
 
@@ -140,7 +161,7 @@ vector.}
 
 \item{responding}{The values that are a response, in place of CR, PR, iCR, iPR and Y.}
 
-\item{also_responding}{More values that are a response, such as sCR,VGPR.}
+\item{also_responding}{More values that are a response, such as sCR and VGPR.}
 
 \item{not_responding}{Values that are none, besides SD, PD and the like.}
 
@@ -150,6 +171,11 @@ vector.}
 
 \item{drop_not_evaluable}{Leave patients who are not evaluable out of n (default: they count as no response).
 \code{TRUE} or \code{FALSE}.}
+
+\item{accept}{Doubts to set aside, of counts, uncategorised, derived-dates, swapped-dates, early-dates.}
+
+\item{plain_counts}{Each row is a basket, and the study's keys under data do not apply, as for a report's copy
+of the counts. \code{TRUE} or \code{FALSE}.}
 
 \item{engine}{Where outcomes come from (default: the study's, or auto). It takes \code{auto|exact|simulation}.}
 
