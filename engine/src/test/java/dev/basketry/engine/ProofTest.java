@@ -21,6 +21,7 @@ import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
+import dev.basketry.methods.localpp.PowerPriors;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -220,7 +221,7 @@ class ProofTest {
                         .worstFwer()
                         .bound())
                 .isEmpty();
-        for (Study.Builder study : List.of(simulated, Toys.study(20, 20).method("M", Toys.method(Toys.BY_GAP)))) {
+        for (Study.Builder study : List.of(simulated, Toys.study(20, 20).method("M", PowerPriors.geb()))) {
             assertThatThrownBy(
                             () -> Engine.create().calibrate(study.worstCase(0.2).build()))
                     .hasMessageContaining("worst_case: nothing can be proved");

@@ -27,7 +27,7 @@ public interface Monitor {
         notice(advice.toString());
     }
 
-    /** The part of the finding that is final so far, such as the methods of a comparison that have finished. */
+    /** The finding so far: the methods of a comparison that have figures. More trials may still refine simulated ones. */
     default void partial(Finding soFar) {}
 
     /** Asked many times a second. Once true, the work stops, and the run throws {@link CancellationException}. */

@@ -8,16 +8,17 @@ import java.util.function.BiFunction;
 /**
  * A power prior taken apart: its weights are a similarity, within limits.
  *
- * @param pairwise whether a similarity depends on the two baskets' counts and priors alone
+ * @param loans for a borrower, the responses and then the failures that each basket lends it, before the cap
+ * @param pairwise whether a loan depends on the two baskets' counts, priors and null rates alone
  */
 public record PowerForm(
         List<Beta> priors,
         boolean sharesPriors,
         BorrowingLimits limits,
-        BiFunction<Counts, Integer, double[]> similarity,
+        BiFunction<Counts, Integer, double[]> loans,
         boolean pairwise) {
 
-    /** A power prior's fits carry its form, which keeps this type out of the exported API. */
+    /** A model that is not exported carries its form. A power prior's fits do, which keeps this type out of its API. */
     public interface Carrier {
         PowerForm form();
     }

@@ -50,6 +50,11 @@ public interface Model {
         return true;
     }
 
+    /** True says that its probabilities may be off by more than about 1e-5, though it draws nothing. No figure is then called exact, and none is proved. */
+    default boolean isApproximate() {
+        return false;
+    }
+
     /** Roughly how long one fit takes, with one tail for each basket. The engine chooses from this, not from the clock. */
     default Duration cost() {
         return Duration.ofMillis(1);

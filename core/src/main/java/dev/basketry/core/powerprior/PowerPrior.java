@@ -161,8 +161,27 @@ public final class PowerPrior implements Model {
         return new PowerForm(
                 List.of(priors),
                 sharePriors,
-                weights instanceof LocalWeights local ? local.limits() : BorrowingLimits.none(priors.length),
-                similarity::row,
+                limits(),
+                this::loans,
                 similarity.equals(NONE) || (similarity instanceof PairwiseWeights pairs && pairs.hasPriors(priors)));
+    }
+
+    private BorrowingLimits limits() {
+        return weights instanceof LocalWeights local ? local.limits() : BorrowingLimits.none(priors.length);
+    }
+
+    private double[] loans(Counts data, int i) {
+        double[] row = similarity().row(data, i);
+        BorrowingLimits limits = limits();
+        double[] loans = new double[2 * row.length];
+        for (int j = 0; j < row.length; j++) {
+            if (j != i
+                    && data.patients(j) > 0
+                    && limits.withinDelta(data.patients(i), data.responses(i), data.patients(j), data.responses(j))) {
+                loans[2 * j] = row[j] * (data.responses(j) + (sharePriors ? priors[j].b1() : 0));
+                loans[2 * j + 1] = row[j] * (data.failures(j) + (sharePriors ? priors[j].b2() : 0));
+            }
+        }
+        return loans;
     }
 }

@@ -17,10 +17,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The model of {@link RelativePowerPrior}. It is no {@link PowerPrior}, so the engine's tables and bounds, which take a
- * lender's counts to be the same for every borrower, never see it.
- */
-final class ShiftedLenders implements Model {
+ * The model of {@link RelativePowerPrior}. */
+final class ShiftedLenders implements Model, PowerForm.Carrier {
     private final PowerPrior raw;
     private final PowerForm form;
     private final double[] nullOdds;
@@ -93,6 +91,25 @@ final class ShiftedLenders implements Model {
         };
     }
 
+    @Override
+    public PowerForm form() {
+        return new PowerForm(form.priors(), form.sharesPriors(), form.limits(), this::loans, form.pairwise());
+    }
+
+    private double[] loans(Counts data, int i) {
+        double[] responses = responses(data, i);
+        double[] row = similarity(data, i, responses);
+        double[] loans = new double[2 * row.length];
+        for (int j = 0; j < row.length; j++) {
+            if (j != i && lends(data, i, j, responses[j])) {
+                Beta prior = priors.get(i).get(j);
+                loans[2 * j] = row[j] * (responses[j] + (form.sharesPriors() ? prior.b1() : 0));
+                loans[2 * j + 1] = row[j] * (data.patients(j) - responses[j] + (form.sharesPriors() ? prior.b2() : 0));
+            }
+        }
+        return loans;
+    }
+
     private double[] row(Counts data, int i, double[] responses) {
         int n = data.patients(i);
         double[] w = n == 0 ? new double[responses.length] : similarity(data, i, responses);
@@ -125,11 +142,12 @@ final class ShiftedLenders implements Model {
         if (form.pairwise()) {
             double[] down = rounded(data, i, responses, 1);
             double[] up = rounded(data, i, responses, 0);
-            Arrays.setAll(mean, j -> down[j] + responses[j] % 1 * (up[j] - down[j]));
+            Arrays.setAll(mean, j -> down[j] + fraction(responses[j]) * (up[j] - down[j]));
             return mean;
         }
         double from = 0;
-        for (double to : DoubleStream.concat(DoubleStream.of(responses).map(y -> y % 1), DoubleStream.of(1))
+        for (double to : DoubleStream.concat(
+                        DoubleStream.of(responses).map(ShiftedLenders::fraction), DoubleStream.of(1))
                 .sorted()
                 .toArray()) {
             if (to > from) {
@@ -143,12 +161,17 @@ final class ShiftedLenders implements Model {
         return mean;
     }
 
+    /** Far quicker than the remainder of a division. */
+    private static double fraction(double count) {
+        return count - (int) count;
+    }
+
     private double[] rounded(Counts data, int i, double[] responses, double draw) {
         int[] n = new int[responses.length];
         int[] y = new int[responses.length];
         for (int j = 0; j < n.length; j++) {
             n[j] = data.patients(j);
-            y[j] = (int) responses[j] + (responses[j] % 1 > draw ? 1 : 0);
+            y[j] = (int) responses[j] + (fraction(responses[j]) > draw ? 1 : 0);
         }
         return similarities.get(i).row(Counts.of(n, y), i);
     }

@@ -106,7 +106,8 @@ final class Prediction {
         }
         boolean small =
                 Budget.PREDICTION.allows(seconds) || paths <= study.engine().trials();
-        return !model.method().claims().sampled() && (kind == EngineKind.EXACT || (kind == EngineKind.AUTO && small));
+        return model.method().whyNeverExact().isEmpty()
+                && (kind == EngineKind.EXACT || (kind == EngineKind.AUTO && small));
     }
 
     private double[] forecast(TrialState state, int basket, int more) {

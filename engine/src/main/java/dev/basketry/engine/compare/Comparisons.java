@@ -16,7 +16,9 @@ import dev.basketry.engine.study.Study;
 import dev.basketry.engine.tally.Warnings;
 import dev.basketry.engine.work.Workload;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,16 +38,22 @@ public record Comparisons(Study study, Comparer comparer) {
 
     public Comparison run() {
         checkScenarios();
-        List<MethodResult> methods = new ArrayList<>();
-        List<Reference> references = new ArrayList<>();
-        return complete(comparer.evaluate(List.of(study), Purpose.EVALUATE, result -> {
-            methods.add(result);
-            references.add(Reference.of(study, result, OptionalDouble.empty()));
-            comparer.workers()
-                    .progress()
-                    .finished(new Comparison(study, methods, references, List.of(), warnings(study, methods)));
-            return result;
-        }));
+        Map<MethodResult, Reference> references = new IdentityHashMap<>();
+        return complete(comparer.evaluate(
+                List.of(study),
+                Purpose.EVALUATE,
+                result -> result,
+                methods -> comparer.workers()
+                        .progress()
+                        .finished(new Comparison(
+                                study,
+                                methods,
+                                methods.stream()
+                                        .map(method -> references.computeIfAbsent(
+                                                method, any -> Reference.of(study, method, OptionalDouble.empty())))
+                                        .toList(),
+                                List.of(),
+                                warnings(study, methods)))));
     }
 
     private void checkScenarios() {

@@ -10,7 +10,7 @@ import java.util.List;
  * and any thread may compute one. To add a way, implement this, and offer it in {@link Evaluators}.
  */
 public interface Evaluator {
-    /** The trials that it simulates in each scenario; 0 if it is exact. */
+    /** The most trials that it simulates in any scenario; 0 if it is exact. */
     int trials();
 
     /** Roughly how long it takes on one core. */

@@ -10,63 +10,165 @@ import dev.basketry.engine.outcome.Outcomes;
 import dev.basketry.engine.outcome.SimulatedOutcomes;
 import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.run.Budget;
+import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.EngineKind;
+import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.Truth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** Chooses how a method's outcomes are weighed: the quickest exact way if it is within the budget, and else simulation. */
+/** Chooses how one pass weighs a method's outcomes: exactly, or else by simulation, in rounds until it is precise enough. */
 public final class Evaluators {
-    /** Exact figures are always worth this many times the work of simulated ones. */
+
+    /** Exact figures are always worth this many times the work of the usual number of plain trials. */
     private static final double WORTH_OF_EXACT = 10;
+
+    private static final int FIRST_CONDITIONAL_TRIALS = 2048;
+    private static final double SPARE_TRIALS = 1.1; // so that the second round is seldom short
+    private static final double USUAL_GAIN = 50; // in variance, from summing over a basket's own count
 
     private final StudyMethod method;
     private final Study study;
     private final List<Truth> scenarios;
     private final FitFigures figures;
     private final Space space;
+    private final Optional<Calibration> calibration;
+    private final boolean conditional;
+    private final OptionalDouble precision;
+    private final int points;
 
-    private Evaluators(StudyMethod method, List<Truth> scenarios, FitFigures figures) {
+    private Evaluators(
+            StudyMethod method,
+            List<Truth> scenarios,
+            FitFigures figures,
+            Optional<Calibration> calibration,
+            OptionalDouble precision,
+            int points) {
         this.method = method;
         this.scenarios = scenarios;
         this.figures = figures;
+        this.calibration = calibration;
+        this.precision = precision;
+        this.points = points;
         study = method.study();
         space = method.space(figures.estimation());
+        conditional = !method.isIndependent()
+                && method.isAdditive()
+                && !(calibration.isPresent() && study.error().isFamilyWise());
     }
 
     /** It knows nothing of estimation, the other scenarios or the other methods, so that none of them can move a cutoff. */
-    public static Evaluator toCalibrate(StudyMethod method) {
+    public static Evaluators toCalibrate(StudyMethod method) {
         Study study = method.study();
-        int trials = study.calibration().orElseThrow().trials(study.engine().trials());
-        return new Evaluators(method, Truth.ofCalibration(study), FitFigures.none(study))
-                .choose("calibration", trials, false, 1);
+        return new Evaluators(
+                method,
+                Truth.ofCalibration(study),
+                FitFigures.none(study),
+                study.calibration(),
+                study.engine().precision(),
+                1);
     }
 
-    /** For the operating characteristics of one of so many points of a search, which share a budget. */
-    public static Evaluator toEvaluate(StudyMethod method, FitFigures figures, int points) {
-        return new Evaluators(method, Truth.all(method.study()), figures)
-                .choose("evaluation", method.study().engine().trials(), !figures.areWanted(), points);
+    public static Evaluators toEvaluate(StudyMethod method, FitFigures figures) {
+        return new Evaluators(
+                method,
+                Truth.all(method.study()),
+                figures,
+                Optional.empty(),
+                method.study().engine().precision(),
+                1);
     }
 
-    /** The purpose keeps calibration's trials apart from those that judge it. */
-    private Evaluator choose(String purpose, int trials, boolean verdictsOnly, int points) {
+    /** For one of so many points of a search, which share a budget. The search itself decides which get more trials. */
+    public static Evaluators toScreen(StudyMethod method, FitFigures figures, int points) {
+        return new Evaluators(
+                method, Truth.all(method.study()), figures, Optional.empty(), OptionalDouble.empty(), points);
+    }
+
+    /** The way of the first round. */
+    public Evaluator first() {
         if (method.isIndependent()) {
             return new IndependentEvaluator(method, scenarios, figures);
         }
         EngineKind kind = study.engine().kind();
-        Optional<Evaluator> exact = kind == EngineKind.SIMULATION
-                        || method.claims().sampled()
-                ? Optional.empty()
-                : exact(verdictsOnly).filter(way -> Budget.EXACT.under(study).allows(way.seconds()));
+        Optional<Evaluator> exact =
+                kind == EngineKind.SIMULATION || method.whyNeverExact().isPresent()
+                        ? Optional.empty()
+                        : exact(calibration.isEmpty() && !figures.areWanted())
+                                .filter(way -> Budget.EXACT.under(study).allows(way.seconds()));
         if (kind == EngineKind.EXACT) {
             return exact.orElseThrow(this::notExact);
         }
-        return exact.filter(way -> Budget.SEARCH.allows(points * way.seconds())
-                        || way.seconds()
-                                <= WORTH_OF_EXACT * simulated(purpose, trials).seconds())
-                .orElseGet(() -> simulated(purpose, trials));
+        return exact.filter(this::isWorthIt).orElseGet(() -> simulated(firstTrials()));
+    }
+
+    private boolean isWorthIt(Evaluator exact) {
+        double seconds = exact.seconds();
+        if (conditional) {
+            return Budget.QUICKLY_EXACT.allows(points * seconds)
+                    || seconds
+                            <= secondsPerTrial()
+                                    * usualTrials(study.engine().precision().orElse(EngineSettings.USUAL_PRECISION));
+        }
+        return Budget.SEARCH.allows(points * seconds)
+                || seconds <= WORTH_OF_EXACT * simulated(firstTrials()).seconds();
+    }
+
+    /** The trials of a first round, and so of each point of a search. */
+    public static int firstTrials(Study study, boolean conditional) {
+        return conditional && study.engine().precision().isPresent()
+                ? FIRST_CONDITIONAL_TRIALS
+                : study.engine().trials();
+    }
+
+    private int firstTrials() {
+        int trials = firstTrials(study, conditional);
+        return calibration.map(given -> given.trials(trials)).orElse(trials);
+    }
+
+    /** The trials that a scenario should have in all, if so many left this standard error. The budget may pay for no more. */
+    public int wanted(int trials, double standardError) {
+        if (precision.isEmpty() || standardError <= precision.getAsDouble()) {
+            return trials;
+        }
+        double wanted = SPARE_TRIALS * trials * Math.pow(standardError / precision.getAsDouble(), 2);
+        int affordable = affordable();
+        return wanted <= affordable ? (int) wanted : affordable > 2 * trials ? affordable : trials;
+    }
+
+    public int scenarios() {
+        return scenarios.size();
+    }
+
+    /** Roughly how long the rounds after the first take on one core. */
+    public double laterSeconds(Evaluator first) {
+        double trials = first.trials() == 0 || precision.isEmpty()
+                ? 0
+                : Math.min(usualTrials(precision.getAsDouble()), affordable());
+        return trials > 2 * first.trials() ? trials * secondsPerTrial() : 0;
+    }
+
+    private double usualTrials(double standardError) {
+        double rate = calibration.map(Calibration::alpha).orElse(conditional ? 0.2 : 0.5);
+        return rate * (1 - rate) / (conditional ? USUAL_GAIN : 1) / (standardError * standardError);
+    }
+
+    /** A finer precision than the usual one is paid for in proportion, since the user has asked for it. */
+    private int affordable() {
+        double each =
+                secondsPerTrial() * Math.min(1, Math.pow(precision.orElseThrow() / EngineSettings.USUAL_PRECISION, 2));
+        return Math.min(
+                Budget.PRECISE.count(each, 1, EngineSettings.MAX_TRIALS),
+                Budget.PRECISE_SCENARIO.count(each / scenarios.size(), 1, EngineSettings.MAX_TRIALS));
+    }
+
+    /** For one trial in each scenario. */
+    private double secondsPerTrial() {
+        return simulated(firstTrials()).seconds() / firstTrials();
     }
 
     private Optional<Evaluator> exact(boolean verdictsOnly) {
@@ -91,24 +193,27 @@ public final class Evaluators {
         return List.of("outcomes", space, scenarios);
     }
 
-    private Evaluator simulated(String purpose, int trials) {
+    private Evaluator simulated(int trials) {
+        return simulated(0, Collections.nCopies(scenarios.size(), trials));
+    }
+
+    /** So many trials of each scenario. Each round has streams of its own, and calibration's are apart from those that judge it. */
+    public Evaluator simulated(int round, List<Integer> trials) {
+        String purpose = (calibration.isPresent() ? "calibration" : "evaluation") + (round == 0 ? "" : round);
         long seed = study.engine().seed();
         List<Object> key = List.of("trials", space, scenarios, trials, seed, purpose);
-        return new ListedEvaluator(
-                method,
-                figures,
-                method.store()
-                        .get(
-                                key,
-                                () -> new SimulatedOutcomes(space, scenarios, trials, seed, purpose),
-                                Outcomes::bytes),
-                key);
+        SimulatedOutcomes outcomes = method.store()
+                .get(key, () -> new SimulatedOutcomes(space, scenarios, trials, seed, purpose), Outcomes::bytes);
+        ListedEvaluator listed = new ListedEvaluator(method, figures, outcomes, key);
+        return conditional
+                ? new ConditionalEvaluator(method, figures, outcomes, listed, calibration.isPresent())
+                : listed;
     }
 
     private InvalidInputException notExact() {
-        boolean sampled = method.claims().sampled();
+        boolean sampled = method.whyNeverExact().isPresent();
         String cause = sampled
-                ? "its fits are sampled, so its results cannot be exact"
+                ? method.whyNeverExact().orElseThrow() + ", so its results cannot be exact"
                 : "the exact engine would fit "
                         + outcomes()
                                 .map(all -> String.format(Locale.ROOT, "about %.0e", all.dataSets()))

@@ -3,6 +3,7 @@ package dev.basketry.engine.evaluate;
 import dev.basketry.engine.fit.FitFigures;
 import dev.basketry.engine.fit.Fitter;
 import dev.basketry.engine.fit.Judge;
+import dev.basketry.engine.fit.OwnVerdicts;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.Space;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ public final class JobFits {
     private final @Nullable Evaluator evaluation;
     private @Nullable Fitter fitter; // held while a pass runs, so that a large grid holds few models at a time
     private @Nullable Supplier<Judge> judges; // likewise
+    private @Nullable OwnVerdicts ownVerdicts;
 
     public JobFits(
             StudyMethod method,
@@ -60,7 +62,15 @@ public final class JobFits {
         return judges.get();
     }
 
+    synchronized OwnVerdicts ownVerdicts(Space space, double[] cutoffs) {
+        if (ownVerdicts == null) {
+            ownVerdicts = new OwnVerdicts(method, space, cutoffs);
+        }
+        return ownVerdicts;
+    }
+
     public synchronized void release() {
+        ownVerdicts = null;
         fitter = null;
         judges = null;
     }
@@ -68,7 +78,10 @@ public final class JobFits {
     /** Passes share a table when they ask for the same room, so that follows the scenarios as little as it can. */
     private double dataSetsToKeep(Evaluator pass, Space space, boolean figures) {
         boolean exact = pass.trials() == 0;
-        if (method.isPairwise() && !figures && exact && purpose != Purpose.PLAN && !space.hasRule()) {
+        if (method.isPairwise()
+                && !figures
+                && (exact ? purpose != Purpose.PLAN : method.isAdditive())
+                && !space.hasRule()) {
             return 0;
         }
         if (areAllKept() && exact) {

@@ -40,7 +40,11 @@ final class ListedEvaluator implements Evaluator {
 
     @Override
     public double seconds() {
-        return outcomes.seconds() + dataSets() * method.secondsPerFit() * (figures.estimation() ? 2 : 1);
+        return outcomes.seconds()
+                + dataSets()
+                        * (figures.areWanted()
+                                ? method.secondsPerFit() * (figures.estimation() ? 2 : 1)
+                                : method.secondsPerScores());
     }
 
     @Override
@@ -64,7 +68,7 @@ final class ListedEvaluator implements Evaluator {
         Calibrator.Recorder recorder = calibrator.recorder();
         double[] values = new double[fitter.width()];
         boolean keep = fits.areKept(this);
-        forEachDataSet(chunk, fits, (batch, dataSet, cells) -> {
+        forEachDataSet(firstBlock(chunk), firstBlock(chunk + 1), fits, (batch, dataSet, cells) -> {
             fitter.fit(cells, values, keep);
             recorder.record(batch, dataSet, values);
         });
@@ -83,7 +87,7 @@ final class ListedEvaluator implements Evaluator {
                 }
                 : fits.judge(this, cutoffs);
         boolean byBasket = space.hasRule() || figures.areWanted();
-        forEachDataSet(chunk, fits, (batch, dataSet, cells) -> {
+        forEachDataSet(firstBlock(chunk), firstBlock(chunk + 1), fits, (batch, dataSet, cells) -> {
             long slots = judge.promising(cells);
             for (int outcome = batch.firstOutcome(dataSet); outcome < batch.firstOutcome(dataSet + 1); outcome++) {
                 recorder.verdicts(batch.scenario(outcome), batch.baskets(outcome, slots), batch.weight(outcome));
@@ -97,7 +101,7 @@ final class ListedEvaluator implements Evaluator {
         });
     }
 
-    private void recordBaskets(
+    void recordBaskets(
             Batch batch, int outcome, int[] cells, long promising, double[] values, MetricRecorder recorder) {
         int scenario = batch.scenario(outcome);
         double weight = batch.weight(outcome);
@@ -118,18 +122,19 @@ final class ListedEvaluator implements Evaluator {
     }
 
     @FunctionalInterface
-    private interface Reader {
+    interface Reader {
         void read(Batch batch, int dataSet, int[] cells);
     }
 
-    private void forEachDataSet(int chunk, JobFits fits, Reader reader) {
+    void forEachDataSet(int fromBlock, int toBlock, JobFits fits, Reader reader) {
         AtomicReferenceArray<@Nullable Batch> kept = fits.reuse().blocks(this, outcomes);
         int[] cells = new int[space.baskets()];
-        for (int block = firstBlock(chunk), end = firstBlock(chunk + 1); block < end; block++) {
+        Fitter fitter = fits.fitter(this, figures);
+        for (int block = fromBlock; block < toBlock; block++) {
             Cancellation.check();
             Batch batch = kept == null ? null : kept.get(block);
             if (batch == null) {
-                batch = outcomes.block(block, fits.fitter(this, figures));
+                batch = outcomes.block(block, fitter);
                 if (kept != null) {
                     kept.set(block, batch.trimmed());
                 }

@@ -9,6 +9,7 @@ import dev.basketry.core.kernel.Monotone;
 import dev.basketry.core.kernel.PowerForm;
 import dev.basketry.core.method.Diagnostics;
 import dev.basketry.core.method.Fit;
+import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.engine.outcome.Cells;
 import dev.basketry.engine.outcome.InterimFits;
 import dev.basketry.engine.outcome.PathTable;
@@ -19,6 +20,7 @@ import dev.basketry.engine.trial.TrialWalk;
 import dev.basketry.engine.trial.Verdicts;
 import dev.basketry.engine.work.Store;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +63,9 @@ public final class Fitter implements InterimFits {
         walk = new TrialWalk(study, state -> byBasket(space.outcome(state)));
         this.figures = figures;
         keyHasAlpha = method.readsAlpha();
-        power = figures.areWanted() ? null : method.powerForm().map(this::power).orElse(null);
+        power = figures.areWanted()
+                ? null
+                : method.powerForm().flatMap(this::power).orElse(null);
         Store store = method.store();
         int slots = FitTable.slots(dataSetsToKeep, width(), store.largestValue() / 2);
         table = space.isPackable() && dataSetsToKeep > 0
@@ -72,12 +76,13 @@ public final class Fitter implements InterimFits {
                 : null;
     }
 
-    private Power power(PowerForm form) {
-        CellTable cells = new CellTable(space, form.priors(), lend);
-        return new Power(
-                form,
-                cells,
-                PairKernel.serves(form, cells) ? new PairKernel(form, cells, space, method.study(), model) : null);
+    /** Without tables, the judge reads lenders' counts as they stand, which only a plain power prior allows. */
+    private Optional<Power> power(PowerForm form) {
+        return method.kernel(space)
+                .map(kernel -> new Power(form, kernel.table, kernel))
+                .or(() -> Optional.of(method.traits())
+                        .filter(PowerPrior.class::isInstance)
+                        .map(any -> new Power(form, new CellTable(space, form.priors(), method.study()), null)));
     }
 
     /**

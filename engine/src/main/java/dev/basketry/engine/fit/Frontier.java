@@ -7,9 +7,9 @@ import dev.basketry.core.Beta;
  * with b2. So at each point of a grid of b2, one b1 is sure to pass and one is sure to fail, and both also hold on one
  * side of that point. Threads share the table with no lock: an entry is a float, and any that is stored is true.
  */
-final class Frontier {
+public final class Frontier {
     private static final double MARGIN = 1e-9; // far above the error of a tail
-    private static final double FINEST_STEP = 0.25;
+    private static final double FINEST_STEP = 0.125;
     private static final int MOST_STEPS = 4096;
     private static final double BRACKETS_PER_STEP = 32;
     private static final float UNKNOWN = 0;
@@ -42,6 +42,14 @@ final class Frontier {
     boolean fails(double b1, double b2) {
         int point = (int) (b2 * stepsPerUnit);
         return point < failing.length && b1 <= entry(failing, point);
+    }
+
+    /** Roughly how fast the b1 that passes rises with b2, from one value of that to another. */
+    double slope(double from, double to) {
+        int low = (int) (from * stepsPerUnit) + 1;
+        int high = Math.min(passing.length - 1, Math.max(low + 8, (int) (to * stepsPerUnit)));
+        double slope = low < high ? (entry(passing, high) - entry(passing, low)) * stepsPerUnit / (high - low) : 0;
+        return slope > 0 && Double.isFinite(slope) ? slope : rate / (1 - rate);
     }
 
     private float entry(float[] table, int point) {

@@ -1,112 +1,113 @@
 package dev.basketry.engine.fit;
 
-import dev.basketry.core.Basket;
-import dev.basketry.core.Beta;
 import dev.basketry.core.Counts;
-import dev.basketry.core.kernel.BorrowingLimits;
 import dev.basketry.core.kernel.PowerForm;
 import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.study.Study;
-import dev.basketry.engine.trial.Verdicts;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A power prior with pairwise weights, over flat arrays. It adds up a posterior's shapes in the order that the model
- * does, and so to the same bits. Threads share it: they may fill an entry twice, with the same value.
+ * A power prior with pairwise weights, as tables of what each cell lends to each other. Threads share it: they may work a
+ * row out twice, with the same values.
  */
-final class PairKernel {
-    private static final int MOST_CELLS = 512;
+public final class PairKernel {
 
+    static final int MOST_CELLS = 2048;
+
+    final CellTable table;
     private final PowerForm form;
-    private final BorrowingLimits limits;
-    private final CellTable table;
     private final CheckedModel model;
     private final Space space;
-    private final boolean lend;
-    private final double[] priorB1;
-    private final double[] priorB2;
-    private final double[] nullRates;
-    private final double[] similarity; // by borrower's and lender's entry; NaN until needed, and 0 beyond delta
+    private final Study study;
+    private final AtomicReferenceArray<double @Nullable []> loans; // by the borrower's entry
+    private final @Nullable Borrower[][] borrowers; // by slot and cell
 
     PairKernel(PowerForm form, CellTable table, Space space, Study study, CheckedModel model) {
         this.form = form;
         this.table = table;
         this.space = space;
+        this.study = study;
         this.model = model;
-        limits = form.limits();
-        lend = study.stoppedBasketsLend();
-        priorB1 = form.priors().stream().mapToDouble(Beta::b1).toArray();
-        priorB2 = form.priors().stream().mapToDouble(Beta::b2).toArray();
-        nullRates = study.baskets().stream().mapToDouble(Basket::nullRate).toArray();
-        similarity = new double[table.size() * table.size()];
-        Arrays.fill(similarity, Double.NaN);
-    }
-
-    static boolean serves(PowerForm form, CellTable table) {
-        return form.pairwise() && table.size() <= MOST_CELLS;
+        loans = new AtomicReferenceArray<>(table.size());
+        borrowers = new Borrower[space.baskets()][];
+        Arrays.setAll(borrowers, slot -> new Borrower[space.cells(slot).count()]);
     }
 
     /** Fills in the score of each slot. */
     void score(int[] cells, double[] scores) {
-        int patients = table.totalPatients(cells);
+        int patients = patients(cells);
         for (int slot = 0; slot < cells.length; slot++) {
             int twin = space.symmetry().previous(slot);
             double fixed = table.fixedScore[table.first[slot] + cells[slot]];
             if (!Double.isNaN(fixed)) {
                 scores[slot] = fixed;
             } else {
-                scores[slot] = twin >= 0 && cells[twin] == cells[slot] ? scores[twin] : q(cells, slot, patients, null);
+                scores[slot] = twin >= 0 && cells[twin] == cells[slot]
+                        ? scores[twin]
+                        : borrower(slot, cells[slot]).score(cells, patients, null);
             }
         }
     }
 
-    /** A slot's q; or, where a frontier settles its side of the cutoff, a score on that side. */
-    double q(int[] cells, int slot, int totalPatients, @Nullable Frontier frontier) {
-        int[] first = table.first;
-        int own = first[slot] + cells[slot];
-        int row = own * table.size();
-        double cap = limits.cap(slot, table.patients[own], totalPatients - table.patients[own]);
-        boolean sharesPriors = form.sharesPriors();
-        double responses = 0;
-        double failures = 0;
-        for (int j = 0; j < cells.length; j++) {
-            int lender = first[j] + cells[j];
-            double weight = j == slot ? 1 : cap * similarity[row + lender];
-            responses += weight * table.responses[lender];
-            failures += weight * table.failures[lender];
-            if (sharesPriors && j != slot) {
-                responses += weight * priorB1[j];
-                failures += weight * priorB2[j];
-            }
-        }
-        if (Double.isNaN(responses)) {
-            tabulate(cells, slot);
-            return q(cells, slot, totalPatients, frontier);
-        }
-        double b1 = priorB1[slot] + responses;
-        double b2 = priorB2[slot] + failures;
-        if (frontier != null && frontier.passes(b1, b2)) {
-            return Verdicts.ALWAYS;
-        }
-        if (frontier != null && frontier.fails(b1, b2)) {
-            return Verdicts.NEVER;
-        }
-        return CheckedModel.proportion(new Beta(b1, b2).survival(nullRates[slot]));
+    /** All the patients that are in the fit. */
+    public int patients(int[] cells) {
+        return table.totalPatients(cells);
     }
 
-    /** Asks the model for one row, under the guard that names the method and the data if it fails. */
-    private void tabulate(int[] cells, int slot) {
-        Counts data = space.counts(cells, lend);
-        double[] row = model.read(data, fit -> form.similarity().apply(data, slot));
-        int start = (table.first[slot] + cells[slot]) * table.size();
-        for (int j = 0; j < cells.length; j++) {
-            if (j != slot) {
-                boolean lends = data.patients(j) > 0
-                        && limits.withinDelta(
-                                data.patients(slot), data.responses(slot), data.patients(j), data.responses(j));
-                similarity[start + table.first[j] + cells[j]] = lends ? row[j] : 0;
+    /** Those of one cell. */
+    public int patients(int slot, int cell) {
+        return table.patients[table.first[slot] + cell];
+    }
+
+    /** For a cell whose verdict rests on the fit. */
+    public Borrower borrower(int slot, int cell) {
+        Borrower known = borrowers[slot][cell];
+        if (known == null) {
+            int own = table.first[slot] + cell;
+            double[] row = loans.get(own);
+            if (row == null) {
+                row = tabulate(slot, cell);
+                loans.set(own, row);
+            }
+            known = new Borrower(
+                    table,
+                    slot,
+                    form.priors().get(slot).after(table.responses[own], table.failures[own]),
+                    study.baskets().get(slot).nullRate(),
+                    form.limits().a(slot) * table.patients[own],
+                    row);
+            borrowers[slot][cell] = known;
+        }
+        return known;
+    }
+
+    /** Asks the model, under the guard that names the method and the data if it fails. */
+    private double[] tabulate(int slot, int cell) {
+        double[] row = new double[2 * table.size()];
+        int[] cells = new int[space.baskets()];
+        int most = IntStream.range(0, cells.length)
+                .map(j -> j == slot ? 0 : space.cells(j).count())
+                .max()
+                .orElseThrow();
+        for (int k = 0; k < most; k++) {
+            for (int j = 0; j < cells.length; j++) {
+                cells[j] = j == slot ? cell : Math.min(k, space.cells(j).count() - 1);
+            }
+            Counts data = space.counts(cells, study.stoppedBasketsLend());
+            double[] lent = model.read(data, fit -> form.loans().apply(data, slot));
+            for (int j = 0; j < cells.length; j++) {
+                if (j != slot) {
+                    System.arraycopy(lent, 2 * j, row, 2 * (table.first[j] + cells[j]), 2);
+                }
             }
         }
+        return row;
+    }
+
+    long bytes() {
+        return 3L * Double.BYTES * table.size() * table.size();
     }
 }

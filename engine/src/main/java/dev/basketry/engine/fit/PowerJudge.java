@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class PowerJudge implements Judge {
     private static final int STEPS_OF_A_RAY = 16;
+    private static final int STEPS_OF_A_BAND = 128;
     private static final byte UNTRIED = 0;
-    private static final byte PASSES = 1;
+    static final byte PASSES = 1;
     private static final byte FAILS = 2;
-    private static final byte IN_DOUBT = 3;
+    static final byte IN_DOUBT = 3;
 
     private final PowerForm form;
     private final CellTable table;
@@ -68,11 +69,7 @@ final class PowerJudge implements Judge {
         int patients = 0; // counted only if a verdict is in doubt
         long promising = 0;
         for (int slot = 0; slot < cells.length; slot++) {
-            byte known = byOwnCell[slot][cells[slot]];
-            if (known == UNTRIED) {
-                known = byOwnCell(slot, table.first[slot] + cells[slot]);
-                byOwnCell[slot][cells[slot]] = known;
-            }
+            byte known = side(slot, cells[slot]);
             if (known != IN_DOUBT) {
                 promising |= (long) (known & PASSES) << slot;
                 continue;
@@ -83,12 +80,44 @@ final class PowerJudge implements Judge {
             } else {
                 patients = patients == 0 ? table.totalPatients(cells) : patients;
                 double score = kernel != null
-                        ? kernel.q(cells, slot, patients, frontiers[slot])
+                        ? kernel.borrower(slot, cells[slot]).score(cells, patients, frontiers[slot])
                         : scoreByRow(cells, slot, patients);
                 promising |= Verdicts.isPromising(score, cutoffs[slot]) ? 1L << slot : 0;
             }
         }
         return promising;
+    }
+
+    Frontier frontier(int slot) {
+        return frontiers[slot];
+    }
+
+    /** What a slot's own cell says of its verdict, whatever the others show. */
+    byte side(int slot, int cell) {
+        byte known = byOwnCell[slot][cell];
+        if (known == UNTRIED) {
+            known = byOwnCell(slot, table.first[slot] + cell);
+            known = known == IN_DOUBT && kernel != null ? byLoans(kernel.borrower(slot, cell), frontiers[slot]) : known;
+            byOwnCell[slot][cell] = known;
+        }
+        return known;
+    }
+
+    /** All the shapes that the loans can give lie in a band along the frontier. Each piece is tried at its worst corner. */
+    private static byte byLoans(Borrower borrower, Frontier frontier) {
+        Beta alone = borrower.alone();
+        double step = borrower.most(0, 1) / STEPS_OF_A_BAND;
+        double slope = frontier.slope(alone.b2(), alone.b2() + step * STEPS_OF_A_BAND);
+        double lowest = alone.b1() - borrower.most(-1, slope);
+        double highest = alone.b1() + borrower.most(1, -slope);
+        boolean passes = true;
+        boolean fails = true;
+        for (int k = 0; k < STEPS_OF_A_BAND && (passes || fails); k++) {
+            passes = passes
+                    && frontier.passes(Math.max(alone.b1(), lowest + slope * k * step), alone.b2() + (k + 1) * step);
+            fails = fails && frontier.fails(highest + slope * (k + 1) * step, alone.b2() + k * step);
+        }
+        return passes ? PASSES : fails ? FAILS : IN_DOUBT;
     }
 
     /** At worst, all that a basket may borrow comes at the lowest rate that delta admits; at best, at the highest. */

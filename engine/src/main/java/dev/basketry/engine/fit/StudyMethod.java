@@ -15,6 +15,7 @@ import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.work.Store;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ public final class StudyMethod {
     private static final long BYTES_OF_A_MODEL = 2 << 20;
     private static final double SECONDS_PER_PAIR = 1e-9;
     private static final double SECONDS_PER_BASKET = 3e-7;
+    private static final double SECONDS_PER_TAIL = 1.5e-7;
 
     private final Store store;
     private final Study study;
@@ -35,6 +37,7 @@ public final class StudyMethod {
     private final Object self = new Object(); // names its model in the store
     private @Nullable Claims claims;
     private @Nullable Symmetry symmetry;
+    private @Nullable Boolean additive;
     private volatile boolean readsAlpha;
 
     public StudyMethod(Store store, Study study, Candidate candidate) {
@@ -95,6 +98,9 @@ public final class StudyMethod {
     }
 
     static Optional<PowerForm> powerForm(Model model, Study study) {
+        if (model instanceof PowerForm.Carrier carrier) {
+            return Optional.of(carrier.form());
+        }
         int[] none = new int[study.baskets().size()];
         try {
             return model instanceof PowerPrior
@@ -108,6 +114,33 @@ public final class StudyMethod {
     /** Whether a data set's verdicts cost less than looking its fit up. */
     public boolean isPairwise() {
         return powerForm(traits, study).filter(PowerForm::pairwise).isPresent();
+    }
+
+    /** The tables of a pairwise power prior, unless its baskets have too many cells. */
+    public Optional<PairKernel> kernel(Space space) {
+        return powerForm()
+                .filter(form -> form.pairwise() && CellTable.size(space, form.priors(), study) <= PairKernel.MOST_CELLS)
+                .map(form -> store.get(
+                        List.of("kernel", key(), space),
+                        () -> new PairKernel(form, new CellTable(space, form.priors(), study), space, study, model()),
+                        PairKernel::bytes));
+    }
+
+    /**
+     * Whether the baskets end independently, and each adds a term of its own to another's posterior. Then simulation can
+     * sum over a basket's own count, and its worst case can be bounded without listing the outcomes.
+     */
+    public synchronized boolean isAdditive() {
+        if (additive == null) {
+            additive = study.plan().rule().isEmpty()
+                    && study.engine().kind() != EngineKind.SIMULATION
+                    && Collections.max(study.plan().sizes()) < PairKernel.MOST_CELLS
+                    && powerForm(traits, study)
+                            .filter(form -> form.pairwise()
+                                    && CellTable.size(space(true), form.priors(), study) <= PairKernel.MOST_CELLS)
+                            .isPresent();
+        }
+        return additive;
     }
 
     /** Whether its fits have weights. */
@@ -164,9 +197,16 @@ public final class StudyMethod {
         return isPairwise() ? SECONDS_PER_PAIR * Math.pow(study.baskets().size(), 2) : secondsPerFit();
     }
 
+    /** What the scores of one data set cost. */
+    public double secondsPerScores() {
+        return isPairwise()
+                ? secondsPerVerdict() + SECONDS_PER_TAIL * study.baskets().size()
+                : secondsPerFit();
+    }
+
     /** What it costs to simulate one trial, with its fit. */
     public double secondsPerTrial() {
-        return secondsPerFit() + SECONDS_PER_BASKET * study.baskets().size();
+        return secondsPerScores() + SECONDS_PER_BASKET * study.baskets().size();
     }
 
     public Store store() {
@@ -200,6 +240,13 @@ public final class StudyMethod {
         return claims;
     }
 
+    /** Why no figure of its can be exact, as in "its fits are sampled"; empty if one can. */
+    public Optional<String> whyNeverExact() {
+        return claims().sampled()
+                ? Optional.of("its fits are sampled")
+                : Optional.of("its fits are approximate").filter(any -> traits.isApproximate());
+    }
+
     /** The baskets that are interchangeable. */
     public synchronized Symmetry symmetry() {
         if (symmetry == null) {
@@ -229,6 +276,8 @@ public final class StudyMethod {
 
     /** Whether each basket can be worked out alone, which is exact and quick for any number of them. */
     public boolean isIndependent() {
-        return claims().independent() && study.engine().kind() != EngineKind.SIMULATION;
+        return claims().independent()
+                && !traits.isApproximate()
+                && study.engine().kind() != EngineKind.SIMULATION;
     }
 }

@@ -16,13 +16,14 @@ import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.work.Store;
 import dev.basketry.engine.work.Workload;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Runs studies in two stages, however many methods they hold: all calibrations, then all evaluations. */
@@ -33,13 +34,15 @@ public final class Comparer {
     private final Store store;
     private final Reuse reuse;
     private final Set<String> advised;
+    private final int parts; // of a step, which share its budget
 
     /** It serves one question, on one thread. The store may serve many at once. */
     public Comparer(Workers workers, Store store) {
-        this(workers.withDistinctStages(), store, new Reuse(store, workers.scheduler()), new HashSet<>());
+        this(workers.withDistinctStages(), store, new Reuse(store, workers.scheduler()), new HashSet<>(), 1);
     }
 
-    private Comparer(Workers workers, Store store, Reuse reuse, Set<String> advised) {
+    private Comparer(Workers workers, Store store, Reuse reuse, Set<String> advised, int parts) {
+        this.parts = parts;
         this.workers = workers;
         this.store = store;
         this.reuse = reuse;
@@ -53,7 +56,7 @@ public final class Comparer {
 
     /** The same, for one of the step's equal parts. */
     public Comparer during(String step, int part, int parts) {
-        return new Comparer(workers.during(step, part, parts), store, reuse, advised);
+        return new Comparer(workers.during(step, part, parts), store, reuse, advised, parts);
     }
 
     public StudyMethod method(Study study, Candidate candidate) {
@@ -75,24 +78,51 @@ public final class Comparer {
 
     /** What {@code keep} takes from each of those. A large grid need not hold whole results. */
     public <T> List<T> evaluate(List<Study> studies, Purpose purpose, Function<MethodResult, T> keep) {
+        return evaluate(studies, purpose, keep, soFar -> {});
+    }
+
+    /** The same, where {@code soFar} is shown the results at hand whenever one comes, or is refined by more trials. */
+    public <T> List<T> evaluate(
+            List<Study> studies, Purpose purpose, Function<MethodResult, T> keep, Consumer<List<T>> soFar) {
         List<Job> jobs = jobs(studies, purpose);
         jobs.stream()
                 .filter(job -> job.evaluator().seconds() > LONG_RUN_SECONDS)
                 .flatMap(job -> job.method().traits().fasterAlternative().stream())
                 .filter(advised::add)
                 .forEach(advice -> workers.progress().notice(Warning.of("faster_alternative", advice)));
-        List<Cutoffs> cutoffs = cutoffs(jobs, seconds(jobs));
+        List<Cutoffs> cutoffs = cutoffs(jobs);
         List<T> kept = new ArrayList<>();
-        List<Pass> passes = IntStream.range(0, jobs.size())
-                .mapToObj(k -> jobs.get(k).evaluation(cutoffs.get(k), result -> kept.add(keep.apply(result))))
-                .toList();
-        Pass.run("evaluation", passes, 0, workers);
+        inRounds(
+                "evaluation",
+                jobs,
+                Job::isEvaluationDue,
+                k -> jobs.get(k).evaluation(cutoffs.get(k), result -> {
+                    if (k == kept.size()) {
+                        kept.add(keep.apply(result));
+                    } else {
+                        kept.set(k, keep.apply(result));
+                    }
+                    soFar.accept(kept);
+                }));
         return kept;
+    }
+
+    private void inRounds(String stage, List<Job> jobs, Predicate<Job> isDue, IntFunction<Pass> pass) {
+        while (jobs.stream().anyMatch(isDue)) {
+            Pass.run(
+                    stage,
+                    IntStream.range(0, jobs.size())
+                            .filter(k -> isDue.test(jobs.get(k)))
+                            .mapToObj(pass)
+                            .toList(),
+                    jobs.stream().mapToDouble(Job::laterSeconds).sum(),
+                    workers);
+        }
     }
 
     /** The cutoffs of every method of a study, in order. */
     public List<Cutoffs> calibrate(Study study) {
-        return cutoffs(jobs(List.of(study), Purpose.CALIBRATE), 0);
+        return cutoffs(jobs(List.of(study), Purpose.CALIBRATE));
     }
 
     public Workload workload(List<Study> studies, Purpose purpose) {
@@ -104,21 +134,15 @@ public final class Comparer {
         return jobs.stream().mapToDouble(job -> job.evaluator().seconds()).sum();
     }
 
-    private List<Cutoffs> cutoffs(List<Job> jobs, double laterSeconds) {
-        Deque<Cutoffs> found = new ArrayDeque<>();
-        Pass.run(
+    private List<Cutoffs> cutoffs(List<Job> jobs) {
+        List<Cutoffs> cutoffs = new ArrayList<>(jobs.stream()
+                .map(job -> Cutoffs.typed(job.method().candidate().cutoffs()))
+                .toList());
+        inRounds(
                 "calibration",
-                jobs.stream()
-                        .filter(Job::calibrates)
-                        .map(job -> job.calibration(found::add))
-                        .toList(),
-                laterSeconds,
-                workers);
-        List<Cutoffs> cutoffs = jobs.stream()
-                .map(job -> job.calibrates()
-                        ? found.remove()
-                        : Cutoffs.typed(job.method().candidate().cutoffs()))
-                .toList();
+                jobs,
+                Job::isCalibrationDue,
+                k -> jobs.get(k).calibration(found -> cutoffs.set(k, found)));
         List<Guarantee> guarantees =
                 jobs.stream().flatMap(job -> job.guarantee().stream()).toList();
         if (guarantees.size() > 1 && guarantees.stream().allMatch(Guarantee::isSmall)) {
@@ -147,7 +171,7 @@ public final class Comparer {
                 continue;
             }
             try {
-                jobs.add(new Job(method, purpose, methods.size(), reuse));
+                jobs.add(new Job(method, purpose, parts * methods.size(), reuse));
             } catch (InvalidInputException e) {
                 problems.addAll(e.problems());
             }

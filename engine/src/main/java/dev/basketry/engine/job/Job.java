@@ -11,8 +11,10 @@ import dev.basketry.engine.fit.Fitter;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.proof.Guarantee;
+import dev.basketry.engine.proof.ProofLimits;
 import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.result.Cutoffs;
+import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.run.Pass;
 import dev.basketry.engine.run.Workers;
@@ -29,6 +31,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +42,10 @@ public final class Job {
     private final Reuse reuse;
     private final FitFigures figures;
     private final @Nullable Guarantee guarantee;
-    private final @Nullable Evaluator calibration;
-    private final @Nullable Evaluator evaluation;
-    private final JobFits fits;
+    private final Purpose purpose;
+    private final @Nullable Rounds calibration;
+    private final @Nullable Rounds evaluation;
+    private JobFits fits;
     private @Nullable Tally calibrationTally; // kept for a guarantee, which may raise the cutoffs
     private List<Warning> warnings = List.of(); // about the cutoffs
 
@@ -52,11 +56,46 @@ public final class Job {
         study = method.study();
         figures = purpose == Purpose.CALIBRATE ? FitFigures.none(study) : FitFigures.of(method);
         guarantee = calibrates() && study.worstCase().isPresent() ? new Guarantee(method) : null;
+        this.purpose = purpose;
         evaluation = purpose == Purpose.CALIBRATE
                 ? null
-                : Evaluators.toEvaluate(method, figures, purpose == Purpose.SEARCH ? jobs : 1);
-        calibration = calibrates() ? Evaluators.toCalibrate(method) : null;
-        fits = new JobFits(method, purpose, reuse, calibration, evaluation);
+                : new Rounds(
+                        purpose == Purpose.SEARCH
+                                ? Evaluators.toScreen(method, figures, jobs)
+                                : Evaluators.toEvaluate(method, figures),
+                        true);
+        calibration = calibrates() ? new Rounds(Evaluators.toCalibrate(method), false) : null;
+        fits = newFits();
+    }
+
+    private JobFits newFits() {
+        return new JobFits(
+                method,
+                purpose,
+                reuse,
+                calibration == null ? null : calibration.way(),
+                evaluation == null ? null : evaluation.way());
+    }
+
+    private void end(Rounds rounds, IntToDoubleFunction standardError) {
+        rounds.reached(standardError);
+        fits = rounds.isDue() ? newFits() : fits;
+    }
+
+    boolean isCalibrationDue() {
+        return calibration != null && calibration.isDue();
+    }
+
+    boolean isEvaluationDue() {
+        return evaluation != null && evaluation.isDue();
+    }
+
+    /** Roughly how long all that follows the pass that is due takes on one core. */
+    double laterSeconds() {
+        double calibrating = calibration == null ? 0 : calibration.laterSeconds();
+        return evaluation == null
+                ? calibrating
+                : isCalibrationDue() ? calibrating + evaluation.seconds() : evaluation.laterSeconds();
     }
 
     boolean calibrates() {
@@ -67,16 +106,24 @@ public final class Job {
         return new Calibrator(
                 method,
                 Truth.ofCalibration(study),
-                Objects.requireNonNull(calibration).trials());
+                Objects.requireNonNull(calibration).way().trials());
     }
 
     /** The pass that finds the cutoffs. */
     Pass calibration(Consumer<Cutoffs> finish) {
         Calibrator calibrator = calibrator();
-        Evaluator way = Objects.requireNonNull(calibration);
+        Rounds rounds = Objects.requireNonNull(calibration);
+        Evaluator way = rounds.way();
         return pass(way, this::calibrationKey, chunk -> way.errors(chunk, calibrator, fits), tally -> {
             calibrationTally = guarantee == null ? null : tally;
-            finish.accept(calibrator.cutoffs(tally));
+            Cutoffs cutoffs = calibrator.cutoffs(tally);
+            end(
+                    rounds,
+                    any -> cutoffs.attained().stream()
+                            .mapToDouble(Estimate::standardError)
+                            .max()
+                            .orElseThrow());
+            finish.accept(cutoffs);
         });
     }
 
@@ -104,18 +151,19 @@ public final class Job {
             evaluator().record(chunk, values, recorder, fits);
             return recorder.tally();
         };
-        return pass(
-                evaluator(),
-                () -> evaluationKey(cutoffs),
-                compute,
-                tally -> finish.accept(new Metrics(
-                                method,
-                                scenarios,
-                                figures,
-                                evaluator().trials(),
-                                study.plan().rule().isPresent(),
-                                tally::get)
-                        .result(cutoffs, warnings)));
+        return pass(evaluator(), () -> evaluationKey(cutoffs), compute, tally -> {
+            Rounds rounds = Objects.requireNonNull(evaluation);
+            Metrics metrics = new Metrics(
+                    method,
+                    scenarios,
+                    figures,
+                    rounds.trials(),
+                    study.plan().rule().isPresent(),
+                    rounds.sums(tally)::get);
+            MethodResult result = metrics.result(cutoffs, warnings);
+            end(rounds, metrics::precision);
+            finish.accept(result);
+        });
     }
 
     private Pass pass(Evaluator way, Supplier<List<Object>> key, IntFunction<Tally> compute, Consumer<Tally> conclude) {
@@ -137,7 +185,7 @@ public final class Job {
         return List.of(
                 "calibration",
                 method.keyWithRule(),
-                Objects.requireNonNull(calibration).key(),
+                Objects.requireNonNull(calibration).way().key(),
                 given.error(),
                 given.digits());
     }
@@ -161,8 +209,8 @@ public final class Job {
                         cutoffs.map(this::evaluationKey).flatMap(reuse::tally).isPresent()));
     }
 
-    private static Workload workload(Evaluator way, boolean done) {
-        return new Workload(done ? 0 : way.seconds(), way.trials() == 0);
+    private static Workload workload(Rounds rounds, boolean done) {
+        return new Workload(done ? 0 : rounds.seconds(), rounds.way().trials() == 0);
     }
 
     public StudyMethod method() {
@@ -171,7 +219,7 @@ public final class Job {
 
     /** How its operating characteristics are found. */
     public Evaluator evaluator() {
-        return Objects.requireNonNull(evaluation);
+        return Objects.requireNonNull(evaluation).way();
     }
 
     /** The outcomes that its evaluation ranges over. */
@@ -184,9 +232,19 @@ public final class Job {
         return fits.fitter(evaluator(), figures);
     }
 
-    /** The verdict of every outcome, at cutoffs that are typed. Empty where the outcomes are simulated, or too many to list. */
+    /** Whether {@link #verdicts} is likely to give a table. Under a rule that is known only once the paths are. */
+    public boolean mayList() {
+        return (evaluator().trials() == 0 || method.isAdditive())
+                && ProofLimits.allow(method, space(), dataSetsToList(), dataSetsToList());
+    }
+
+    public double dataSetsToList() {
+        return space().hasRule() ? evaluator().dataSets() : space().dataSets();
+    }
+
+    /** The verdict of every outcome, at cutoffs that are typed. Empty where they are too many to list, or were simulated for their cost. */
     public Optional<VerdictTable> verdicts(Workers workers) {
-        return evaluator().trials() > 0
+        return evaluator().trials() > 0 && !method.isAdditive()
                 ? Optional.empty()
                 : VerdictTable.blank(method, space(), fitter())
                         .map(blank -> blank.judge(

@@ -3,14 +3,16 @@ package dev.basketry.engine.outcome;
 import java.util.stream.IntStream;
 
 /** Draws from a finite distribution with exactly one uniform, so that every method sees the same patients. */
-final class InverseCdf {
+public final class InverseCdf {
     private static final double NEGLIGIBLE = 1e-20;
 
+    private final double[] probabilities;
     private final int[] values;
     private final double[] cumulative;
     private final int[] guide; // where to start the search, for each slice of (0, 1)
 
-    InverseCdf(double[] probabilities) {
+    public InverseCdf(double[] probabilities) {
+        this.probabilities = probabilities;
         values = IntStream.range(0, probabilities.length)
                 .filter(k -> probabilities[k] > NEGLIGIBLE)
                 .toArray();
@@ -30,7 +32,11 @@ final class InverseCdf {
         }
     }
 
-    int draw(double uniform) {
+    double[] probabilities() {
+        return probabilities;
+    }
+
+    public int draw(double uniform) {
         int k = guide[(int) (uniform * guide.length)];
         while (cumulative[k] <= uniform) {
             k++;
@@ -39,6 +45,6 @@ final class InverseCdf {
     }
 
     long bytes() {
-        return 12L * values.length + 4L * guide.length + 80;
+        return 8L * probabilities.length + 12L * values.length + 4L * guide.length + 80;
     }
 }

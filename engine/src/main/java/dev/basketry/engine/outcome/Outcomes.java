@@ -13,7 +13,7 @@ public interface Outcomes {
     /** One block. The method is asked only where a rule borrows at the looks. */
     Batch block(int index, InterimFits method);
 
-    /** The trials for each scenario, each of weight 1; or 0 where weights are probabilities. */
+    /** The most trials of any scenario, each of weight 1; or 0 where weights are probabilities. */
     int trials();
 
     /** About how many data sets the blocks hold. */

@@ -7,6 +7,8 @@ import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
 import dev.basketry.engine.trial.Truth;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,25 +19,27 @@ import java.util.stream.Stream;
 /** Random trials. Each block has a stream of its own, so all methods get the same trials on any number of threads. */
 public final class SimulatedOutcomes implements Outcomes {
     private static final int TRIALS_PER_BLOCK = 64;
-    private static final double SECONDS_PER_DRAW = 60e-9;
+    private static final double SECONDS_PER_DRAW = 40e-9;
 
     private final Space space;
     private final List<Truth> scenarios;
-    private final int trials;
-    private final int blocksPerScenario;
+    private final List<Integer> trials; // by scenario
+    private final int[] ends; // of each scenario's blocks
     private final List<Simulator> simulators;
     // By scenario, basket and step: one step draws an ending, or else the responses up to each look.
     private final InverseCdf[][][] draws;
 
     /** The purpose keeps calibration's trials apart from those that judge it. */
-    public SimulatedOutcomes(Space space, List<Truth> scenarios, int trials, long seed, String purpose) {
+    public SimulatedOutcomes(Space space, List<Truth> scenarios, List<Integer> trials, long seed, String purpose) {
         this.space = space;
         this.scenarios = scenarios;
         this.trials = trials;
-        simulators = scenarios.stream()
-                .map(truth -> new Simulator(Streams.key(seed, purpose, truth.cohorts()), trials, TRIALS_PER_BLOCK))
+        simulators = IntStream.range(0, scenarios.size())
+                .mapToObj(s -> new Simulator(
+                        Streams.key(seed, purpose, scenarios.get(s).cohorts()), trials.get(s), TRIALS_PER_BLOCK))
                 .toList();
-        blocksPerScenario = simulators.get(0).blocks();
+        ends = new int[scenarios.size()];
+        Arrays.setAll(ends, s -> simulators.get(s).blocks() + (s == 0 ? 0 : ends[s - 1]));
         Map<List<Object>, InverseCdf[]> shared = new HashMap<>();
         draws = new InverseCdf[scenarios.size()][space.baskets()][];
         for (int s = 0; s < draws.length; s++) {
@@ -61,10 +65,11 @@ public final class SimulatedOutcomes implements Outcomes {
 
     @Override
     public Batch block(int index, InterimFits method) {
-        int scenario = index / blocksPerScenario;
+        int found = Arrays.binarySearch(ends, index);
+        int scenario = found >= 0 ? found + 1 : -found - 1;
         Batch batch = new Batch(space.baskets(), TRIALS_PER_BLOCK);
         int[] basketAt = new int[space.baskets()];
-        simulators.get(scenario).run(index % blocksPerScenario, uniform -> {
+        simulators.get(scenario).run(index - (scenario == 0 ? 0 : ends[scenario - 1]), uniform -> {
             int[] cells = space.hasRule()
                     ? drawPath(draws[scenario], uniform, method.walk())
                     : drawEndings(draws[scenario], uniform);
@@ -94,6 +99,11 @@ public final class SimulatedOutcomes implements Outcomes {
         return space.outcome(state);
     }
 
+    /** The chance of each of a basket's cells, where no rule decides the looks. The array must not be changed. */
+    public double[] chances(int scenario, int basket) {
+        return draws[scenario][basket][0].probabilities();
+    }
+
     @Override
     public List<Truth> scenarios() {
         return scenarios;
@@ -101,22 +111,27 @@ public final class SimulatedOutcomes implements Outcomes {
 
     @Override
     public int blocks() {
-        return scenarios.size() * blocksPerScenario;
+        return ends[ends.length - 1];
     }
 
     @Override
     public int trials() {
-        return trials;
+        return Collections.max(trials);
+    }
+
+    /** Those of all scenarios together. */
+    public double allTrials() {
+        return trials.stream().mapToDouble(count -> count).sum();
     }
 
     @Override
     public double dataSets() {
-        return Math.min(space.dataSets(), (double) trials * scenarios.size() * draws[0][0].length);
+        return Math.min(space.dataSets(), allTrials() * draws[0][0].length);
     }
 
     @Override
     public double seconds() {
-        return SECONDS_PER_DRAW * trials * scenarios.size() * space.baskets() * draws[0][0].length;
+        return SECONDS_PER_DRAW * allTrials() * space.baskets() * draws[0][0].length;
     }
 
     @Override

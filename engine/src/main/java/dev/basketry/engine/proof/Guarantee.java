@@ -17,11 +17,14 @@ import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.Truth;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -55,9 +58,9 @@ public final class Guarantee {
         cap = study.worstCase().orElseThrow();
         grid = Math.pow(10, calibration.digits());
         space = method.space();
-        if (method.claims().sampled()) {
+        if (method.whyNeverExact().isPresent()) {
             throw refusal(
-                    "its fits are sampled",
+                    method.whyNeverExact().orElseThrow(),
                     method.traits().fasterAlternative().orElse("Use a method whose fits are exact."));
         }
         if (study.engine().kind() == EngineKind.SIMULATION) {
@@ -66,7 +69,7 @@ public final class Guarantee {
         if (!Prover.takes(study)) {
             throw refusal("a basket has over " + Bernstein.MOST_PATIENTS + " patients", "Plan smaller baskets.");
         }
-        if (!independent && !isListable()) {
+        if (!independent && !isListable() && !AdditiveBound.serves(method)) {
             throw tooMany();
         }
     }
@@ -82,10 +85,13 @@ public final class Guarantee {
     /** Roughly how long it takes on one core. */
     public double seconds() {
         double dataSets = space.hasRule() ? Math.min(space.dataSets(), ProofLimits.USUAL) : space.dataSets();
-        return independent || method.store().find(key(), found -> 0).isPresent()
-                ? 0
+        if (independent || method.store().find(key(), found -> 0).isPresent()) {
+            return 0;
+        }
+        return !isListable()
+                ? USUAL_STEPS * AdditiveBound.seconds(method) / 2
                 : dataSets
-                        * (method.secondsPerFit()
+                        * (method.secondsPerScores()
                                 + USUAL_STEPS
                                         * SECONDS_PER_OUTCOME
                                         * (study.error().isFamilyWise()
@@ -95,7 +101,7 @@ public final class Guarantee {
 
     /** Whether its tables are small enough for each thread to hold some. */
     public boolean isSmall() {
-        return independent || space.dataSets() <= MOST_DATA_SETS_SIDE_BY_SIDE;
+        return independent || !isListable() || space.dataSets() <= MOST_DATA_SETS_SIDE_BY_SIDE;
     }
 
     private List<Object> key() {
@@ -114,7 +120,7 @@ public final class Guarantee {
                     ? List.of(
                             Warning.of(
                                     "proof_limit",
-                                    "the proof met its limit of work, so lower cutoffs, with more power, may keep within worst_case too. These are the lowest that could be proved to."))
+                                    "the proved bound lies above the worst case, so lower cutoffs, with more power, may keep within worst_case too. These are the lowest that could be proved to."))
                     : List.of();
         }
     }
@@ -149,12 +155,16 @@ public final class Guarantee {
         long[] tried = LongStream.of(failing).map(point -> point + 1).toArray();
         while (IntStream.range(0, leaders.length).anyMatch(k -> passing[k] - failing[k] > 1)) {
             Prover prover = proverAt.apply(cutoffs(leaders, tried));
-            Optional<Proof> ofAll =
-                    calibration.error() == ErrorRate.BWER ? Optional.empty() : Optional.of(ofAll(prover, leaders));
+            Workers provers = prover.isShareable() ? workers : workers.inTurn();
+            List<Proof> proofs = calibration.error() != ErrorRate.BWER
+                    ? Collections.nCopies(leaders.length, ofAll(prover, leaders, provers))
+                    : provers.map(
+                            stage(),
+                            leaders.length,
+                            k -> passing[k] - failing[k] > 1 ? of(basket(prover, leaders[k], cap)) : Proof.WITHIN);
             for (int k = 0; k < leaders.length; k++) {
                 if (passing[k] - failing[k] > 1) {
-                    int leader = leaders[k];
-                    Proof proof = ofAll.orElseGet(() -> of(basket(prover, leader, cap)));
+                    Proof proof = proofs.get(k);
                     if (proof == Proof.WITHIN) {
                         passing[k] = tried[k];
                     } else {
@@ -179,14 +189,26 @@ public final class Guarantee {
                 Arrays.asList(ofFailing).contains(Proof.UNDECIDED));
     }
 
-    private Proof ofAll(Prover prover, int[] leaders) {
-        Map<Integer, WorstCase> byLeader = new HashMap<>();
-        for (int leader : leaders) {
-            WorstCase worst = basket(prover, leader, cap);
-            if (of(worst) != Proof.WITHIN) {
-                return of(worst);
+    private String stage() {
+        return "the guarantee of " + method.candidate().label();
+    }
+
+    /** Once one basket fails, the rest need no proof. */
+    private Proof ofAll(Prover prover, int[] leaders, Workers workers) {
+        Map<Integer, WorstCase> byLeader = new ConcurrentHashMap<>();
+        Supplier<Optional<Proof>> failure = () -> IntStream.of(leaders)
+                .mapToObj(byLeader::get)
+                .filter(Objects::nonNull)
+                .map(this::of)
+                .filter(proof -> proof != Proof.WITHIN)
+                .findFirst();
+        workers.forEach(stage(), leaders.length, k -> {
+            if (failure.get().isEmpty()) {
+                byLeader.put(leaders[k], basket(prover, leaders[k], cap));
             }
-            byLeader.put(leader, worst);
+        });
+        if (failure.get().isPresent()) {
+            return failure.get().orElseThrow();
         }
         return study.error().isFamilyWise()
                 ? of(prover.family(byLeader, new Maximum.Aim(Double.POSITIVE_INFINITY, cap)))
@@ -209,13 +231,17 @@ public final class Guarantee {
             SingleBaskets singles = new SingleBaskets(method);
             return cutoffs -> Prover.of(method, singles, cutoffs);
         }
+        Optional<AdditiveBound> additive =
+                Optional.of(method).filter(AdditiveBound::serves).map(AdditiveBound::new);
         Fitter fitter = new Fitter(
                 method, space, FitFigures.none(study), method.isPairwise() && !space.hasRule() ? 0 : space.dataSets());
-        VerdictTable table = VerdictTable.blank(method, space, fitter).orElseThrow(this::tooMany);
-        return cutoffs -> Prover.of(
-                method,
-                space,
-                table.judge(cutoffs, "the guarantee of " + method.candidate().label(), workers));
+        Optional<VerdictTable> table = VerdictTable.blank(method, space, fitter);
+        return cutoffs -> {
+            Optional<Prover> listed = table.map(all -> Prover.of(method, space, all.judge(cutoffs, stage(), workers)));
+            return additive.map(bound -> Prover.of(method, bound, cutoffs, listed))
+                    .or(() -> listed)
+                    .orElseThrow(this::tooMany);
+        };
     }
 
     private List<Double> cutoffs(int[] leaders, long[] points) {
@@ -226,7 +252,7 @@ public final class Guarantee {
     }
 
     private InvalidInputException tooMany() {
-        Problem problem = ProofLimits.tooMany(study, space);
+        Problem problem = ProofLimits.tooMany(method, space);
         return refusal(problem.cause(), problem.remedy());
     }
 

@@ -20,15 +20,18 @@ public final class ProofLimits {
 
     private ProofLimits() {}
 
-    private static boolean insists(Study study) {
-        return study.engine().kind() == EngineKind.EXACT || study.worstCase().isPresent();
+    /** A guarantee needs the list only where there is no other proof. */
+    private static boolean insists(StudyMethod method) {
+        Study study = method.study();
+        return study.engine().kind() == EngineKind.EXACT
+                || (study.worstCase().isPresent() && !AdditiveBound.serves(method));
     }
 
     /** Whether a table of so many data sets may be made, where so many of them need a fit. */
-    static boolean allow(StudyMethod method, Space space, double dataSets, double fits) {
-        boolean insists = insists(method.study());
+    public static boolean allow(StudyMethod method, Space space, double dataSets, double fits) {
+        boolean insists = insists(method);
         return dataSets <= (insists ? furthest(space) : USUAL)
-                && (insists ? Budget.INSISTED : Budget.EXACT).allows(fits * method.secondsPerFit());
+                && (insists ? Budget.INSISTED : Budget.EXACT).allows(fits * method.secondsPerScores());
     }
 
     /** A rule's paths need a second table. */
@@ -37,9 +40,9 @@ public final class ProofLimits {
     }
 
     /** Why the outcomes of a method with exact fits were not all listed. */
-    public static Problem tooMany(Study study, Space space) {
+    public static Problem tooMany(StudyMethod method, Space space) {
         String smaller =
-                "Fewer or smaller baskets have fewer, and so do baskets of one size and null rate. Under im, any number can be proved.";
+                "Fewer or smaller baskets have fewer, and so do baskets of one size and null rate. Under im, or a pairwise power prior such as local-pp-peb with boundaries at the looks, any number can be proved.";
         if (space.hasRule()) {
             return Problem.of("a rule decides its looks, and its outcomes are too many to list", smaller);
         }
@@ -47,7 +50,7 @@ public final class ProofLimits {
         if (space.dataSets() > FURTHEST) {
             return Problem.of(cause, "A proof can list up to " + inWords(FURTHEST) + ". " + smaller);
         }
-        return insists(study)
+        return insists(method)
                 ? Problem.of(cause + " in an hour", smaller)
                 : Problem.of(
                         cause + " in a minute",

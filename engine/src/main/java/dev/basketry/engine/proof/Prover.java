@@ -17,11 +17,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Proves one method's worst cases at its cutoffs. One thread at a time uses it. */
+/** Proves one method's worst cases at its cutoffs. Unless it is shareable, one thread at a time uses it. */
 public abstract class Prover {
     /** The steps of arithmetic for one class of baskets. Those for the family are twice as many. */
     static final double STEPS = 3e9;
@@ -32,7 +33,7 @@ public abstract class Prover {
     final Study study;
     final Symmetry symmetry;
 
-    private Prover(StudyMethod method) {
+    Prover(StudyMethod method) {
         study = method.study();
         symmetry = method.symmetry();
     }
@@ -45,6 +46,16 @@ public abstract class Prover {
     /** From the verdicts of every outcome. It serves until the table is judged again. */
     public static Prover of(StudyMethod method, Space space, VerdictTable table) {
         return new Jointly(method, new FalsePositives(method.study(), space, table));
+    }
+
+    /** For a method that an {@link AdditiveBound} serves, beside any proof from listed outcomes. */
+    public static Prover of(StudyMethod method, AdditiveBound additive, List<Double> cutoffs, Optional<Prover> listed) {
+        return new TighterProver(method, additive, cutoffs, listed);
+    }
+
+    /** Whether threads may share it, since it holds no large tables. */
+    public boolean isShareable() {
+        return false;
     }
 
     /** For baskets that no other affects. */
@@ -77,6 +88,20 @@ public abstract class Prover {
     public final WorstCase nothing() {
         return new WorstCase(
                 Estimate.exact(0), Scenario.globalNull(study.baskets()).rates());
+    }
+
+    /**
+     * The chance of any of some events is at most the sum of their chances. And none occurs unless a basket's own data allow
+     * it, which each does independently.
+     */
+    static double crude(int[] nulls, double[] bounds, double[] ownBounds) {
+        double sum = 0;
+        double noneAllowed = 1;
+        for (int a = 0; a < nulls.length; a++) {
+            sum += nulls[a] * bounds[a];
+            noneAllowed *= Math.pow(1 - Math.min(1, ownBounds[a]), nulls[a]);
+        }
+        return Math.min(sum, 1 - noneAllowed);
     }
 
     private static Point point(WorstCase known) {
@@ -135,20 +160,6 @@ public abstract class Prover {
                         crude.applyAsDouble(all));
             }
             return maximum.worstCase();
-        }
-
-        /**
-         * The chance of any of some events is at most the sum of their chances. And none occurs unless a basket's own data allow
-         * it, which each does independently.
-         */
-        private static double crude(int[] nulls, double[] bounds, double[] ownBounds) {
-            double sum = 0;
-            double noneAllowed = 1;
-            for (int a = 0; a < nulls.length; a++) {
-                sum += nulls[a] * bounds[a];
-                noneAllowed *= Math.pow(1 - Math.min(1, ownBounds[a]), nulls[a]);
-            }
-            return Math.min(sum, 1 - noneAllowed);
         }
 
         private static List<int[]> sets(int[] all) {

@@ -109,11 +109,7 @@ final class Decisions {
 
     /** Raises all the other baskets together, from their worst to their best. Examples found so are the easiest to read. */
     private void climbLadders() {
-        int rungs = Math.max(
-                1,
-                Math.min(
-                        Math.min(MOST_RUNGS, samples()),
-                        Collections.max(job.method().study().plan().sizes())));
+        int rungs = rungs();
         for (int basket : symmetry.leaders()) {
             for (int own : completeCells(basket)) {
                 int[] below = null;
@@ -159,10 +155,28 @@ final class Decisions {
     }
 
     private int samples() {
-        double fitsPerSample = IntStream.of(symmetry.leaders())
-                .map(leader -> completeCells(leader).length)
-                .sum();
-        return Budget.PROBING.count(fitsPerSample * job.method().secondsPerFit(), FEWEST_SAMPLES, MOST_SAMPLES);
+        return Budget.PROBING.count(secondsPerSample(), FEWEST_SAMPLES, MOST_SAMPLES);
+    }
+
+    private double secondsPerSample() {
+        return IntStream.of(symmetry.leaders())
+                        .map(leader -> completeCells(leader).length)
+                        .sum()
+                * job.method().secondsPerFit();
+    }
+
+    /** Roughly how long {@link #sampled} takes. */
+    static double seconds(Job job) {
+        Decisions decisions = new Decisions(job);
+        return decisions.secondsPerSample() * (decisions.samples() + decisions.rungs());
+    }
+
+    private int rungs() {
+        return Math.max(
+                1,
+                Math.min(
+                        Math.min(MOST_RUNGS, samples()),
+                        Collections.max(job.method().study().plan().sizes())));
     }
 
     private boolean observe(int basket, int[] cells) {

@@ -14,6 +14,7 @@ import dev.basketry.engine.job.Comparer;
 import dev.basketry.engine.job.Job;
 import dev.basketry.engine.job.Locked;
 import dev.basketry.engine.outcome.Symmetry;
+import dev.basketry.engine.proof.AdditiveBound;
 import dev.basketry.engine.proof.ProofLimits;
 import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.result.Comparison;
@@ -42,13 +43,34 @@ import java.util.stream.Stream;
 
 /** Works out a study's protocol. */
 public record Planner(Study study, Departures departures, Comparer comparer) {
-    // The passes without futility stops, over all outcomes and for sensitivity, as a multiple of the comparison's.
-    private static final double FURTHER_WORK = 4;
+    private static final double SECONDS_PER_LISTED_BASKET = 1e-6; // to search, prove and draw from one data set
+    private static final double SECONDS_PER_CLIMBED_PAIR = 0.015;
+    private static final double SECONDS_OF_SMALL_STEPS = 0.1;
 
     public Workload workload() {
         Workload comparison = new Comparisons(study, comparer).workload(Purpose.PLAN);
-        return comparison.plus(FURTHER_WORK * comparison.seconds()
+        return comparison.plus(comparer.jobs(List.of(study), Purpose.PLAN).stream()
+                        .mapToDouble(this::furtherSeconds)
+                        .sum()
                 + timeline().map(TimelineSimulation::secondsAtCutoffs).orElse(0.0));
+    }
+
+    /** Roughly how long one method's sensitivity, worst cases, curves and decision tables take. */
+    private double furtherSeconds(Job job) {
+        StudyMethod method = job.method();
+        int baskets = study.baskets().size();
+        int classes = method.symmetry().leaders().length;
+        double sum = SECONDS_OF_SMALL_STEPS + Robustness.seconds(job, departures);
+        if (method.isIndependent()) {
+            return sum;
+        }
+        if (job.mayList()) {
+            return sum + job.dataSetsToList() * (method.secondsPerScores() + SECONDS_PER_LISTED_BASKET * baskets);
+        }
+        if (method.isAdditive()) {
+            return sum + AdditiveBound.seconds(method) + SECONDS_PER_CLIMBED_PAIR * classes * baskets;
+        }
+        return sum + new SimulatedCurves(job).seconds() + WorstCaseSimulation.seconds(method) + Decisions.seconds(job);
     }
 
     private Optional<TimelineSimulation> timeline() {
@@ -142,6 +164,11 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
             decisions = Decisions.exhaustive(job, table.get())::table;
             curves = ExactCurves.of(job, table.get(), workers);
             worst = WorstCases.exhaustive(job, table.get(), result, new ShownErrors(method, result, curves), workers);
+        } else if (method.isAdditive()) {
+            OwnSimulation trials = new OwnSimulation(method);
+            decisions = Decisions.sampled(job)::table;
+            curves = trials.curves(workers);
+            worst = WorstCases.additive(trials, result, new ShownErrors(method, result, curves), workers);
         } else {
             sayWhyUnproved(job, workers);
             decisions = Decisions.sampled(job)::table;
@@ -169,8 +196,8 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
     /** The protocol says that there is no proof. How to get one is for its author alone. */
     private void sayWhyUnproved(Job job, Workers workers) {
         StudyMethod method = job.method();
-        if (!method.claims().sampled() && study.engine().kind() != EngineKind.SIMULATION) {
-            Problem problem = ProofLimits.tooMany(study, job.space());
+        if (method.whyNeverExact().isEmpty() && study.engine().kind() != EngineKind.SIMULATION) {
+            Problem problem = ProofLimits.tooMany(method, job.space());
             workers.progress()
                     .notice(Warning.of(
                             "not_proved",

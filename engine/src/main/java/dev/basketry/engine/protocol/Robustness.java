@@ -64,13 +64,35 @@ final class Robustness {
                 planned.cutoffs().values());
     }
 
+    /** Roughly how long it takes on one core. */
+    static double seconds(Job job, Departures departures) {
+        int changes = departures.priors().size()
+                + departures.nullShifts().size()
+                + departures.sizeFactors().size()
+                + departures.settings().values().stream().mapToInt(List::size).sum();
+        Study study = job.method().study();
+        double exact = changes * job.evaluator().seconds();
+        if (job.evaluator().trials() == 0
+                && (job.method().isAdditive() ? Budget.QUICKLY_EXACT : Budget.SENSITIVITY).allows(exact)) {
+            return exact;
+        }
+        double each =
+                job.method().secondsPerTrial() * changes * (study.scenarios().size() + 1);
+        return each
+                * (job.method().isAdditive()
+                        ? study.engine().trials() / 3.0
+                        : Budget.SIMULATION
+                                .simulation(study, each, SimulatedCurves.MOST_TRIALS)
+                                .trials());
+    }
+
     Found run(Departures departures, Comparer comparer) {
         List<Change> changes = changes(departures, comparer);
         int scenarios = study.scenarios().size() + 1;
         boolean exact = planned.exact()
                 && Budget.SENSITIVITY.allows(
                         changes.size() * Comparer.seconds(comparer.jobs(List.of(base().build()), Purpose.SEARCH)));
-        EngineSettings settings = exact
+        EngineSettings settings = exact || job.method().isAdditive()
                 ? new EngineSettings(
                         EngineKind.AUTO, study.engine().trials(), study.engine().seed())
                 : Budget.SIMULATION.simulation(

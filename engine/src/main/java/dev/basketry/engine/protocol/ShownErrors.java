@@ -1,6 +1,7 @@
 package dev.basketry.engine.protocol;
 
 import dev.basketry.core.Basket;
+import dev.basketry.core.math.Logit;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.PowerCurve;
@@ -28,6 +29,15 @@ record ShownErrors(StudyMethod method, MethodResult result, List<PowerCurve> cur
         return of(leader).stream()
                 .map(shown -> rates(leader, basket(leader).nullRate(), shown.rates()::get))
                 .distinct();
+    }
+
+    /** The rate of a lender that looks to the borrower like a given one: the same, or that odds ratio against its own null rate. */
+    double seenAs(double rate, int borrower, int lender) {
+        double shift =
+                Logit.of(basket(lender).nullRate()) - Logit.of(basket(borrower).nullRate());
+        return shift == 0 || method.traits().borrowsRawRates()
+                ? rate
+                : Math.round(100 * Logit.toRate(Logit.of(rate) + shift)) / 100.0;
     }
 
     private Stream<WorstCase> inScenarios(int i) {

@@ -38,13 +38,27 @@ final class SimulatedCurves {
                 study.baskets().stream().allMatch(basket -> basket.targetRate().isPresent());
     }
 
+    private double secondsPerRate() {
+        return (1 + leaders.length * (targets ? 2 : 1)) * job.method().secondsPerTrial();
+    }
+
+    private List<Double> rates() {
+        return PowerCurve.rates(Budget.SIMULATION.allows(secondsPerRate() * FINE * AMPLE_TRIALS) ? FINE : COARSE);
+    }
+
+    private EngineSettings settings() {
+        return Budget.SIMULATION.simulation(study, secondsPerRate() * rates().size(), MOST_TRIALS);
+    }
+
+    /** Roughly how long it takes on one core. */
+    double seconds() {
+        return secondsPerRate() * rates().size() * settings().trials();
+    }
+
     /** A curve for each basket. */
     List<PowerCurve> run(Comparer comparer) {
-        int curves = 1 + leaders.length * (targets ? 2 : 1);
-        double secondsPerRate = curves * job.method().secondsPerTrial();
-        List<Double> rates =
-                PowerCurve.rates(Budget.SIMULATION.allows(secondsPerRate * FINE * AMPLE_TRIALS) ? FINE : COARSE);
-        EngineSettings settings = Budget.SIMULATION.simulation(study, secondsPerRate * rates.size(), MOST_TRIALS);
+        List<Double> rates = rates();
+        EngineSettings settings = settings();
         List<Study> studies = new ArrayList<>(List.of(along(rates, settings, (i, rate) -> rate)));
         for (int leader : leaders) {
             studies.add(along(

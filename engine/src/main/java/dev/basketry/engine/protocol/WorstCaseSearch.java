@@ -165,7 +165,7 @@ final class WorstCaseSearch {
         return job.method().study().baskets().get(of).nullRate();
     }
 
-    private static double dot(double[] a, double[] b) {
+    static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int k = 0; k < a.length; k++) {
             sum += a[k] * b[k];

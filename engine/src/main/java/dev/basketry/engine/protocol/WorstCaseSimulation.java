@@ -1,8 +1,8 @@
 package dev.basketry.engine.protocol;
 
 import dev.basketry.core.Basket;
-import dev.basketry.core.math.Logit;
 import dev.basketry.engine.evaluate.Purpose;
+import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.job.Comparer;
 import dev.basketry.engine.job.Job;
 import dev.basketry.engine.result.MethodResult;
@@ -45,21 +45,33 @@ final class WorstCaseSimulation {
         leaders = job.space().symmetry().leaders();
     }
 
+    private static double secondsPerScreeningTrial(StudyMethod method) {
+        return 2 * STEPS * method.symmetry().leaders().length * method.secondsPerTrial();
+    }
+
+    private static int screeningTrials(StudyMethod method) {
+        return Budget.SIMULATION
+                .simulation(method.study(), secondsPerScreeningTrial(method), MOST_TRIALS)
+                .trials();
+    }
+
+    /** Roughly how long it takes on one core. */
+    static double seconds(StudyMethod method) {
+        return secondsPerScreeningTrial(method)
+                * (screeningTrials(method) + (double) method.study().engine().trials() / STEPS);
+    }
+
     /** The worst case of each class, by its leader. */
     Map<Integer, WorstCase> forEachClass() {
         EngineSettings given = job.method().study().engine();
-        int trials = Budget.SIMULATION
-                .simulation(
-                        job.method().study(),
-                        2 * STEPS * leaders.length * job.method().secondsPerTrial(),
-                        MOST_TRIALS)
-                .trials();
+        int trials = screeningTrials(job.method());
         EngineSettings screening = new EngineSettings(EngineKind.SIMULATION, trials, given.seed() + 1);
         List<WorstCase> common = highest(
                 screening,
                 k -> Stream.concat(
                         IntStream.rangeClosed(0, STEPS)
-                                .mapToObj(step -> rates(leaders[k], i -> seenAs((double) step / STEPS, leaders[k], i))),
+                                .mapToObj(step ->
+                                        rates(leaders[k], i -> shown.seenAs((double) step / STEPS, leaders[k], i))),
                         shown.starts(leaders[k]).limit(SHOWN_STARTS)));
         List<WorstCase> varied =
                 highest(screening, k -> variations(leaders[k], common.get(k).rates()));
@@ -67,16 +79,6 @@ final class WorstCaseSimulation {
                 new EngineSettings(EngineKind.SIMULATION, given.trials(), given.seed()),
                 k -> Stream.of(varied.get(k).rates()));
         return IntStream.range(0, leaders.length).boxed().collect(Collectors.toMap(k -> leaders[k], measured::get));
-    }
-
-    /** The rate of a lender that looks to the borrower like a given one: the same, or that odds ratio against its own null rate. */
-    private double seenAs(double rate, int borrower, int lender) {
-        List<Basket> baskets = job.method().study().baskets();
-        double shift = Logit.of(baskets.get(lender).nullRate())
-                - Logit.of(baskets.get(borrower).nullRate());
-        return shift == 0 || job.method().traits().borrowsRawRates()
-                ? rate
-                : Math.round(100 * Logit.toRate(Logit.of(rate) + shift)) / 100.0;
     }
 
     /** The rates a little lower and higher, and with one or half of the others at 0 or 1. */

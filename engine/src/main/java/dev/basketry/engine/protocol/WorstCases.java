@@ -5,6 +5,7 @@ import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.job.Comparer;
 import dev.basketry.engine.job.Job;
 import dev.basketry.engine.outcome.Symmetry;
+import dev.basketry.engine.proof.AdditiveBound;
 import dev.basketry.engine.proof.Prover;
 import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.result.MethodResult;
@@ -15,8 +16,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +30,33 @@ record WorstCases(List<WorstCase> baskets, WorstCase family) {
 
     static WorstCases exhaustive(Job job, VerdictTable table, MethodResult result, ShownErrors shown, Workers workers) {
         Map<Integer, WorstCase> found = searched(WorstCaseSearch.forEachClass(job, table, shown, workers), shown);
-        return proved(job.method(), found, result, () -> Prover.of(job.method(), job.space(), table), workers);
+        StudyMethod method = job.method();
+        return proved(
+                method,
+                found,
+                result,
+                () -> {
+                    Prover listed = Prover.of(method, job.space(), table);
+                    return AdditiveBound.serves(method) ? additive(method, Optional.of(listed)) : listed;
+                },
+                workers);
+    }
+
+    /** For a pairwise power prior whose outcomes are too many to list. */
+    static WorstCases additive(OwnSimulation trials, MethodResult result, ShownErrors shown, Workers workers) {
+        StudyMethod method = trials.method();
+        int[] leaders = method.symmetry().leaders();
+        List<WorstCase> climbed = workers.map(
+                "search for the worst case of " + result.label(),
+                leaders.length,
+                k -> new WorstCaseClimb(trials, leaders[k]).find(shown));
+        Map<Integer, WorstCase> found =
+                IntStream.range(0, leaders.length).boxed().collect(Collectors.toMap(k -> leaders[k], climbed::get));
+        return proved(method, searched(found, shown), result, () -> additive(method, Optional.empty()), workers);
+    }
+
+    private static Prover additive(StudyMethod method, Optional<Prover> listed) {
+        return Prover.of(method, new AdditiveBound(method), method.candidate().cutoffs(), listed);
     }
 
     /** The other baskets' rates change no error, so the search ends at the global null. */
@@ -63,8 +93,8 @@ record WorstCases(List<WorstCase> baskets, WorstCase family) {
             return of(method, found, searchedFamily(found, result));
         }
         // One proof at a time, so that their large tables are never held together.
-        Workers inTurn = workers.inTurn();
         Prover prover = provers.get();
+        Workers inTurn = prover.isShareable() ? workers : workers.inTurn();
         int[] leaders = method.symmetry().leaders();
         inTurn.forEach(
                 "the proof for " + result.label(),
@@ -102,7 +132,7 @@ record WorstCases(List<WorstCase> baskets, WorstCase family) {
     }
 
     private static Map<Integer, WorstCase> searched(Map<Integer, WorstCase> byLeader, ShownErrors shown) {
-        Map<Integer, WorstCase> found = new HashMap<>();
+        Map<Integer, WorstCase> found = new ConcurrentHashMap<>();
         byLeader.forEach((leader, worst) ->
                 found.put(leader, higher(worst, shown.of(leader).get(0))));
         return found;

@@ -52,12 +52,21 @@ public record Estimate(double value, Precision precision) {
 
     /** False if it comes from simulated trials. */
     public boolean isExact() {
-        return !(precision instanceof Precision.Simulated);
+        return !(ofValue() instanceof Precision.Simulated);
     }
 
     /** Its Monte Carlo standard error; 0 where it is exact. */
     public double standardError() {
-        return precision instanceof Precision.Simulated simulated ? simulated.standardError() : 0;
+        return ofValue() instanceof Precision.Simulated simulated ? simulated.standardError() : 0;
+    }
+
+    /** This figure with a proved bound, which simulation error must not take it past. */
+    public Estimate boundedBy(double bound) {
+        return new Estimate(Math.min(value, bound), new Precision.Bounded(bound, ofValue()));
+    }
+
+    private Precision ofValue() {
+        return precision instanceof Precision.Bounded bounded ? bounded.found() : precision;
     }
 
     /** The figure less so many standard errors. */

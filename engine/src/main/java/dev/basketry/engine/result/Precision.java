@@ -12,8 +12,9 @@ public sealed interface Precision {
      * The figure is the highest that a search found, and a proof limits how much higher the truth can be.
      *
      * @param bound what the truth is proved never to pass
+     * @param found how far the figure itself can be trusted
      */
-    record Bounded(double bound) implements Precision {}
+    record Bounded(double bound, Precision found) implements Precision {}
 
     /**
      * The figure comes from simulated trials.

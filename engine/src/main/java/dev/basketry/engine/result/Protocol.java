@@ -119,14 +119,14 @@ public record Protocol(
                     : OptionalDouble.empty();
         }
 
-        /** Whether the proof met its limit of work while its bound was still more than 0.0001 above the error. */
+        /** Whether its bound is more than 0.0001 above the error, so that the true worst case lies between the two. */
         public boolean isLoose() {
             return bound().orElse(0) > error.value() + 1e-4;
         }
 
         /** This worst case with a proved bound. */
         public WorstCase boundedBy(double bound) {
-            return new WorstCase(new Estimate(error.value(), new Precision.Bounded(bound)), rates);
+            return new WorstCase(error.boundedBy(bound), rates);
         }
 
         /** The worst case of an interchangeable basket, which is this one with their places swapped. */

@@ -11,6 +11,12 @@ import dev.basketry.engine.study.Study;
 public enum Budget {
     /** An exact pass over one method's outcomes. */
     EXACT(60),
+    /** Exact passes, where simulation would be quicker. */
+    QUICKLY_EXACT(10),
+    /** The trials that bring one scenario to the precision. */
+    PRECISE_SCENARIO(2),
+    /** Those of all scenarios of one method. */
+    PRECISE(20),
     /** The exact passes of a whole search, where simulation would be far quicker. */
     SEARCH(600),
     /** The exact passes of one method's sensitivity. */

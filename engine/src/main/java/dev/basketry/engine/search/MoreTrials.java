@@ -1,5 +1,6 @@
 package dev.basketry.engine.search;
 
+import dev.basketry.engine.evaluate.Evaluators;
 import dev.basketry.engine.evaluate.Purpose;
 import dev.basketry.engine.job.Comparer;
 import dev.basketry.engine.result.MethodResult;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Simulates again, with ever more trials, the points of a search that simulation error leaves in doubt. Their cutoffs stay,
@@ -38,22 +38,38 @@ record MoreTrials(Study study, Comparer comparer) {
             Supplier<List<Integer>> inDoubt,
             IntFunction<Study.Builder> locked,
             BiConsumer<Integer, MethodResult> update) {
-        long trials = study.engine().trials();
+        List<Integer> points = inDoubt.get();
+        if (points.isEmpty()) {
+            return;
+        }
+        boolean additive = isAdditive(locked.apply(points.get(0)).build());
+        long trials = Evaluators.firstTrials(study, additive);
         double seconds = 0;
-        for (int round = 1; round <= ROUNDS && trials * FACTOR <= EngineSettings.MAX_TRIALS; round++) {
+        for (int round = 1;
+                round <= ROUNDS && !points.isEmpty() && trials * FACTOR <= EngineSettings.MAX_TRIALS;
+                round++) {
             trials *= FACTOR;
             EngineSettings settings = new EngineSettings(
-                    EngineKind.SIMULATION, (int) trials, study.engine().seed());
-            List<Integer> points = inDoubt.get();
+                    additive ? EngineKind.AUTO : EngineKind.SIMULATION,
+                    (int) trials,
+                    study.engine().seed());
             List<Study> studies = points.stream()
                     .map(point -> locked.apply(point).engine(settings).build())
                     .toList();
             seconds += Comparer.seconds(comparer.jobs(studies, Purpose.SEARCH));
-            if (points.isEmpty() || !Budget.MORE_TRIALS.allows(seconds)) {
+            if (!Budget.MORE_TRIALS.allows(seconds)) {
                 return;
             }
             List<MethodResult> results = comparer.during("more trials").evaluate(studies, Purpose.SEARCH);
-            IntStream.range(0, points.size()).forEach(k -> update.accept(points.get(k), results.get(k)));
+            for (int k = 0; k < points.size(); k++) {
+                update.accept(points.get(k), results.get(k));
+            }
+            points = inDoubt.get();
         }
+    }
+
+    /** Such a method's trials are cheap, and sum over each basket's own count. */
+    boolean isAdditive(Study ofPoints) {
+        return comparer.method(ofPoints, ofPoints.methods().get(0)).isAdditive();
     }
 }

@@ -101,14 +101,16 @@ public final class Tuner {
                         .toList(),
                 cap,
                 MoreTrials.margin(study));
-        new MoreTrials(study, comparer)
-                .untilClear(
-                        () -> choice.get().inDoubt(),
-                        k -> ofPoints.variant()
-                                .methods(List.of(ofPoints.methods()
-                                        .get(k)
-                                        .withCutoffs(runs.get(k).cutoffs().values()))),
-                        (k, result) -> runs.set(k, run(runs.get(k).cutoffs(), result)));
+        MoreTrials more = new MoreTrials(study, comparer);
+        double precision =
+                more.isAdditive(ofPoints) ? study.engine().precision().orElse(1) : 1;
+        more.untilClear(
+                () -> choice.get().wantingTrials(precision),
+                k -> ofPoints.variant()
+                        .methods(List.of(ofPoints.methods()
+                                .get(k)
+                                .withCutoffs(runs.get(k).cutoffs().values()))),
+                (k, result) -> runs.set(k, run(runs.get(k).cutoffs(), result)));
         return choice.get().result(study, tuning, warnings);
     }
 

@@ -39,6 +39,25 @@ record TuningChoice(List<Point> points, double cap, double standardErrors) {
                         .toList();
     }
 
+    /** Those points; or else the best, until its error has this precision. */
+    List<Integer> wantingTrials(double precision) {
+        List<Integer> inDoubt = inDoubt();
+        return !inDoubt.isEmpty()
+                ? inDoubt
+                : points.stream()
+                        .filter(Point::meetsCap)
+                        .max(Comparator.comparingDouble(
+                                point -> point.objective().value()))
+                        .filter(best -> best.summary()
+                                        .bwerMax()
+                                        .orElse(best.objective())
+                                        .standardError()
+                                > precision)
+                        .map(points::indexOf)
+                        .stream()
+                        .toList();
+    }
+
     private boolean mayBeat(Estimate rival, Estimate best) {
         return rival.value() - best.value() + standardErrors * Math.hypot(rival.standardError(), best.standardError())
                 > NEAR_TIE;

@@ -2,7 +2,7 @@ package dev.basketry.engine.study;
 
 /** Where the outcomes of a trial come from. */
 public enum EngineKind {
-    /** Exact where fits are deterministic and the work is up to about a minute on one core; else simulation. */
+    /** Exact where that is the quicker way or takes a few seconds; else simulated to a precision. */
     AUTO,
     /** Every outcome, with its probability. */
     EXACT,

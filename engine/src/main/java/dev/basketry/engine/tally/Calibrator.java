@@ -35,8 +35,10 @@ import java.util.function.ToIntBiFunction;
  * bins for each error that must be held: one for each scenario, or under BWER for each kind of null basket in each.
  */
 public final class Calibrator {
-    // Without this, an error of exactly alpha would pass or fail by the rounding of a sum.
-    private static final double ROUNDING = 1e-12;
+    /** The rows from this one on hold the steps of squares, where a trial adds chances and not verdicts. */
+    private static final int SQUARES = Study.MAX_BASKETS * (Study.MAX_SCENARIOS + 1);
+
+    private static final int PART_BITS = 16;
     private static final double CLEAR_OF_THE_GRID = 1e-3; // in steps
 
     private final Candidate candidate;
@@ -91,6 +93,10 @@ public final class Calibrator {
         return (long) row << Integer.SIZE | bin;
     }
 
+    private static long keyOfSquares(long key) {
+        return key + key(SQUARES, 0);
+    }
+
     public Recorder recorder() {
         return new Recorder();
     }
@@ -100,6 +106,38 @@ public final class Calibrator {
         private final Tally tally = new Tally();
         private final int[] bins = new int[baskets];
         private final int[] slots = new int[baskets]; // by falling q
+
+        private long[] parts = new long[64]; // of the trial in hand: its key, and its place among the chances
+        private double[] chances = new double[parts.length];
+        private int size;
+
+        /** Records that a null basket has this score with this chance, given the others' counts in the trial in hand. */
+        public void part(int scenario, int basket, double score, double chance) {
+            int bin = chance > 0 ? bin(score) : 0;
+            if (bin > 0) {
+                if (size == parts.length) {
+                    parts = Arrays.copyOf(parts, 2 * size);
+                    chances = Arrays.copyOf(chances, 2 * size);
+                }
+                parts[size] = key(rowOf[scenario][basket], bin) << PART_BITS | size;
+                chances[size++] = chance;
+            }
+        }
+
+        /** Lowers Q past one part at a time, and adds the steps of the trial's error and of its square. */
+        public void endTrial() {
+            Arrays.sort(parts, 0, size);
+            double error = 0;
+            for (long row = -1; size > 0; ) {
+                long key = parts[--size] >>> PART_BITS;
+                double chance = chances[(int) (parts[size] & (1 << PART_BITS) - 1)];
+                error = key >>> Integer.SIZE == row ? error : 0;
+                row = key >>> Integer.SIZE;
+                tally.add(key, chance);
+                tally.add(keyOfSquares(key), chance * (2 * error + chance));
+                error += chance;
+            }
+        }
 
         /** Records every outcome of one data set, given the score of each slot. */
         public void record(Batch batch, int dataSet, double[] values) {
@@ -225,9 +263,8 @@ public final class Calibrator {
 
     private int lowestHolding(int basket, List<ErrorCurve> curves) {
         double alpha = study.alpha(basket);
-        double limit = limit(alpha) + ROUNDING;
         int point = curves.stream()
-                .mapToInt(curve -> curve.lowestPointWithin(limit))
+                .mapToInt(curve -> curve.lowestPointWithin(alpha, calibration.standardErrors()))
                 .max()
                 .orElseThrow();
         if (point > steps) {
@@ -248,10 +285,17 @@ public final class Calibrator {
         return point;
     }
 
-    /** The error e at which e + z sqrt(e (1 - e) / trials) = alpha: the lower root of a quadratic. */
-    private double limit(double alpha) {
-        double k = trials == 0 ? 0 : Math.pow(calibration.standardErrors(), 2) / trials;
-        return (2 * alpha + k - Math.sqrt(k * k + 4 * k * alpha * (1 - alpha))) / (2 * (1 + k));
+    /**
+     * A simulated error is a mean of values in [0, 1], so the binomial standard error bounds its own. Where the squares
+     * were tallied they give it, with one trial's worth more for a change that no trial showed.
+     */
+    private Estimate estimate(double sum, double squares) {
+        Estimate plain = Estimate.proportion(sum / Math.max(1, trials), trials);
+        return squares == 0
+                ? plain
+                : plain.with(
+                        plain.value(),
+                        Math.hypot(Estimate.mean(sum, squares, trials).standardError(), plain.value() / trials));
     }
 
     /** The errors that bind a basket's cutoff. Interchangeable baskets share one, so each binds all of them. */
@@ -271,14 +315,20 @@ public final class Calibrator {
             // Bin 0 is never tallied, so neither search finds its key.
             long[] own = Arrays.copyOfRange(
                     keys, -Arrays.binarySearch(keys, key(row, 0)) - 1, -Arrays.binarySearch(keys, key(row + 1, 0)) - 1);
-            curves.add(new ErrorCurve(own, tally, (double) Math.max(1, trials) * (meanOverBaskets ? nulls : 1)));
+            int among = meanOverBaskets ? nulls : 1;
+            curves.add(new ErrorCurve(
+                    own,
+                    tally,
+                    Calibrator::keyOfSquares,
+                    (sum, squares) -> estimate(sum / among, squares / among / among)));
         });
         return curves;
     }
 
-    /** A simulated error is a mean of values in [0, 1], so the binomial standard error bounds its own. */
-    private Estimate highest(List<ErrorCurve> curves, int point) {
-        return Estimate.proportion(
-                curves.stream().mapToDouble(curve -> curve.at(point)).max().orElseThrow(), trials);
+    private static Estimate highest(List<ErrorCurve> curves, int point) {
+        return curves.stream()
+                .map(curve -> curve.at(point))
+                .max(Comparator.comparingDouble(Estimate::value))
+                .orElseThrow();
     }
 }

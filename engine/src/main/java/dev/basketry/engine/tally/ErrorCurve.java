@@ -1,33 +1,45 @@
 package dev.basketry.engine.tally;
 
+import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.work.Tally;
 import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 
 /** One row of a calibration's tally, as a step function of the grid point. */
 final class ErrorCurve {
-    private final int[] bins;
-    private final double[] errorBelow; // the error at the point just below each bin
 
-    ErrorCurve(long[] keys, Tally tally, double divisor) {
+    // Without this, an error of exactly alpha would pass or fail by the rounding of a sum.
+    private static final double ROUNDING = 1e-12;
+
+    private final int[] bins;
+    private final Estimate[] errorBelow; // at the point just below each bin
+
+    /** {@code estimate} takes the sums, over the bins past a point, of the steps and of the steps of their squares. */
+    ErrorCurve(
+            long[] keys, Tally tally, LongUnaryOperator keyOfSquares, BiFunction<Double, Double, Estimate> estimate) {
         bins = LongStream.of(keys).mapToInt(key -> (int) key).toArray();
-        errorBelow = new double[keys.length + 1];
+        errorBelow = new Estimate[keys.length + 1];
+        errorBelow[keys.length] = estimate.apply(0.0, 0.0);
         double sum = 0;
+        double squares = 0;
         for (int k = keys.length - 1; k >= 0; k--) {
             sum += tally.get(keys[k]);
-            errorBelow[k] = sum / divisor;
+            squares += tally.get(keyOfSquares.applyAsLong(keys[k]));
+            errorBelow[k] = estimate.apply(sum, squares);
         }
     }
 
-    double at(int point) {
+    Estimate at(int point) {
         int found = Arrays.binarySearch(bins, point + 1);
         return errorBelow[found >= 0 ? found : -found - 1];
     }
 
-    /** The lowest point at which, and above which, the error is within the limit. FDR can fall as Q falls. */
-    int lowestPointWithin(double limit) {
+    /** The lowest point at which, and above which, the error is so many standard errors within alpha. FDR can fall as Q falls. */
+    int lowestPointWithin(double alpha, double standardErrors) {
         for (int k = bins.length - 1; k >= 0; k--) {
-            if (errorBelow[k] > limit) {
+            if (errorBelow[k].upper(standardErrors) > alpha + ROUNDING) {
                 return bins[k];
             }
         }

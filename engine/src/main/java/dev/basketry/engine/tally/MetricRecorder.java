@@ -10,6 +10,9 @@ import java.util.List;
 
 /** The sums behind every operating characteristic, however the outcomes were found. One thread uses it. */
 public final class MetricRecorder {
+    /** Any value leaves the family's errors unbiased. This one suits baskets that are held near 0.1. */
+    private static final double USUAL_ERROR = 0.1;
+
     private final List<Truth> scenarios;
     private final FitFigures figures;
     private final int baskets;
@@ -41,7 +44,36 @@ public final class MetricRecorder {
         }
     }
 
-    /** Records the trial's part of that. */
+    /**
+     * Records one simulated trial, with each basket's chance of being promising given the others' counts. The family's
+     * errors need the verdicts themselves. Their luck is taken off them, by how far the false positives are from their mean.
+     */
+    public void chances(int scenario, double[] rejection, long promising) {
+        double wrong = 0;
+        double right = 0;
+        for (int i = 0; i < baskets; i++) {
+            add(Statistic.REJECTION, scenario, i, 1, rejection[i]);
+            boolean isNull = (nullBaskets[scenario] >>> i & 1) != 0;
+            wrong += isNull ? rejection[i] : 0;
+            right += isNull ? 0 : rejection[i];
+        }
+        add(Statistic.TRUE_POSITIVES, scenario, 0, 1, right);
+        add(Statistic.TRUE_LESS_FALSE_POSITIVES, scenario, 0, 1, right - wrong);
+        add(Statistic.FALSE_POSITIVES, scenario, 0, 1, wrong);
+        int nulls = Long.bitCount(nullBaskets[scenario]);
+        int falsePositives = Long.bitCount(promising & nullBaskets[scenario]);
+        int positives = Long.bitCount(promising);
+        double luck = (falsePositives - wrong) / (1 + USUAL_ERROR * (nulls - 1) * (1 + USUAL_ERROR * nulls));
+        add(Statistic.ANY_FALSE_POSITIVE, scenario, 0, 1, ErrorRate.FWER.inTrial(falsePositives, positives) - luck);
+        add(
+                Statistic.FALSE_SHARE,
+                scenario,
+                0,
+                1,
+                ErrorRate.FDR.inTrial(falsePositives, positives) - luck / (1 + baskets - nulls));
+    }
+
+    /** Records the trial's part of an outcome. */
     public void counts(int scenario, int falsePositives, int positives, double weight) {
         add(Statistic.TRUE_POSITIVES, scenario, 0, weight, positives - falsePositives);
         add(Statistic.TRUE_LESS_FALSE_POSITIVES, scenario, 0, weight, positives - 2 * falsePositives);

@@ -16,6 +16,7 @@ import dev.basketry.engine.result.Summary;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.Truth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,14 +27,14 @@ import java.util.stream.Stream;
 /**
  * Turns the sums of a {@link MetricRecorder} into operating characteristics.
  *
- * @param trials 0 where weights are probabilities
+ * @param trials by scenario; 0 where weights are probabilities
  * @param endingsVary whether endings were recorded, since the boundaries alone do not give their chances
  */
 public record Metrics(
         StudyMethod method,
         List<Truth> tallied,
         FitFigures figures,
-        int trials,
+        List<Integer> trials,
         boolean endingsVary,
         LongToDoubleFunction sums) {
     public MethodResult result(Cutoffs cutoffs, List<Warning> aboutCutoffs) {
@@ -45,12 +46,21 @@ public record Metrics(
         return new MethodResult(
                 method.candidate(),
                 method.claims().sampled(),
+                Collections.max(trials),
                 cutoffs,
                 Summary.of(globalNull.fpr().orElseThrow(), scenarios),
                 globalNull,
                 scenarios,
                 Stream.concat(aboutCutoffs.stream(), Warnings.of(method, cutoffs, all, poorShare()).stream())
                         .toList());
+    }
+
+    /** The largest standard error of a rejection rate in one of the tallied scenarios. */
+    public double precision(int s) {
+        return IntStream.range(0, figures.baskets())
+                .mapToDouble(i -> mean(Statistic.REJECTION, s, i).standardError())
+                .max()
+                .orElseThrow();
     }
 
     /** The share of the trials in which a sampler did poorly. */
@@ -79,11 +89,18 @@ public record Metrics(
 
     private BasketResult basket(int s, int basket, Symmetry folded) {
         // An exact outcome stands for all its orderings, so the baskets that fold together share their sums.
-        int[] sharing = trials == 0 ? folded.members(basket) : new int[] {basket};
+        int[] sharing = trials.get(s) == 0 ? folded.members(basket) : new int[] {basket};
         Function<Statistic, Estimate> mean = statistic -> mean(statistic, s, sharing);
         Function<Statistic, Estimate> chance = mean.andThen(count -> proportion(count, 0, 1));
-        Function<Statistic, Optional<Estimate>> decision =
-                statistic -> figures.noGo().isPresent() ? Optional.of(chance.apply(statistic)) : Optional.empty();
+        // The rejection rate may be known more precisely than the rest, which then share what it leaves.
+        double rest = chance.apply(Statistic.CONSIDER).value()
+                + chance.apply(Statistic.NO_GO).value();
+        double scale = trials.get(s) == 0 || rest == 0
+                ? 1
+                : (1 - chance.apply(Statistic.REJECTION).value()) / rest;
+        Function<Statistic, Optional<Estimate>> decision = statistic -> Optional.of(chance.apply(statistic))
+                .filter(any -> figures.noGo().isPresent())
+                .map(share -> share.with(scale * share.value(), share.standardError()));
         Schedule schedule = study().plan().schedules().get(basket);
         List<Ending> stops = endingsVary || schedule.looks().isEmpty()
                 ? List.of()
@@ -125,7 +142,9 @@ public record Metrics(
                 .mapToDouble(i -> sums.applyAsDouble(statistic.key(s, i, figures.baskets())))
                 .sum();
         return Estimate.mean(
-                sum / sharing.length, sums.applyAsDouble(statistic.key(s, sharing[0], figures.baskets()) + 1L), trials);
+                sum / sharing.length,
+                sums.applyAsDouble(statistic.key(s, sharing[0], figures.baskets()) + 1L),
+                trials.get(s));
     }
 
     private Study study() {

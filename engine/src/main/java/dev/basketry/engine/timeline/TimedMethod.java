@@ -23,6 +23,7 @@ import dev.basketry.engine.trial.TrialWalk;
 import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.work.Tally;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -177,7 +178,7 @@ final class TimedMethod {
                         method,
                         evaluating.scenarios(),
                         FitFigures.none(study),
-                        evaluating.each(),
+                        Collections.nCopies(evaluating.scenarios().size(), evaluating.each()),
                         true,
                         key -> tally.get(Measure.firstKeyOfVerdicts(set) + key)))
                 .toList();

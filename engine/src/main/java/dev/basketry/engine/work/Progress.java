@@ -18,6 +18,6 @@ public interface Progress {
     /** Advice that is worth reading before a long run ends. */
     default void notice(Warning advice) {}
 
-    /** Some methods of a comparison have finished, though the run goes on. It has no ceilings or assurances yet. */
+    /** Some methods of a comparison have figures, which more trials may still refine. It has no ceilings or assurances yet. */
     default void finished(Comparison soFar) {}
 }

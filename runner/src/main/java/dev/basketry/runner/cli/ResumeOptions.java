@@ -97,7 +97,9 @@ record ResumeOptions(Inputs inputs) {
                 folder.write("study.yaml", file.input().bytes()).toString(),
                 "--work=" + workFolder.toAbsolutePath(),
                 "--engine=" + settings.kind(),
-                "--trials=" + settings.trials(),
+                settings.precision().isPresent()
+                        ? "--precision=" + settings.precision().getAsDouble()
+                        : "--trials=" + settings.trials(),
                 "--seed=" + settings.seed()));
         request.inputs()
                 .getOrDefault(CommonOptions.ONLY.name(), List.of())

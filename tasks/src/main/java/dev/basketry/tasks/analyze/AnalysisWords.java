@@ -116,7 +116,10 @@ final class AnalysisWords {
     static String source(Study study, boolean exact) {
         return exact
                 ? "exact"
-                : "simulated from " + Figures.count(study.engine().trials(), "trial")
+                : "simulated"
+                        + (study.engine().precision().isPresent()
+                                ? ""
+                                : " from " + Figures.count(study.engine().trials(), "trial"))
                         + ", with standard errors in brackets";
     }
 

@@ -36,6 +36,7 @@ public final class ComparisonData {
                         "score_is",
                         method.candidate().method().plugin().descriptor().score())
                 .put("engine", Figures.engine(method.exact()))
+                .put("trials", method.exact() ? null : method.trials())
                 .put("sampled_fits", method.sampledFits())
                 .put("calibrated", method.cutoffs().calibrated())
                 .put(

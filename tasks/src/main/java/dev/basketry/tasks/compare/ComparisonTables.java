@@ -15,12 +15,14 @@ import dev.basketry.tasks.figures.Column;
 import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -89,10 +91,9 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
                 .withPrecision();
         List<String> notes = new ArrayList<>(List.of(columns.legend()));
         if (!comparison.methods().stream().allMatch(MethodResult::exact)) {
-            notes.add("SE: the largest Monte Carlo standard error in the row, from "
-                    + Figures.count(comparison.study().engine().trials(), "simulated trial")
+            notes.add("SE: the largest Monte Carlo standard error in the row, from " + trials()
                     + " for each scenario (seed " + comparison.study().engine().seed()
-                    + "), with the cutoffs taken as given.");
+                    + "), with the cutoffs taken as given." + precision());
         }
         List<String> exactCutoffs = comparison.methods().stream()
                 .filter(method -> !method.exact()
@@ -183,5 +184,30 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
 
     private List<String> names() {
         return StudyWords.names(comparison.study());
+    }
+
+    private String trials() {
+        int most = comparison.methods().stream()
+                .mapToInt(MethodResult::trials)
+                .max()
+                .orElseThrow();
+        return (comparison.study().engine().precision().isPresent() ? "up to " : "")
+                + Figures.count(most, "simulated trial");
+    }
+
+    /** What the rejection rates reached, where the study aims at a precision. */
+    private String precision() {
+        double wanted = comparison.study().engine().precision().orElse(1);
+        String ofShort = comparison.methods().stream()
+                .filter(method -> method.precision() > wanted)
+                .map(method -> Figures.fixed(method.precision(), 4) + " under " + method.label())
+                .collect(Collectors.joining(", "));
+        String aim = BigDecimal.valueOf(wanted).stripTrailingZeros().toPlainString();
+        return wanted == 1
+                ? ""
+                : ofShort.isEmpty()
+                        ? " Every rejection rate has a standard error of at most " + aim + "."
+                        : " Rejection rates have standard errors of up to " + ofShort + ": the precision of " + aim
+                                + " is past the budget of work, which engine.trials overrides.";
     }
 }

@@ -49,7 +49,7 @@ record ProtocolAnswer(Study study, Protocol protocol) {
                                 : " Under " + searched + " it was searched, not proved. Under "
                                         + StudyWords.list(labels.getOrDefault(true, List.of())) + " it")
                         + " is proved never to pass " + WorstColumns.bound(worst)
-                        + (worst.isLoose() ? ", which is a loose bound." : "."))
+                        + (worst.isLoose() ? "; the true maximum lies between the error found and that bound." : "."))
                 .orElse(" That was searched, not proved.");
     }
 
@@ -116,6 +116,11 @@ record ProtocolAnswer(Study study, Protocol protocol) {
                 .toList();
         return simulated.isEmpty()
                 ? ""
-                : Charts.precision(false, simulated.stream()) + " The true maximum may be higher.";
+                : Charts.precision(false, simulated.stream())
+                        + (protocol.methods().stream()
+                                        .allMatch(method ->
+                                                method.worstFwer().bound().isPresent())
+                                ? ""
+                                : " The true maximum may be higher.");
     }
 }

@@ -216,9 +216,11 @@ record ProtocolTables(Protocol protocol) {
                 .anyMatch(i -> WorstColumns.row(protocol, index, i).worst().isLoose());
         String how;
         if (family.worst().bound().isPresent()) {
-            how = "The bound is proved for all such rates, from the verdict of every outcome as computed."
+            how = (method.exhaustive()
+                            ? "The bound is proved for all such rates, from the verdict of every outcome as computed."
+                            : "The error was searched for by simulation. The bound is proved for all such rates, from what each basket can lend, and rests on no simulation.")
                     + (loose
-                            ? " A loose one is true, but the proof met its limit of work, and the real worst case may be anywhere between the two figures."
+                            ? " A loose one is true, and the real worst case may be anywhere between the two figures."
                             : "");
         } else if (method.exhaustive()) {
             how =

@@ -79,7 +79,12 @@ public final class SettingKeys {
     static EngineSettings engine(Entries section) {
         return new EngineSettings(
                 section.constant(StudySchema.ENGINE_ID, EngineKind.class),
-                section.value(StudySchema.TRIALS).orElseThrow(),
+                section.value(StudySchema.TRIALS).stream()
+                        .mapToInt(trials -> trials)
+                        .findFirst(),
+                section.value(StudySchema.PRECISION).stream()
+                        .mapToDouble(error -> error)
+                        .findFirst(),
                 section.text(StudySchema.SEED.name())
                         .flatMap(text -> section.attempt(() -> seed(text)))
                         .orElse(EngineSettings.DEFAULT.seed()));

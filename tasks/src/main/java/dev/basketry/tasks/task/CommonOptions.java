@@ -9,6 +9,7 @@ import dev.basketry.tasks.study.StudyReader;
 import dev.basketry.tasks.study.schema.StudySchema;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The options of every task that runs the engine. What they give replaces what a study file says. */
@@ -35,8 +36,13 @@ public final class CommonOptions {
     private static final Option<Integer> TRIALS = Option.of(
             "trials",
             "N",
-            "Simulated trials for each scenario (default: the study's, or 10000).",
+            "Simulated trials for each scenario, in place of a precision.",
             StudySchema.TRIALS.parameter().orElseThrow());
+    private static final Option<Double> PRECISION = Option.of(
+            "precision",
+            "SE",
+            "The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).",
+            StudySchema.PRECISION.parameter().orElseThrow());
     private static final Option<Long> SEED = Option.text(
                     "seed", "N", "The seed of simulation and MCMC (default: the study's, or 1).")
             .map(SettingKeys::seed);
@@ -45,15 +51,17 @@ public final class CommonOptions {
 
     /** A task's own options, and then the engine's. */
     public static List<Option<?>> after(List<Option<?>> own) {
-        return Stream.concat(own.stream(), Stream.<Option<?>>of(ENGINE, TRIALS, SEED, THREADS))
+        return Stream.concat(own.stream(), Stream.<Option<?>>of(ENGINE, PRECISION, TRIALS, SEED, THREADS))
                 .toList();
     }
 
     /** A study's settings, with these options in place of theirs. */
     public static EngineSettings engine(Inputs inputs, EngineSettings study) {
+        EngineSettings base = inputs.get(PRECISION).map(study::withPrecision).orElse(study);
         return new EngineSettings(
                 inputs.get(ENGINE).orElse(study.kind()),
-                inputs.get(TRIALS).orElse(study.trials()),
+                inputs.get(TRIALS).map(OptionalInt::of).orElse(base.givenTrials()),
+                base.givenPrecision(),
                 inputs.get(SEED).orElse(study.seed()));
     }
 

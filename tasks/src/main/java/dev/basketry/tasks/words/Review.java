@@ -85,7 +85,10 @@ public final class Review {
                 : List.of(
                         summed,
                         "\"SE\" is the largest Monte Carlo standard error in its row, from "
-                                + Figures.count(study.engine().trials(), "simulated trial")
-                                + " for each scenario, with the cutoffs taken as given. Where fits are sampled, it leaves out the sampler's own error.");
+                                + (study.engine().precision().isPresent()
+                                        ? "simulated trials"
+                                        : Figures.count(study.engine().trials(), "simulated trial")
+                                                + " for each scenario")
+                                + ", with the cutoffs taken as given. Where fits are sampled, it leaves out the sampler's own error.");
     }
 }

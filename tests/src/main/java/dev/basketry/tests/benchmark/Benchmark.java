@@ -16,6 +16,8 @@ import picocli.CommandLine.Parameters;
 public final class Benchmark implements Runnable {
     private enum Part {
         RELEASE,
+        COHORTS,
+        ESTIMATES,
         WARM,
         SCALE,
         FLOOR,
@@ -33,7 +35,7 @@ public final class Benchmark implements Runnable {
     @Parameters(
             paramLabel = "PART",
             description =
-                    "Any of release, warm, scale, floor, proofs, rivals, timeline, jobs, methods, reports, files, growth and peers (default: all).")
+                    "Any of release, cohorts, estimates, warm, scale, floor, proofs, rivals, timeline, jobs, methods, reports, files, growth and peers (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(
@@ -86,6 +88,8 @@ public final class Benchmark implements Runnable {
         for (Part part : parts) {
             switch (part) {
                 case RELEASE -> Release.of(jobs, release).ratios();
+                case COHORTS -> Release.of(jobs, release).realSize();
+                case ESTIMATES -> new Estimates(jobs).ratios();
                 case WARM -> new Warm().times();
                 case SCALE -> new Tenfold(jobs).growth();
                 case FLOOR -> Floor.units();

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 record Release(Jobs jobs, Jobs released) {
     private static final String COMMIT = "897c704";
     private static final String HEAP = "1g";
+    private static final Pattern EFFECTIVE_DRAWS = Pattern.compile("\"effective_draws\" ?: ?([\\d.E+]+)");
 
     /** In a folder that holds the release, or else in a scratch folder, which later runs find again. */
     static Release of(Jobs jobs, @Nullable Path given) {
@@ -66,6 +68,61 @@ record Release(Jobs jobs, Jobs released) {
                         Studies.scenarios(20, IntStream.of(0, 4, 8, 12, 16, 20)) + ", engine: {trials: 100000}"),
                 "compare",
                 "-");
+    }
+
+    /** Trials of real size, and the sampler. */
+    void realSize() {
+        Markdown.header("Job", COMMIT, "Now", "Times faster", "By CPU time");
+        String twelve = Studies.cohorts(12, Studies.LOCAL_PP, "");
+        row("Twelve cohorts, `compare`", twelve, "compare", "-");
+        row("Twelve cohorts, `plan`", twelve, "plan", "-");
+        row(
+                "Twelve cohorts, `exnex`, 200 trials",
+                Studies.cohorts(12, "{id: exnex, inference: quadrature}", "engine: {trials: 200}"),
+                "compare",
+                "-");
+        row("`compare`, the unequal design's 5 rows", "", "compare", "paper-unequal.yaml");
+        Markdown.header("Job, in a 512 MB heap", "Wall");
+        String twenty = Studies.cohorts(20, Studies.LOCAL_PP, "");
+        Markdown.row(
+                "Twelve cohorts, `tune` over 80 points",
+                Markdown.seconds(jobs.basketry("512m", "", "tune", jobs.example("twelve.yaml"))
+                        .wall()));
+        Stream.of("compare", "plan")
+                .forEach(task -> Markdown.row(
+                        "Twenty cohorts, `" + task + "`",
+                        Markdown.seconds(
+                                jobs.basketry("512m", twenty, task, "-").wall())));
+        Markdown.header("Effective draws a CPU second, on BRAF", COMMIT, "Now", "Times more");
+        for (String id : List.of("bhm", "exnex")) {
+            double before = effectiveDraws(released.root(), id);
+            double now = effectiveDraws(jobs.root(), id);
+            Markdown.row("`" + id + "`", Markdown.number(before), Markdown.number(now), Markdown.ratio(now / before));
+        }
+    }
+
+    /** Of the basket that has the fewest, by the program's own diagnostic. */
+    private static double effectiveDraws(Path root, String id) {
+        Timing run = run(
+                root,
+                "",
+                "analyze",
+                "braf.csv",
+                "--null-rate",
+                "0.15",
+                "--target-rate",
+                "0.3",
+                "--method",
+                id + ":inference=mcmc,draws=1000000",
+                "--format",
+                "json");
+        return EFFECTIVE_DRAWS
+                        .matcher(run.output())
+                        .results()
+                        .mapToDouble(found -> Double.parseDouble(found.group(1)))
+                        .min()
+                        .orElseThrow()
+                / run.cpu();
     }
 
     private static Timing run(Path root, String input, String... args) {

@@ -21,6 +21,7 @@ final class HierarchyChain implements Chain {
     private final Move jump;
     private final Move swap;
     private boolean jumping;
+    private boolean walking = true;
 
     HierarchyChain(Hierarchy hierarchy, List<Member> members, Moves moves) {
         random = moves.random();
@@ -45,9 +46,14 @@ final class HierarchyChain implements Chain {
 
     @Override
     public void sweep() {
+        walking = !walking;
         for (Theta theta : thetas) {
             double sd = sd(theta, theta.label);
-            theta.walk(mean(theta, theta.label), 1 / (sd * sd));
+            if (walking) {
+                theta.walk(mean(theta, theta.label), 1 / (sd * sd));
+            } else {
+                theta.mirror(mean(theta, theta.label), 1 / (sd * sd));
+            }
         }
         if (labels > 1) {
             moveLabels();

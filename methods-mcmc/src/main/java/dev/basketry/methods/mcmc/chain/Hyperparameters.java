@@ -9,13 +9,14 @@ import dev.basketry.methods.mcmc.sampler.Moves;
 /**
  * One population's mu and sigma in a chain. Each moves in two ways. With the thetas held, it mixes well where sigma is
  * large. With the thetas carried along, it also mixes well down the funnel, where sigma is small. How far each is carried
- * comes from a normal approximation, which affects only how often a move is accepted.
+ * comes from a normal approximation, which affects only how often a move is accepted. About half the steps are not random, but go to the mirror image in the posterior's centre.
  */
 final class Hyperparameters {
     // Keeps squares finite under a prior whose tail has no end.
     private static final double LARGEST_LOG_SIGMA = 300;
     // Sigma gains most from carrying the thetas, so it holds them in only one of these.
     private static final int TURNS = 8;
+    private static final int SWEEPS_REMEMBERED = 200;
 
     final double logWeight;
     double mu;
@@ -30,8 +31,11 @@ final class Hyperparameters {
     private final Move muAlone;
     private final Move sigmaAlone;
     private final Move shift;
+    private final Move mirror;
     private final Move stretch;
     private int turn;
+    private int tuned;
+    private double usualLogSigma; // learnt in warm-up
 
     Hyperparameters(Population population, double start, Moves moves) {
         logWeight = Math.log(population.weight());
@@ -42,11 +46,13 @@ final class Hyperparameters {
         muAlone = moves.add("mu");
         sigmaAlone = moves.add("sigma");
         shift = moves.add("shift");
+        mirror = moves.add("mirror");
         stretch = moves.add("stretch");
         mu = (start + centrePrecision * centre.mean()) / (1 + centrePrecision)
                 + moves.random().nextDouble(-1, 1) / Math.sqrt(1 + centrePrecision);
         double first = spread.typical() * (sigmaMoves ? moves.random().nextDouble(0.25, 1.5) : 1);
         setSigma(first, Math.log(first));
+        usualLogSigma = logSigma;
     }
 
     /** Moves mu and sigma once each, taking turns between the two ways. The members are the first {@code count}. */
@@ -76,8 +82,10 @@ final class Hyperparameters {
         }
         double curvature = centrePrecision + precision * tightness;
         double slope = centrePrecision * (centre.mean() - mu) + precision * pull;
-        double step = muAlone.step() / Math.sqrt(curvature);
-        if (muAlone.accepts(step * (slope - 0.5 * curvature * step))) {
+        // Its conditional posterior is normal, so the mirror image is always as likely.
+        boolean mirrors = count > 0 && turn % 4 == 0;
+        double step = mirrors ? 2 * slope / curvature : muAlone.step() / Math.sqrt(curvature);
+        if (mirrors || muAlone.accepts(step * (slope - 0.5 * curvature * step))) {
             mu += step;
         }
     }
@@ -99,10 +107,15 @@ final class Hyperparameters {
     /** Each theta follows mu as far as its conditional mean does. */
     private void shift(Theta[] members, int count) {
         double information = centrePrecision;
+        double slope = centrePrecision * (centre.mean() - mu);
         for (int i = 0; i < count; i++) {
-            information += members[i].information * members[i].shrinkage(precision);
+            double weight = members[i].information * members[i].shrinkage(precision);
+            information += weight;
+            slope += weight * (members[i].estimate - mu);
         }
-        double step = shift.step() / Math.sqrt(information);
+        boolean mirrors = turn != 3;
+        Move move = mirrors ? mirror : shift;
+        double step = mirrors ? 2 * slope / information : shift.step() / Math.sqrt(information);
         double logRatio = centrePrecision * step * (centre.mean() - mu - 0.5 * step);
         for (int i = 0; i < count; i++) {
             Theta theta = members[i];
@@ -110,7 +123,7 @@ final class Hyperparameters {
             logRatio += theta.propose(theta.value + step - lag)
                     + precision * theta.tightness * lag * (theta.value - mu - 0.5 * lag);
         }
-        if (shift.accepts(logRatio)) {
+        if (move.accepts(logRatio)) {
             mu += step;
             accept(members, count);
         }
@@ -118,7 +131,12 @@ final class Hyperparameters {
 
     /** Each theta keeps its standard score in its conditional posterior. */
     private void stretch(Theta[] members, int count) {
-        double step = stretch.step();
+        if (stretch.isTuning()) {
+            usualLogSigma += (logSigma - usualLogSigma) / Math.min(SWEEPS_REMEMBERED, ++tuned);
+        }
+        boolean mirrors = turn % 2 == 0;
+        Move move = mirrors ? mirror : stretch;
+        double step = mirrors ? 2 * (usualLogSigma - logSigma) : stretch.step();
         double next = sigma * Math.exp(step);
         double nextPrecision = 1 / (next * next);
         double growth = next / sigma;
@@ -136,7 +154,7 @@ final class Hyperparameters {
                     - 0.5 * theta.tightness * (nextPrecision * nextGap * nextGap - precision * gap * gap);
             jacobian *= narrowing;
         }
-        if (stretch.accepts(Double.isFinite(jacobian) ? logRatio + Math.log(jacobian) : Double.NaN)) {
+        if (move.accepts(Double.isFinite(jacobian) ? logRatio + Math.log(jacobian) : Double.NaN)) {
             setSigma(next, logSigma + step);
             accept(members, count);
         }

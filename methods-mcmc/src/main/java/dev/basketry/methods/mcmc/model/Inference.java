@@ -15,6 +15,11 @@ public interface Inference {
     /** Roughly how long a fit of all the hierarchy's baskets takes, in seconds. */
     double seconds();
 
+    /** Whether it trades accuracy for speed, without drawing. */
+    default boolean isApproximate() {
+        return false;
+    }
+
     /** The most members that a fit can take. */
     int maxMembers();
 

@@ -54,9 +54,10 @@ public final class Exnex implements BorrowingMethod {
                     (context, basket) -> Math.sqrt(onePatientVariance(midway(context, basket))));
     private static final SpreadChoice SPREAD = new SpreadChoice(SpreadChoice.HALF_NORMAL, true);
     private static final Parameter<String> INFERENCE = InferenceChoice.INFERENCE.orElse(
-            "quadrature, and mcmc for a mixture of over " + Quadrature.MAX_MIXTURE_MEMBERS + " baskets",
+            "quadrature, and mcmc for three exchangeable components or more among over "
+                    + Quadrature.MAX_MIXTURE_MEMBERS + " baskets",
             (context, basket) ->
-                    context.baskets().size() > Quadrature.MAX_MIXTURE_MEMBERS && isMixture(context.get(WEIGHTS))
+                    context.baskets().size() > Quadrature.MAX_MIXTURE_MEMBERS && populations(context.get(WEIGHTS)) > 2
                             ? InferenceChoice.MCMC
                             : InferenceChoice.QUADRATURE);
     private static final Descriptor DESCRIPTOR = InferenceChoice.declare(
@@ -109,8 +110,11 @@ public final class Exnex implements BorrowingMethod {
                 borrows && !LogOdds.hasOffset(context));
     }
 
-    private static boolean isMixture(List<Double> weights) {
-        return weights.stream().filter(weight -> weight > 0).count() != 1 || weights.get(weights.size() - 1) > 0;
+    private static long populations(List<Double> weights) {
+        return weights.stream()
+                .limit(Math.max(0, weights.size() - 1))
+                .filter(weight -> weight > 0)
+                .count();
     }
 
     private static BasketPrior basketPrior(Context context, int basket, boolean mayStandAlone) {

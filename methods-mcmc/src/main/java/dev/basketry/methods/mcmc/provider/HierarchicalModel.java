@@ -131,7 +131,12 @@ public final class HierarchicalModel implements Model, Monotone {
     /** Clustering makes the prior depend on the data. */
     @Override
     public boolean risesWithOwnResponses() {
-        return analysis.equals(JOINT) && !inference.drawsRandomNumbers();
+        return analysis.equals(JOINT) && !inference.drawsRandomNumbers() && !isApproximate();
+    }
+
+    @Override
+    public boolean isApproximate() {
+        return inference.isApproximate();
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class InferenceChoice {
             .orElse(5000);
 
     private static final String ADVICE =
-            "With inference: quadrature, this method is far faster, and its fits are exact.";
+            "With inference: quadrature, this method is far faster, and its fits have no Monte Carlo error.";
 
     /** A fit holds all its draws, at 8 bytes each. */
     private static final long MAX_DRAWS_IN_ALL = 25_000_000;

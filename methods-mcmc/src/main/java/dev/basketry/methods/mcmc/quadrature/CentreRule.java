@@ -14,8 +14,8 @@ record CentreRule(Normal prior, Resolution resolution, double sigma) {
     private static final double INTERPOLATED_SDS = 5.6;
     private static final double INTEGRATED_SDS = 9;
 
-    /** The panels' edges, ascending. */
-    double[] edges() {
+    /** The panels' edges, ascending, when each is so many times as wide as full accuracy allows. */
+    double[] edges(double widening) {
         double data = resolution.halfRange() + resolution.bendsWithin();
         double gap = Math.abs(prior.mean() - resolution.middle()) + data;
         double steepest =
@@ -29,10 +29,10 @@ record CentreRule(Normal prior, Resolution resolution, double sigma) {
         double start = Bounds.clamp(resolution.middle(), low, high);
         DoubleStream.Builder edges = DoubleStream.builder().add(start);
         for (double mu = start; mu < high; edges.add(mu)) {
-            mu += width(mu);
+            mu += widening * width(mu);
         }
         for (double mu = start; mu > low; edges.add(mu)) {
-            mu -= width(mu);
+            mu -= widening * width(mu);
         }
         return edges.build().sorted().toArray();
     }

@@ -12,6 +12,9 @@ final class Grid {
     /** The most panels times baskets, which bounds the time and memory of a fit. */
     private static final double MAX_WORK = 5e6;
 
+    /** So much wider steps leave an error of about 1e-4. */
+    private static final double COARSER = 2.3;
+
     /** The nodes of one row that lie between two values of mu. */
     record Panel(int row, double sigma, double from, double width) {
         double mu(double fraction) {
@@ -19,9 +22,10 @@ final class Grid {
         }
     }
 
-    /** Names a grid of one model's population. Reach and fineness are those of its {@link SpreadRule}. */
+    /** Names a grid of one model's population. Reach and fineness are those of its {@link SpreadRule}. A coarse one has wider steps in both mu and sigma. */
     @SuppressWarnings("ReferenceEquality") // at worst, two models with equal populations each make the grid
-    record Key(Population population, Resolution resolution, int reach, int fineness) implements Memo.Key<Grid> {
+    record Key(Population population, Resolution resolution, int reach, int fineness, boolean coarse)
+            implements Memo.Key<Grid> {
 
         @Override
         public boolean equals(@Nullable Object other) {
@@ -32,7 +36,8 @@ final class Grid {
                     && resolution.lowestOffset() == that.resolution.lowestOffset()
                     && resolution.highestOffset() == that.resolution.highestOffset()
                     && reach == that.reach
-                    && fineness == that.fineness;
+                    && fineness == that.fineness
+                    && coarse == that.coarse;
         }
 
         @Override
@@ -52,11 +57,11 @@ final class Grid {
         }
 
         Key further() {
-            return new Key(population, resolution, 2 * reach, fineness);
+            return new Key(population, resolution, 2 * reach, fineness, coarse);
         }
 
         Key finer() {
-            return new Key(population, resolution, reach, 2 * fineness);
+            return new Key(population, resolution, reach, 2 * fineness, coarse);
         }
     }
 
@@ -70,12 +75,13 @@ final class Grid {
 
     private Grid(Key key) {
         this.key = key;
-        spread = SpreadRule.of(key.population(), key.resolution(), key.reach(), key.fineness());
+        spread = SpreadRule.of(
+                key.population(), key.resolution(), key.reach(), key.fineness() / (key.coarse() ? COARSER : 1));
         Normal centre = key.population().centre();
         List<Panel> all = new ArrayList<>();
         for (int row = 0; row < rows(); row++) {
             double sigma = spread.rows().get(row).sigma();
-            double[] edges = new CentreRule(centre, key.resolution(), sigma).edges();
+            double[] edges = new CentreRule(centre, key.resolution(), sigma).edges(key.coarse() ? COARSER : 1);
             for (int k = 1; k < edges.length; k++) {
                 all.add(new Panel(row, sigma, edges[k - 1], edges[k] - edges[k - 1]));
             }

@@ -90,7 +90,7 @@ final class Groups {
     Integral integral(int population, int[] group) {
         Grid grid = grids[population];
         if (grid == null) {
-            grid = memo.get(new Grid.Key(populations.get(population), resolution, 1, 1));
+            grid = memo.get(new Grid.Key(populations.get(population), resolution, 1, 1, false));
             grids[population] = grid;
         }
         Table[] chosen = new Table[group.length];

@@ -6,13 +6,11 @@ import dev.basketry.core.method.Fit;
 import dev.basketry.core.plugin.Memo;
 import dev.basketry.methods.mcmc.model.Hierarchy;
 import dev.basketry.methods.mcmc.model.Member;
-import dev.basketry.methods.mcmc.model.Normal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The fit when members may belong to several populations or to none: an average over the sets that each could hold. */
 final class MixtureFit implements Fit {
@@ -30,39 +28,6 @@ final class MixtureFit implements Fit {
     private final Map<Integer, NodeWeights[]> weightsBySet = new HashMap<>();
     private final List<Map<Grid.Key, NodeWeights>> weightsByMember = new ArrayList<>();
 
-    /** A member under its own prior. */
-    private record Alone(Conditional posterior, double evidence, double q) {}
-
-    private record AloneKey(Member member) implements Memo.Key<Alone> {
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof AloneKey that && member.equals(that.member);
-        }
-
-        @Override
-        public int hashCode() {
-            return member.hashCode()
-                    + Double.hashCode(member.basketPrior().alone().mean()
-                            + member.basketPrior().alone().sd());
-        }
-
-        @Override
-        public Alone compute() {
-            Normal prior = member.basketPrior().alone();
-            Conditional posterior = new Conditional(member, prior.mean(), prior.sd());
-            return new Alone(
-                    posterior,
-                    Math.exp(posterior.logEvidence() - member.highestLogLikelihood()),
-                    posterior.above(new Question(member.basketPrior().nullRate()).threshold(member)));
-        }
-
-        @Override
-        public long bytes(Alone value) {
-            return 192;
-        }
-    }
-
     MixtureFit(Hierarchy hierarchy, List<Member> members, Groups groups, Memo memo, SetCache cache) {
         this.members = members;
         this.groups = groups;
@@ -72,7 +37,7 @@ final class MixtureFit implements Fit {
         double[] single = new double[members.size()];
         double[] aloneQ = new double[members.size()];
         for (int i = 0; i < alone.length; i++) {
-            alone[i] = memo.get(new AloneKey(members.get(i)));
+            alone[i] = Alone.of(members.get(i), memo);
             single[i] = hierarchy.aloneWeight() * alone[i].evidence();
             aloneQ[i] = alone[i].q();
         }
@@ -118,9 +83,7 @@ final class MixtureFit implements Fit {
     }
 
     private double answer(int member, Question question) {
-        Conditional own = alone[member].posterior();
-        double ownAnswer = question.isMean() ? own.meanRate() : own.above(question.threshold(members.get(member)));
-        return sums.assignments().alone(member) * ownAnswer
+        return sums.assignments().alone(member) * alone[member].answer(question)
                 + (members.size() <= MOST_ASKED_BY_SET ? askSets(member, question) : askNodes(member, question));
     }
 

@@ -32,6 +32,13 @@ final class NodeWeights {
         }
     }
 
+    /** For a node numbered through all panels. */
+    void add(int node, double weight) {
+        double[] weights = new double[Legendre.NODES];
+        weights[node % Legendre.NODES] = 1;
+        add(node / Legendre.NODES, weights, weight);
+    }
+
     /** Adds a multiple of other weights on the same grid. */
     void add(NodeWeights other, double factor) {
         for (int p = 0; p < byPanel.length; p++) {

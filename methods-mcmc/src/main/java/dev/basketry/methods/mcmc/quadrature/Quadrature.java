@@ -13,8 +13,13 @@ import java.util.random.RandomGenerator;
 
 /** Inference by numerical integration. Tables are made when first needed, and live in the run's memo. */
 public final class Quadrature implements Inference {
-    /** A mixture needs an integral for every set of its members. */
+    /** A mixture of three populations or more needs an integral for every set of its members. */
     public static final int MAX_MIXTURE_MEMBERS = 14;
+
+    /** Past this, a smaller mixture is fitted by a {@link ProductFit}. */
+    private static final int MOST_BY_SETS = 8;
+
+    private static final double SECONDS_PER_MEMBER_OF_A_PRODUCT = 45e-6;
 
     private static final double SECONDS_PER_MEMBER = 1.5e-6;
 
@@ -60,7 +65,22 @@ public final class Quadrature implements Inference {
     }
 
     private Fit integrate(List<Member> members) {
-        Resolution resolution = Resolution.of(members, lowestOffset, highestOffset);
+        if (isApproximate()) {
+            return new ProductFit(
+                    hierarchy,
+                    members,
+                    Resolution.of(members, hierarchy.basketPriors().size(), lowestOffset, highestOffset),
+                    memo);
+        }
+        if (hierarchy.populations().isEmpty()) {
+            return member -> Question.posterior(Alone.of(members.get(member), memo)::answer);
+        }
+        return bySets(members);
+    }
+
+    /** To full accuracy. A mixture's time doubles with each member. */
+    Fit bySets(List<Member> members) {
+        Resolution resolution = Resolution.of(members, members.size(), lowestOffset, highestOffset);
         Groups groups = new Groups(hierarchy, members, resolution, memo, new GroupCache.Key(this), !ofToolkit);
         return hierarchy.isMixture()
                 ? new MixtureFit(
@@ -81,7 +101,10 @@ public final class Quadrature implements Inference {
     public double seconds() {
         int baskets = hierarchy.basketPriors().size();
         double integral = SECONDS_PER_MEMBER * baskets;
-        if (!hierarchy.isMixture()) {
+        if (isApproximate()) {
+            return hierarchy.populations().size() == 1 ? integral : SECONDS_PER_MEMBER_OF_A_PRODUCT * baskets;
+        }
+        if (!hierarchy.isMixture() || hierarchy.populations().isEmpty()) {
             return integral;
         }
         // With few baskets, nearly all the smaller sets are found in the cache.
@@ -91,7 +114,16 @@ public final class Quadrature implements Inference {
 
     @Override
     public int maxMembers() {
-        return hierarchy.isMixture() ? MAX_MIXTURE_MEMBERS : Integer.MAX_VALUE;
+        return hierarchy.populations().size() > 2 ? MAX_MIXTURE_MEMBERS : Integer.MAX_VALUE;
+    }
+
+    @Override
+    public boolean isApproximate() {
+        int populations = hierarchy.populations().size();
+        return hierarchy.isMixture()
+                && populations > 0
+                && populations <= 2
+                && hierarchy.basketPriors().size() > MOST_BY_SETS;
     }
 
     static InvalidInputException refusal(String cause) {

@@ -13,9 +13,10 @@ import java.util.List;
  * @param highestOffset the greatest
  */
 record Resolution(int baskets, int patients, double lowestOffset, double highestOffset) {
-    static Resolution of(List<Member> members, double lowestOffset, double highestOffset) {
+    /** For these members, among at least so many. */
+    static Resolution of(List<Member> members, int among, double lowestOffset, double highestOffset) {
         int baskets = 5;
-        while (baskets < members.size()) {
+        while (baskets < among) {
             baskets += baskets / 2;
         }
         int patients = 30;

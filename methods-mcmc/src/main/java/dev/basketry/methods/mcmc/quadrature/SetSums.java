@@ -128,7 +128,7 @@ final class SetSums {
             summarize(all, summaries.length - width(all));
             copyJoint(all, summaries.length - width(all));
             Average found = average();
-            if (joint.length > 0 && !(found.assignments().evidence() > LEAST_EVIDENCE)) {
+            if (!(found.assignments().evidence() > LEAST_EVIDENCE)) {
                 throw Quadrature.refusal("the data are too far from what the priors allow");
             }
             whole = found;

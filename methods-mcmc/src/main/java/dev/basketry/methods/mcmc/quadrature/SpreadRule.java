@@ -24,7 +24,7 @@ record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
     record Row(double sigma, double logWeight) {}
 
     /** The rule that reaches {@code reach} times as far as the usual one, in steps {@code fineness} times as small. */
-    static SpreadRule of(Population population, Resolution resolution, int reach, int fineness) {
+    static SpreadRule of(Population population, Resolution resolution, int reach, double fineness) {
         SpreadPrior prior = population.spread();
         if (prior instanceof SpreadPrior.Fixed fixed) {
             return new SpreadRule(List.of(new Row(fixed.value(), 0)), Double.NEGATIVE_INFINITY, true);
@@ -68,7 +68,8 @@ record SpreadRule(List<Row> rows, double logBeyond, boolean closed) {
     }
 
     /** Equal steps in log sigma, as far as Chernoff's bound on each tail of the prior exceeds e<sup>-depth</sup>. */
-    private static SpreadRule logarithmic(SpreadPrior.GammaPrecision prior, int baskets, double depth, int fineness) {
+    private static SpreadRule logarithmic(
+            SpreadPrior.GammaPrecision prior, int baskets, double depth, double fineness) {
         double step = logStep(prior.shape() + baskets / 2.0) / fineness;
         double centre = prior.typical();
         DoubleUnaryOperator logTail = x -> -prior.shape() * (2 * x + Math.expm1(-2 * x));

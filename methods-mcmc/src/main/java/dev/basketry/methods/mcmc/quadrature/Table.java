@@ -83,6 +83,10 @@ final class Table {
         }
     }
 
+    double scale(int panel) {
+        return scale[panel];
+    }
+
     /** All panels' values, of which those that were asked for by {@link #need} can be read. Not to be changed. */
     double[] blocks() {
         return blocks;

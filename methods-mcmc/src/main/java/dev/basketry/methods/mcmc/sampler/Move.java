@@ -36,12 +36,12 @@ public final class Move {
 
     /** True with probability min(1, e<sup>logRatio</sup>), and never for NaN. */
     public boolean accepts(double logRatio) {
-        return hit(logRatio) == 1;
+        return hit(logRatio, 1) == 1;
     }
 
-    /** {@link #accepts} as 1 or 0. Multiplying by it spares a cheap move the cost of a branch that nobody can predict. */
-    public int hit(double logRatio) {
-        int hit = logIsBelow(random.nextDouble(), logRatio);
+    /** {@link #accepts} as 1 or 0, with the ratio times a factor. Multiplying by it spares a cheap move the cost of a branch that nobody can predict. */
+    public int hit(double logRatio, double factor) {
+        int hit = logIsBelow(random.nextDouble() / factor, logRatio);
         tried++;
         accepted += hit;
         if (tuning) {
@@ -57,6 +57,11 @@ public final class Move {
             return (int) (Double.doubleToRawLongBits(excess) >>> (Long.SIZE - 1));
         }
         return Math.log(x) < bound ? 1 : 0;
+    }
+
+    /** Whether the chain is in warm-up, and may still change how it moves. */
+    public boolean isTuning() {
+        return tuning;
     }
 
     void endWarmup() {

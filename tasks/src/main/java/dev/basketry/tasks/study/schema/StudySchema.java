@@ -177,12 +177,26 @@ public final class StudySchema {
                     "simulation")
             .echoing(stated -> stated.study().engine().kind());
     public static final StudyKey<Integer> TRIALS = StudyKey.of(
-                    Parameter.integer("trials", "Simulated trials for each scenario.")
+                    Parameter.integer("trials", "Simulated trials for each scenario, in place of a precision.")
                             .atLeast(1)
-                            .atMost(EngineSettings.MAX_TRIALS)
-                            .orElse(EngineSettings.DEFAULT.trials()),
+                            .atMost(EngineSettings.MAX_TRIALS),
                     "10000")
-            .echoing(stated -> stated.study().engine().trials());
+            .orElse("as the precision needs, or else " + EngineSettings.USUAL_TRIALS)
+            .echoing(stated -> stated.study().engine().precision().isPresent()
+                    ? null
+                    : stated.study().engine().trials());
+    public static final StudyKey<Double> PRECISION = StudyKey.of(
+                    Parameter.number(
+                                    "precision",
+                                    "The standard error wanted of each basket's rejection rate, where it is simulated.")
+                            .atLeast(0.00001)
+                            .atMost(0.1),
+                    "0.001")
+            .orElse("0.0005, or none under simulation")
+            .echoing(stated -> stated.study().engine().precision().stream()
+                    .boxed()
+                    .findFirst()
+                    .orElse(null));
     public static final StudyKey<String> SEED = StudyKey.of(Kind.SEED, "seed", "The seed of simulation and MCMC.", "1")
             .orElse(String.valueOf(EngineSettings.DEFAULT.seed()))
             .echoing(stated -> stated.study().engine().seed());
@@ -196,6 +210,7 @@ public final class StudySchema {
                     "How operating characteristics are computed.",
                     "{id: simulation, trials: 10000}",
                     ENGINE_ID,
+                    PRECISION,
                     TRIALS,
                     SEED,
                     EDITION)
