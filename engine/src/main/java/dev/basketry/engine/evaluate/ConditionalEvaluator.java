@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
  */
 final class ConditionalEvaluator implements Evaluator {
 
-    private static final double SECONDS_PER_PAIR = 7e-9;
-    private static final double SECONDS_PER_CALIBRATED_BASKET = 1.5e-6;
+    private static final double SECONDS_PER_PAIR = 9e-9;
+    private static final double SECONDS_PER_CALIBRATED_BASKET = 2.2e-6;
 
     private final StudyMethod method;
     private final FitFigures figures;

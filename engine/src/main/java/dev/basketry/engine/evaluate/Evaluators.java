@@ -27,6 +27,9 @@ public final class Evaluators {
     /** Exact figures are always worth this many times the work of the usual number of plain trials. */
     private static final double WORTH_OF_EXACT = 10;
 
+    /** A search calibrates each of its points as a plan would, so a calibration must be cheap wherever it can. */
+    private static final int CALIBRATIONS_TO_A_BUDGET = 4;
+
     private static final int FIRST_CONDITIONAL_TRIALS = 2048;
     private static final double SPARE_TRIALS = 1.1; // so that the second round is seldom short
     private static final double USUAL_GAIN = 50; // in variance, from summing over a basket's own count
@@ -70,7 +73,7 @@ public final class Evaluators {
                 FitFigures.none(study),
                 study.calibration(),
                 study.engine().precision(),
-                1);
+                CALIBRATIONS_TO_A_BUDGET);
     }
 
     public static Evaluators toEvaluate(StudyMethod method, FitFigures figures) {

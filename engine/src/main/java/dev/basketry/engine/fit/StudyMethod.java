@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** One method in one study. It holds no tables, so a large grid can have one for each point. */
 public final class StudyMethod {
     private static final long BYTES_OF_A_MODEL = 2 << 20;
-    private static final double SECONDS_PER_PAIR = 1e-9;
+    private static final double SECONDS_PER_VERDICT = 1e-9; // most follow from the basket's own cell
     private static final double SECONDS_PER_BASKET = 3e-7;
-    private static final double SECONDS_PER_TAIL = 1.5e-7;
+    private static final double SECONDS_PER_TAIL = 2e-7;
 
     private final Store store;
     private final Study study;
@@ -194,14 +194,12 @@ public final class StudyMethod {
 
     /** What the verdicts of one data set cost, where nothing else is read. */
     public double secondsPerVerdict() {
-        return isPairwise() ? SECONDS_PER_PAIR * Math.pow(study.baskets().size(), 2) : secondsPerFit();
+        return isPairwise() ? SECONDS_PER_VERDICT * study.baskets().size() : secondsPerFit();
     }
 
     /** What the scores of one data set cost. */
     public double secondsPerScores() {
-        return isPairwise()
-                ? secondsPerVerdict() + SECONDS_PER_TAIL * study.baskets().size()
-                : secondsPerFit();
+        return isPairwise() ? SECONDS_PER_TAIL * study.baskets().size() : secondsPerFit();
     }
 
     /** What it costs to simulate one trial, with its fit. */

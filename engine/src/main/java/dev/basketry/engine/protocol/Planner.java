@@ -45,7 +45,7 @@ import java.util.stream.Stream;
 public record Planner(Study study, Departures departures, Comparer comparer) {
     private static final double SECONDS_PER_LISTED_BASKET = 1e-6; // to search, prove and draw from one data set
     private static final double SECONDS_PER_CLIMBED_PAIR = 0.015;
-    private static final double SECONDS_OF_SMALL_STEPS = 0.1;
+    private static final double SECONDS_OF_SMALL_STEPS = 0.15;
 
     public Workload workload() {
         Workload comparison = new Comparisons(study, comparer).workload(Purpose.PLAN);

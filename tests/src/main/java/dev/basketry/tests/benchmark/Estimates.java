@@ -6,7 +6,6 @@ import dev.basketry.tasks.Source;
 import dev.basketry.tasks.Work;
 import dev.basketry.tasks.Workspace;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Each job's estimate of its time on one core, beside the time that it takes there, in a workspace of its own. */
 record Estimates(Jobs jobs) {
@@ -30,10 +29,12 @@ record Estimates(Jobs jobs) {
                 "compare",
                 "twelve cohorts under a guarantee",
                 Studies.cohorts(12, Studies.LOCAL_PP, "").replace("alpha: 0.1", "alpha: 0.1, worst_case: 0.2"));
-        List.of("local-pp-geb", "bhm", "cbhm").forEach(id -> twelve(id, 2000));
+        twelve("local-pp-geb", 500);
+        twelve("bhm", 10_000);
+        twelve("cbhm", 10_000);
         twelve("exnex", 200);
         twelve("bhm, inference: mcmc", 5);
-        row("plan", "twelve cohorts, `bhm`", Studies.cohorts(12, "{id: bhm}", "engine: {trials: 200}"));
+        row("plan", "twelve cohorts, `bhm`", Studies.cohorts(12, "{id: bhm}", "engine: {trials: 2000}"));
     }
 
     private static void twelve(String method, int trials) {

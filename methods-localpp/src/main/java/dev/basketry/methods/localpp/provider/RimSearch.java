@@ -99,7 +99,7 @@ final class RimSearch implements Weights {
 
     @Override
     public Duration costPerPair() {
-        return Duration.ofNanos(150);
+        return Duration.ofNanos(priors.stream().allMatch(tabulated.prior()::equals) ? 150 : 500);
     }
 
     private double height(MarginalLikelihood edge) {

@@ -114,10 +114,10 @@ public final class SpreadFromData implements Model {
         return false;
     }
 
-    /** A few rows of a grid cost about as much as the many rows of a prior on sigma, most of which are skipped. */
+    /** Its few rows cost more than the many rows of a prior on sigma, most of which are skipped. */
     @Override
     public Duration cost() {
-        return atOne.cost();
+        return atOne.cost().multipliedBy(2);
     }
 
     @Override

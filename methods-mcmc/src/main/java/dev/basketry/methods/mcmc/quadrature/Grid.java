@@ -22,15 +22,15 @@ final class Grid {
         }
     }
 
-    /** Names a grid of one model's population. Reach and fineness are those of its {@link SpreadRule}. A coarse one has wider steps in both mu and sigma. */
-    @SuppressWarnings("ReferenceEquality") // at worst, two models with equal populations each make the grid
+    /** Names a grid of a population, which equal models share. Reach and fineness are those of its {@link SpreadRule}. A coarse one has wider steps in both mu and sigma. */
+    @SuppressWarnings("ReferenceEquality") // it spares most comparisons
     record Key(Population population, Resolution resolution, int reach, int fineness, boolean coarse)
             implements Memo.Key<Grid> {
 
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key that
-                    && population == that.population
+                    && (population == that.population || population.equals(that.population))
                     && resolution.baskets() == that.resolution.baskets()
                     && resolution.patients() == that.resolution.patients()
                     && resolution.lowestOffset() == that.resolution.lowestOffset()
@@ -42,7 +42,8 @@ final class Grid {
 
         @Override
         public int hashCode() {
-            return System.identityHashCode(population)
+            return Double.hashCode(
+                            population.centre().mean() + population.spread().typical())
                     + 31 * (resolution.baskets() + 31 * (resolution.patients() + 31 * reach + fineness));
         }
 
