@@ -183,6 +183,11 @@ public final class Guarantee {
                             "Make the design's efficacy threshold stricter, or raise worst_case.")
                     .under("calibration", "worst_case"));
         }
+        if (IntStream.range(0, leaders.length).allMatch(k -> passing[k] == grid && ofFailing[k] == Proof.UNDECIDED)) {
+            throw refusal(
+                    "its bound is above " + cap + " at every cutoff that a basket could pass",
+                    "Let it borrow less, or raise worst_case.");
+        }
         return new Found(
                 holdingAlpha,
                 cutoffs(leaders, passing),

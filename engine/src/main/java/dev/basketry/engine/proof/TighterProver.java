@@ -33,24 +33,19 @@ final class TighterProver extends Prover {
 
     @Override
     WorstCase basket(int leader, WorstCase known, Maximum.Aim aim) {
-        Optional<WorstCase> fromList = listed.map(prover -> prover.basket(leader, known, aim));
-        boolean onlyCap = Double.isInfinite(aim.gap());
         // The family's bound adds up the baskets', so each must then be as low as it can be.
-        boolean settles = onlyCap && !study.error().isFamilyWise();
-        double bound = fromList.map(worst -> worst.bound().orElseThrow()).orElse(1.0);
-        WorstCase found = fromList.orElse(known);
-        if (fromList.isPresent()
-                && ((onlyCap && found.error().value() > aim.cap())
-                        || (bound <= aim.cap() && (settles || !found.isLoose())))) {
-            return found;
+        boolean settlesCap = Double.isInfinite(aim.gap()) && !study.error().isFamilyWise();
+        double bound = additive.of(
+                leader,
+                verdicts,
+                cutoffs.get(leader),
+                settlesCap ? OptionalDouble.of(aim.cap()) : OptionalDouble.empty());
+        WorstCase bounded = known.boundedBy(bound);
+        if (listed.isEmpty() || (bound <= aim.cap() && (settlesCap || !bounded.isLoose()))) {
+            return bounded;
         }
-        return found.boundedBy(Math.min(
-                bound,
-                additive.of(
-                        leader,
-                        verdicts,
-                        cutoffs.get(leader),
-                        settles ? OptionalDouble.of(aim.cap()) : OptionalDouble.empty())));
+        WorstCase fromList = listed.get().basket(leader, known, aim);
+        return fromList.boundedBy(Math.min(bound, fromList.bound().orElseThrow()));
     }
 
     @Override

@@ -73,7 +73,8 @@ record Release(Jobs jobs, Jobs released) {
     /** Trials of real size, and the sampler. */
     void realSize() {
         Markdown.header("Job", COMMIT, "Now", "Times faster", "By CPU time");
-        String twelve = Studies.cohorts(12, Studies.LOCAL_PP, "");
+        // The release fits this model only if it is asked to.
+String twelve = Studies.cohorts(12, Studies.LOCAL_PP.replace("}", ", relative_to_null: true}"), "");
         row("Twelve cohorts, `compare`", twelve, "compare", "-");
         row("Twelve cohorts, `plan`", twelve, "plan", "-");
         row(
