@@ -198,7 +198,8 @@ method_cpp <- function(intercept = NULL, slope = NULL, limit = NULL, relative_to
 #' @param offset The rate whose log-odds are subtracted from each basket's before they are pulled together. It
 #'   takes one of none, null_rate, target_rate. Default: null_rate where null rates differ, and else none.
 #' @param inference How the model is fitted. Quadrature is far faster, and has no Monte Carlo error. It takes one
-#'   of mcmc, quadrature. Default: quadrature, and mcmc for a mixture of over 14 baskets.
+#'   of mcmc, quadrature. Default: quadrature, and mcmc for three exchangeable components or more among over 14
+#'   baskets.
 #' @param chains The number of MCMC chains. It takes a whole number from 1 to 1000. Default: 4.
 #' @param warmup The iterations of each chain that tune the sampler and are thrown away. It takes a whole number
 #'   of at least 0. Default: 1000.

@@ -8,15 +8,19 @@
 #'   path.
 #' @param only Run only the methods with these labels.
 #' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
-#' @param trials Simulated trials for each scenario (default: the study's, or 10000).
+#' @param precision The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).
+#' @param trials Simulated trials for each scenario, in place of a precision.
 #' @param seed The seed of simulation and MCMC (default: the study's, or 1).
 #' @param threads Threads to use (default: all). Results do not depend on it.
 #' @param ... Any other option of the task; see [basket_run()].
 #' @return A [result][basketry_result].
 #' @export
-basket_compare <- function(study, only = NULL, engine = NULL, trials = NULL, seed = NULL, threads = NULL, ...) {
+basket_compare <- function(
+  study, only = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...
+) {
   basket_run(
-    "compare", study = study, only = only, engine = engine, trials = trials, seed = seed, threads = threads, ...
+    "compare", study = study, only = only, engine = engine, precision = precision, trials = trials, seed = seed,
+    threads = threads, ...
   )
 }
 
@@ -30,14 +34,20 @@ basket_compare <- function(study, only = NULL, engine = NULL, trials = NULL, see
 #'   path.
 #' @param only Run only the methods with these labels.
 #' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
-#' @param trials Simulated trials for each scenario (default: the study's, or 10000).
+#' @param precision The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).
+#' @param trials Simulated trials for each scenario, in place of a precision.
 #' @param seed The seed of simulation and MCMC (default: the study's, or 1).
 #' @param threads Threads to use (default: all). Results do not depend on it.
 #' @param ... Any other option of the task; see [basket_run()].
 #' @return A [result][basketry_result].
 #' @export
-basket_plan <- function(study, only = NULL, engine = NULL, trials = NULL, seed = NULL, threads = NULL, ...) {
-  basket_run("plan", study = study, only = only, engine = engine, trials = trials, seed = seed, threads = threads, ...)
+basket_plan <- function(
+  study, only = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...
+) {
+  basket_run(
+    "plan", study = study, only = only, engine = engine, precision = precision, trials = trials, seed = seed,
+    threads = threads, ...
+  )
 }
 
 #' Search a method's parameters for the most power under a cap on type I error
@@ -47,14 +57,18 @@ basket_plan <- function(study, only = NULL, engine = NULL, trials = NULL, seed =
 #' @param study The study file, in YAML or JSON, or a result that holds one. It may be a [basket_study()] or a
 #'   path.
 #' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
-#' @param trials Simulated trials for each scenario (default: the study's, or 10000).
+#' @param precision The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).
+#' @param trials Simulated trials for each scenario, in place of a precision.
 #' @param seed The seed of simulation and MCMC (default: the study's, or 1).
 #' @param threads Threads to use (default: all). Results do not depend on it.
 #' @param ... Any other option of the task; see [basket_run()].
 #' @return A [result][basketry_result].
 #' @export
-basket_tune <- function(study, engine = NULL, trials = NULL, seed = NULL, threads = NULL, ...) {
-  basket_run("tune", study = study, engine = engine, trials = trials, seed = seed, threads = threads, ...)
+basket_tune <- function(study, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...) {
+  basket_run(
+    "tune", study = study, engine = engine, precision = precision, trials = trials, seed = seed, threads = threads,
+    ...
+  )
 }
 
 #' Search the sample size
@@ -64,14 +78,18 @@ basket_tune <- function(study, engine = NULL, trials = NULL, seed = NULL, thread
 #' @param study The study file, in YAML or JSON, or a result that holds one. It may be a [basket_study()] or a
 #'   path.
 #' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
-#' @param trials Simulated trials for each scenario (default: the study's, or 10000).
+#' @param precision The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).
+#' @param trials Simulated trials for each scenario, in place of a precision.
 #' @param seed The seed of simulation and MCMC (default: the study's, or 1).
 #' @param threads Threads to use (default: all). Results do not depend on it.
 #' @param ... Any other option of the task; see [basket_run()].
 #' @return A [result][basketry_result].
 #' @export
-basket_size <- function(study, engine = NULL, trials = NULL, seed = NULL, threads = NULL, ...) {
-  basket_run("size", study = study, engine = engine, trials = trials, seed = seed, threads = threads, ...)
+basket_size <- function(study, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...) {
+  basket_run(
+    "size", study = study, engine = engine, precision = precision, trials = trials, seed = seed, threads = threads,
+    ...
+  )
 }
 
 #' Simulate the trial in calendar time: how long it takes, how many it enrols, and whether the error holds
@@ -83,15 +101,19 @@ basket_size <- function(study, engine = NULL, trials = NULL, seed = NULL, thread
 #'   path.
 #' @param only Run only the methods with these labels.
 #' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
-#' @param trials Simulated trials for each scenario (default: the study's, or 10000).
+#' @param precision The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).
+#' @param trials Simulated trials for each scenario, in place of a precision.
 #' @param seed The seed of simulation and MCMC (default: the study's, or 1).
 #' @param threads Threads to use (default: all). Results do not depend on it.
 #' @param ... Any other option of the task; see [basket_run()].
 #' @return A [result][basketry_result].
 #' @export
-basket_timeline <- function(study, only = NULL, engine = NULL, trials = NULL, seed = NULL, threads = NULL, ...) {
+basket_timeline <- function(
+  study, only = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...
+) {
   basket_run(
-    "timeline", study = study, only = only, engine = engine, trials = trials, seed = seed, threads = threads, ...
+    "timeline", study = study, only = only, engine = engine, precision = precision, trials = trials, seed = seed,
+    threads = threads, ...
   )
 }
 
@@ -165,7 +187,8 @@ basket_timeline <- function(study, only = NULL, engine = NULL, trials = NULL, se
 #' @param plain_counts Each row is a basket, and the study's keys under data do not apply, as for a report's copy
 #'   of the counts. `TRUE` or `FALSE`.
 #' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
-#' @param trials Simulated trials for each scenario (default: the study's, or 10000).
+#' @param precision The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).
+#' @param trials Simulated trials for each scenario, in place of a precision.
 #' @param seed The seed of simulation and MCMC (default: the study's, or 1).
 #' @param threads Threads to use (default: all). Results do not depend on it.
 #' @param ... Any other option of the task; see [basket_run()].
@@ -181,7 +204,7 @@ basket_analyze <- function(
   ignore_column = NULL, where = NULL, skip_row = NULL, keep_row = NULL, hidden_rows = NULL, baskets = NULL,
   not_total = NULL, rename = NULL, ids_restart = NULL, responding = NULL, also_responding = NULL,
   not_responding = NULL, not_evaluable = NULL, pending = NULL, drop_not_evaluable = NULL, accept = NULL,
-  plain_counts = NULL, engine = NULL, trials = NULL, seed = NULL, threads = NULL, ...
+  plain_counts = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...
 ) {
   basket_run(
     "analyze", data = data, study = study, null_rate = null_rate, target_rate = target_rate, prior = prior,
@@ -197,7 +220,7 @@ basket_analyze <- function(
     ids_restart = ids_restart, responding = responding, also_responding = also_responding,
     not_responding = not_responding, not_evaluable = not_evaluable, pending = pending,
     drop_not_evaluable = drop_not_evaluable, accept = accept, plain_counts = plain_counts, engine = engine,
-    trials = trials, seed = seed, threads = threads, ...
+    precision = precision, trials = trials, seed = seed, threads = threads, ...
   )
 }
 

@@ -7,6 +7,7 @@
 basket_tune(
   study,
   engine = NULL,
+  precision = NULL,
   trials = NULL,
   seed = NULL,
   threads = NULL,
@@ -19,7 +20,9 @@ path.}
 
 \item{engine}{Where outcomes come from (default: the study's, or auto). It takes \code{auto|exact|simulation}.}
 
-\item{trials}{Simulated trials for each scenario (default: the study's, or 10000).}
+\item{precision}{The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).}
+
+\item{trials}{Simulated trials for each scenario, in place of a precision.}
 
 \item{seed}{The seed of simulation and MCMC (default: the study's, or 1).}
 

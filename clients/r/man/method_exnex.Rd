@@ -57,7 +57,8 @@ from 0.00000001 to 1000000. Default: none; inverse-gamma needs it.}
 takes one of none, null_rate, target_rate. Default: null_rate where null rates differ, and else none.}
 
 \item{inference}{How the model is fitted. Quadrature is far faster, and has no Monte Carlo error. It takes one
-of mcmc, quadrature. Default: quadrature, and mcmc for a mixture of over 14 baskets.}
+of mcmc, quadrature. Default: quadrature, and mcmc for three exchangeable components or more among over 14
+baskets.}
 
 \item{chains}{The number of MCMC chains. It takes a whole number from 1 to 1000. Default: 4.}
 
