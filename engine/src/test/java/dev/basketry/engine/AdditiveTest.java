@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.basketry.core.Basket;
+import dev.basketry.core.Beta;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.engine.evaluate.Evaluator;
@@ -21,6 +22,7 @@ import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
@@ -43,6 +45,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -220,6 +223,42 @@ class AdditiveTest {
                         .get(0)
                         .trials())
                 .isEqualTo(500);
+    }
+
+    @Test
+    void loansOfHugeSharedPriorsDoNotOverflow() {
+        Study.Builder study = Study.builder(
+                        IntStream.range(0, 4)
+                                .mapToObj(i -> Basket.of("B" + i, 0.15)
+                                        .withTargetRate(0.4)
+                                        .withPrior(new Beta(15_000, 85_000)))
+                                .toList(),
+                        Toys.design(List.of(), null))
+                .size(10)
+                .methods(List.of(
+                        new Candidate("M", Jsd.of(2, 0.1).with("share_priors", true), Collections.nCopies(4, 0.5))));
+        Function<Boolean, Double> error = inFull -> Engine.create()
+                .compare(study.estimation(inFull).build())
+                .methods()
+                .get(0)
+                .summary()
+                .fpr()
+                .value();
+        assertThat(error.apply(false)).isCloseTo(error.apply(true), within(1e-8));
+    }
+
+    @Test
+    void theFamilysWorstCaseIsSoughtBeyondTheScenarios() {
+        Study study = nineCohorts()
+                .calibration(Calibration.of(ErrorRate.FWER, 0.1).withDigits(3))
+                .engine(new EngineSettings(EngineKind.AUTO, 20_000, 1))
+                .build();
+        Protocol.WorstCase worst = Engine.create()
+                .plan(study, new Departures(List.of(), List.of(), List.of(), Map.of()))
+                .methods()
+                .get(0)
+                .worstFwer();
+        assertThat(worst.error().lower(3)).isGreaterThan(0.1);
     }
 
     @Test

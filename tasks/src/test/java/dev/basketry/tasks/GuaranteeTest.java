@@ -79,13 +79,13 @@ class GuaranteeTest {
         assertThat(text(
                         "plan",
                         "baskets: 8, size: [20, 21, 22, 23, 24, 25, 26, 27], calibration: {alpha: 0.1},"
-                                + " engine: {trials: 200}, scenarios: {all: 0.5}, methods: {IM: im, L: cpp}"))
+                                + " engine: {trials: 200}, scenarios: {all: 0.5}, methods: {IM: im, L: prune-pool}"))
                 .contains("Under L it was searched, not proved. Under IM it is proved never to pass");
     }
 
     @Test
     void aStudyPastTheReachOfAProofIsToldWhatWouldHelp() {
-        String capped = "calibration: {alpha: 0.1, worst_case: 0.15}, methods: {L: local-pp-peb}, baskets: 6, size: ";
+        String capped = "calibration: {alpha: 0.1, worst_case: 0.15}, methods: {L: local-pp-geb}, baskets: 6, size: ";
 
         assertThatThrownBy(() -> text("plan", capped + "[25, 24, 23, 22, 21, 20]"))
                 .hasMessageContainingAll("166 million possible data sets", "up to 60 million", "smaller baskets");

@@ -84,7 +84,7 @@ final class TrialModel {
 
     TrialFit fit() {
         Counts data = trial.fitted();
-        return read(data, fit -> {
+        return model.readReal(data, fit -> {
             Optional<WeightMatrix> weights = fit.weights().map(matrix -> among(data, matrix));
             Map<Integer, BasketFit> figures = new HashMap<>();
             Map<Integer, Forecast> forecasts = new HashMap<>();

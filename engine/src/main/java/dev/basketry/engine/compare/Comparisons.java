@@ -18,7 +18,6 @@ import dev.basketry.engine.work.Workload;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +37,7 @@ public record Comparisons(Study study, Comparer comparer) {
 
     public Comparison run() {
         checkScenarios();
-        Map<MethodResult, Reference> references = new IdentityHashMap<>();
+        IdentityHashMap<MethodResult, Reference> references = new IdentityHashMap<>();
         return complete(comparer.evaluate(
                 List.of(study),
                 Purpose.EVALUATE,

@@ -2,7 +2,8 @@ package dev.basketry.engine.fit;
 
 import dev.basketry.core.Beta;
 import dev.basketry.engine.trial.Verdicts;
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public final class Borrower {
     private final double nullRate;
     private final double allowed;
     private final double[] loans; // by the lender's entry: responses, then failures
-    private final long[] rounded;
+    private final long @Nullable [] rounded; // unless their sums could overflow
 
     Borrower(CellTable table, int slot, Beta alone, double nullRate, double allowed, double[] loans) {
         this.table = table;
@@ -32,8 +33,13 @@ public final class Borrower {
         this.allowed = allowed;
         this.loans = loans;
         first = table.first;
-        rounded = new long[table.size()];
-        Arrays.setAll(rounded, at -> (long) (loans[2 * at] / UNIT) << Integer.SIZE | (long) (loans[2 * at + 1] / UNIT));
+        boolean fit = first.length * StatUtils.max(loans) / UNIT < Integer.MAX_VALUE;
+        rounded = fit
+                ? IntStream.range(0, table.size())
+                        .mapToLong(
+                                at -> (long) (loans[2 * at] / UNIT) << Integer.SIZE | (long) (loans[2 * at + 1] / UNIT))
+                        .toArray()
+                : null;
     }
 
     /** Its posterior if it borrows nothing. */
@@ -61,7 +67,7 @@ public final class Borrower {
     public double score(int[] cells, int patients, @Nullable Frontier frontier) {
         int own = first[slot] + cells[slot];
         int lenders = patients - table.patients[own];
-        if (frontier != null) {
+        if (frontier != null && rounded != null) {
             long sum = -rounded[own];
             for (int j = 0; j < cells.length; j++) {
                 sum += rounded[first[j] + cells[j]];

@@ -17,6 +17,7 @@ import dev.basketry.engine.study.Study;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -47,14 +48,23 @@ public final class CheckedModel {
 
     /** Fits the data and reads the fit. Posteriors compute on demand, so both happen under one guard. */
     public <T> T read(Counts data, Function<Fit, T> reader) {
+        return read(data, FitRequest::asOneOfMany, reader);
+    }
+
+    /** The same, for the data of a real trial. */
+    public <T> T readReal(Counts data, Function<Fit, T> reader) {
+        return read(data, request -> request, reader);
+    }
+
+    private <T> T read(Counts data, UnaryOperator<FitRequest> kind, Function<Fit, T> reader) {
         Cancellation.check();
         if (data.totalPatients() == 0) {
             // Every basket has stopped, and there is nothing to show the model.
             return reader.apply(i -> baskets.get(i).prior());
         }
         try {
-            return reader.apply(
-                    asDeclared(model.fit(FitRequest.of(data, draws ? Streams.forFit(seed, data) : NOT_RANDOM))));
+            return reader.apply(asDeclared(
+                    model.fit(kind.apply(FitRequest.of(data, draws ? Streams.forFit(seed, data) : NOT_RANDOM)))));
         } catch (InvalidInputException e) {
             throw e.under("methods", candidate.label());
         } catch (CancellationException | OutOfMemoryError e) {

@@ -70,6 +70,12 @@ public final class OwnVerdicts {
         return sure[slot].get(cell);
     }
 
+    /** The verdict of a slot in a data set that has so many patients. */
+    public boolean isPromising(int slot, int[] cells, int patients) {
+        int k = Arrays.binarySearch(inDoubt[slot], cells[slot]);
+        return k < 0 ? isSure(slot, cells[slot]) : passes(slot, k, cells, patients);
+    }
+
     /** For the k-th cell in doubt, in place of the slot's own in a data set that has so many patients. */
     public boolean passes(int slot, int k, int[] cells, int patients) {
         return Verdicts.isPromising(borrowers[slot][k].score(cells, patients, judge.frontier(slot)), cutoffs[slot]);

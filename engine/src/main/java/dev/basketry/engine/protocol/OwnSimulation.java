@@ -28,7 +28,7 @@ final class OwnSimulation {
 
     private static final int TRIALS_PER_BLOCK = 4096;
     private static final int MOST_TRIALS = 200_000;
-    private static final int CURVE_STEPS = 50;
+    private static final int CURVE_STEPS = 100;
     private static final double CURVE_VARIANCE = 0.003;
 
     private final StudyMethod method;
@@ -108,7 +108,24 @@ final class OwnSimulation {
                 .toList();
     }
 
-    /** The trials that bring such a chance to the study's precision, or else the study's own. */
+    /** The chance of any false positive at these rates. */
+    Estimate familyError(String purpose, List<Double> rates, int trials) {
+        int[] nulls = IntStream.range(0, rates.size())
+                .filter(i -> rates.get(i) <= method.study().baskets().get(i).nullRate())
+                .toArray();
+        int[] errors = {0};
+        forEachTrial(purpose, rates, trials, cells -> {
+            int patients = verdicts.kernel().patients(cells);
+            int k = 0;
+            while (k < nulls.length && !verdicts.isPromising(nulls[k], cells, patients)) {
+                k++;
+            }
+            errors[0] += k < nulls.length ? 1 : 0;
+        });
+        return Estimate.proportion((double) errors[0] / trials, trials);
+    }
+
+    /** The trials that bring a chance to the study's precision, or else the study's own. */
     int trials(double variance) {
         EngineSettings settings = method.study().engine();
         return settings.precision().stream()
@@ -142,7 +159,7 @@ final class OwnSimulation {
                                                     leaders[k],
                                                     List.of(rate),
                                                     Collections.nCopies(baskets.size(), rate),
-                                                    trials / 4 + 1)
+                                                    trials / 6 + 1)
                                             .get(0))
                                     .toList());
                 });

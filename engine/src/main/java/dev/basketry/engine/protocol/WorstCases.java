@@ -52,7 +52,15 @@ record WorstCases(List<WorstCase> baskets, WorstCase family) {
                 k -> new WorstCaseClimb(trials, leaders[k]).find(shown));
         Map<Integer, WorstCase> found =
                 IntStream.range(0, leaders.length).boxed().collect(Collectors.toMap(k -> leaders[k], climbed::get));
-        return proved(method, searched(found, shown), result, () -> additive(method, Optional.empty()), workers);
+        WorstCases proved =
+                proved(method, searched(found, shown), result, () -> additive(method, Optional.empty()), workers);
+        WorstCase family = higher(proved.family(), new FamilyClimb(trials, workers).find());
+        return new WorstCases(
+                proved.baskets(),
+                proved.family().bound().stream()
+                        .mapToObj(family::boundedBy)
+                        .findFirst()
+                        .orElse(family));
     }
 
     private static Prover additive(StudyMethod method, Optional<Prover> listed) {

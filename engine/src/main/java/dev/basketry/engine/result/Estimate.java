@@ -60,9 +60,12 @@ public record Estimate(double value, Precision precision) {
         return ofValue() instanceof Precision.Simulated simulated ? simulated.standardError() : 0;
     }
 
-    /** This figure with a proved bound, which simulation error must not take it past. */
+    /** This figure with a proved bound. A simulated one is brought within it, and an exact one that passes it is a fault. */
     public Estimate boundedBy(double bound) {
-        return new Estimate(Math.min(value, bound), new Precision.Bounded(bound, ofValue()));
+        if (isExact() && value > bound + 1e-8) {
+            throw new IllegalStateException("An error of " + value + " occurs, above its bound of " + bound);
+        }
+        return new Estimate(isExact() ? value : Math.min(value, bound), new Precision.Bounded(bound, ofValue()));
     }
 
     private Precision ofValue() {

@@ -68,8 +68,12 @@ record MoreTrials(Study study, Comparer comparer) {
         }
     }
 
-    /** Such a method's trials are cheap, and sum over each basket's own count. */
-    boolean isAdditive(Study ofPoints) {
+    /** The standard error to which a chosen point is taken, where trials are cheap enough for that. */
+    double precisionOfChoice(Study ofPoints) {
+        return isAdditive(ofPoints) ? study.engine().precision().orElse(1) : 1;
+    }
+
+    private boolean isAdditive(Study ofPoints) {
         return comparer.method(ofPoints, ofPoints.methods().get(0)).isAdditive();
     }
 }

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -96,20 +97,23 @@ public final class Sizer {
                             .add("at size " + size));
         }
         IntFunction<Cutoffs> cutoffs = k -> points.get(k).cutoffs();
-        new MoreTrials(study, comparer)
-                .untilClear(
-                        () -> IntStream.range(0, points.size())
-                                .filter(k -> !points.get(k).clear())
-                                .boxed()
-                                .toList(),
-                        k -> studies.get(k)
-                                .variant()
-                                .methods(List.of(studies.get(k)
-                                        .methods()
-                                        .get(0)
-                                        .withCutoffs(cutoffs.apply(k).values()))),
-                        (k, result) ->
-                                points.set(k, point(search.from() + k, studies.get(k), cutoffs.apply(k), result)));
+        MoreTrials more = new MoreTrials(study, comparer);
+        double precision = more.precisionOfChoice(studies.get(0));
+        IntPredicate isChosen =
+                k -> points.get(k).passes() && (k == 0 || !points.get(k - 1).passes());
+        more.untilClear(
+                () -> IntStream.range(0, points.size())
+                        .filter(k -> !points.get(k).clear()
+                                || (isChosen.test(k) && points.get(k).power().standardError() > precision))
+                        .boxed()
+                        .toList(),
+                k -> studies.get(k)
+                        .variant()
+                        .methods(List.of(studies.get(k)
+                                .methods()
+                                .get(0)
+                                .withCutoffs(cutoffs.apply(k).values()))),
+                (k, result) -> points.set(k, point(search.from() + k, studies.get(k), cutoffs.apply(k), result)));
 
         List<String> unclear = points.stream()
                 .filter(point -> !point.clear())

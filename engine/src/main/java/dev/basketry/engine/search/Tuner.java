@@ -102,8 +102,7 @@ public final class Tuner {
                 cap,
                 MoreTrials.margin(study));
         MoreTrials more = new MoreTrials(study, comparer);
-        double precision =
-                more.isAdditive(ofPoints) ? study.engine().precision().orElse(1) : 1;
+        double precision = more.precisionOfChoice(ofPoints);
         more.untilClear(
                 () -> choice.get().wantingTrials(precision),
                 k -> ofPoints.variant()

@@ -13,6 +13,7 @@ import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.result.Summary;
+import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.Truth;
@@ -55,12 +56,16 @@ public record Metrics(
                         .toList());
     }
 
-    /** The largest standard error of a rejection rate in one of the tallied scenarios. */
+    /** In one of the tallied scenarios, the largest standard error of a rejection rate, or of an error of the family that is held there. */
     public double precision(int s) {
+        ErrorRate held = study().error();
+        double ofFamily = held.isFamilyWise() && Truth.ofCalibration(study()).contains(tallied.get(s))
+                ? mean(held == ErrorRate.FWER ? Statistic.ANY_FALSE_POSITIVE : Statistic.FALSE_SHARE, s, 0)
+                        .standardError()
+                : 0;
         return IntStream.range(0, figures.baskets())
                 .mapToDouble(i -> mean(Statistic.REJECTION, s, i).standardError())
-                .max()
-                .orElseThrow();
+                .reduce(ofFamily, Math::max);
     }
 
     /** The share of the trials in which a sampler did poorly. */

@@ -70,13 +70,14 @@ class ParametersTest {
 
     @Test
     void aStudyThatIsTooLargeIsRefusedWithWhatCanTakeIt() {
-        assertThatThrownBy(() -> Trials.integrated("exnex").model(Trials.baskets(15)))
+        MethodSpec three =
+                Hierarchical.exnex(List.of(0.2, 0.2, 0.2, 0.4), List.of(-2.0, -1.0, 0.0), List.of(2.0, 2.0, 2.0));
+        assertThatThrownBy(() -> Hierarchical.byQuadrature(three).model(Trials.baskets(15)))
                 .hasMessageContaining("inference: mcmc");
-        assertThat(Hierarchical.exnex().model(Trials.baskets(15)).fasterAlternative())
-                .isEmpty();
-        assertThat(Hierarchical.exnex().model(Trials.baskets(15)).drawsRandomNumbers())
-                .isTrue();
-        assertThat(Hierarchical.exnex().model(Trials.baskets(14)).drawsRandomNumbers())
+        assertThat(three.model(Trials.baskets(15)).fasterAlternative()).isEmpty();
+        assertThat(three.model(Trials.baskets(15)).drawsRandomNumbers()).isTrue();
+        assertThat(three.model(Trials.baskets(14)).drawsRandomNumbers()).isFalse();
+        assertThat(Hierarchical.exnex().model(Trials.baskets(20)).drawsRandomNumbers())
                 .isFalse();
         assertThatThrownBy(() -> Hierarchical.bchm().model(Trials.baskets(21))).hasMessageContaining("Use bhm");
         assertThatThrownBy(

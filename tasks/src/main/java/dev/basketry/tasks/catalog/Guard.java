@@ -83,6 +83,7 @@ final class Guard {
                 model.maxBaskets(),
                 model.borrowsRawRates(),
                 model.readsPrior(),
+                model.isApproximate(),
                 model.borrows());
         return model;
     }

@@ -16,6 +16,8 @@ import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.StudyWords;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -200,7 +202,10 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
         double wanted = comparison.study().engine().precision().orElse(1);
         String ofShort = comparison.methods().stream()
                 .filter(method -> method.precision() > wanted)
-                .map(method -> Figures.fixed(method.precision(), 4) + " under " + method.label())
+                .map(method -> BigDecimal.valueOf(method.precision())
+                                .round(new MathContext(2, RoundingMode.CEILING))
+                                .toPlainString()
+                        + " under " + method.label())
                 .collect(Collectors.joining(", "));
         String aim = BigDecimal.valueOf(wanted).stripTrailingZeros().toPlainString();
         return wanted == 1

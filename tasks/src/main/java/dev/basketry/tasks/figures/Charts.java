@@ -25,7 +25,7 @@ public final class Charts {
         return exact
                 ? " All figures are exact."
                 : Figures.largestError(estimates)
-                        .map(error -> " Simulated figures have a standard error of at most " + error + ".")
+                        .map(error -> " These figures have a standard error of at most " + error + ".")
                         .orElse(" Some figures are simulated.");
     }
 

@@ -228,7 +228,7 @@ record ProtocolTables(Protocol protocol) {
         } else {
             how = "It was searched by simulation, and not proved, since "
                     + (method.result().sampledFits() ? "the fits are sampled" : "the outcomes were not all listed")
-                    + ". Only common rates of the others, the scenarios, and variations of the worst of those, were tried, so the true maximum may be higher.";
+                    + ". Only common rates of the others, the scenarios, and variations of the worst of those, were tried, and for the FWER only the scenarios. So the true maximum may be higher.";
         }
         return Section.table(
                 method.result().label() + ": worst case",

@@ -40,6 +40,19 @@ final class MethodWords {
                 : "each basket's responses are weighed against its own null rate before they are borrowed.";
     }
 
+    /** Empty where no method is approximate. */
+    static String approximate(Study study) {
+        return labels(study, Model::isApproximate)
+                .map(labels -> "Under " + labels
+                        + ", the fits of imagined trials are approximate, and standard errors leave that out.")
+                .orElse("");
+    }
+
+    /** The same for one method. */
+    static String approximate(Model model) {
+        return model.isApproximate() ? "With so many baskets, the fits of imagined trials are approximate." : "";
+    }
+
     /** Empty where every method reads the prior. */
     static String priorIgnored(Study study) {
         return labels(study, model -> !model.readsPrior())

@@ -51,6 +51,7 @@ public final class PluginWords {
                 model.drawsRandomNumbers(),
                 join(
                         MethodWords.borrowing(study, model),
+                        MethodWords.approximate(model),
                         model.readsPrior() || !method.hasPosterior()
                                 ? ""
                                 : "It has priors of its own, and does not use the baskets' Beta prior when it borrows."));

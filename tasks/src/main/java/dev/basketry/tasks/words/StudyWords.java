@@ -53,6 +53,7 @@ public final class StudyWords {
                                 .orElse(""),
                         calibration(study),
                         MethodWords.borrowing(study),
+                        MethodWords.approximate(study),
                         MethodWords.statedPriorIgnored(study))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();

@@ -74,7 +74,7 @@ record Release(Jobs jobs, Jobs released) {
     void realSize() {
         Markdown.header("Job", COMMIT, "Now", "Times faster", "By CPU time");
         // The release fits this model only if it is asked to.
-String twelve = Studies.cohorts(12, Studies.LOCAL_PP.replace("}", ", relative_to_null: true}"), "");
+        String twelve = Studies.cohorts(12, Studies.LOCAL_PP.replace("}", ", relative_to_null: true}"), "");
         row("Twelve cohorts, `compare`", twelve, "compare", "-");
         row("Twelve cohorts, `plan`", twelve, "plan", "-");
         row(

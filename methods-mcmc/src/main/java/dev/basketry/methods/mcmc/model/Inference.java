@@ -20,6 +20,11 @@ public interface Inference {
         return false;
     }
 
+    /** The same, at full accuracy as far as a single fit can afford it. */
+    default Inference thorough() {
+        return this;
+    }
+
     /** The most members that a fit can take. */
     int maxMembers();
 

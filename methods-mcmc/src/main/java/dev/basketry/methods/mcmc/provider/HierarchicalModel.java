@@ -45,6 +45,7 @@ public final class HierarchicalModel implements Model, Monotone {
     private final List<BasketPrior> basketPriors;
     private final int[] kinds;
     private final Inference inference;
+    private final Inference thorough;
     private final Analysis analysis;
     private final boolean borrowsRawRates;
 
@@ -69,6 +70,7 @@ public final class HierarchicalModel implements Model, Monotone {
         basketPriors = hierarchy.basketPriors();
         kinds = basketPriors.stream().mapToInt(basketPriors::indexOf).toArray();
         this.inference = inference;
+        thorough = inference.thorough();
         this.analysis = analysis;
         this.borrowsRawRates = borrowsRawRates;
     }
@@ -105,7 +107,7 @@ public final class HierarchicalModel implements Model, Monotone {
         if (members.size() < 2) {
             return basket -> ownPosterior(data, basket);
         }
-        Fit fit = other.fit(members, inference, request.random());
+        Fit fit = other.fit(members, request.isOneOfMany() ? inference : thorough, request.random());
         return new Fit() {
             @Override
             public Posterior posterior(int basket) {

@@ -74,7 +74,7 @@ final class FlatGrid {
         Map<List<Long>, Integer> numbers = new HashMap<>();
         for (int level = 0; level < LEVELS; level++) {
             patch[level] = new int[prior.length];
-            long scale = 1L << LEVELS - 1 - level;
+            long scale = 1L << (LEVELS - 1 - level);
             for (int node = 0; node < prior.length; node++) {
                 Grid.Panel panel = grid.panel(node / Legendre.NODES);
                 // A likelihood is this wide in mu, and wider still at extreme rates.
@@ -105,7 +105,7 @@ final class FlatGrid {
         int[] chosen = new int[shares.length];
         for (int node = 0, count = 0; node < chosen.length; node++) {
             int level = 0;
-            while (level + 1 < LEVELS && sums[patch[level][nodes[node]]] > tolerance * (1 << 2 * level)) {
+            while (level + 1 < LEVELS && sums[patch[level][nodes[node]]] > tolerance * (1 << (2 * level))) {
                 level++;
             }
             int own = patch[level][nodes[node]];

@@ -26,19 +26,21 @@ public final class Quadrature implements Inference {
     private final Hierarchy hierarchy;
     private final Memo memo;
     private final boolean ofToolkit;
+    private final int mostBySets;
     private final double lowestOffset;
     private final double highestOffset;
 
     public Quadrature(Hierarchy hierarchy, Memo memo) {
-        this(hierarchy, memo, false);
+        this(hierarchy, memo, false, MOST_BY_SETS);
     }
 
     /** A model of the toolkit may be one of many, so it has no large cache of groups. Nor has it a sampler to turn to. */
     public static Quadrature ofToolkit(Hierarchy hierarchy, Memo memo) {
-        return new Quadrature(hierarchy, memo, true);
+        return new Quadrature(hierarchy, memo, true, MOST_BY_SETS);
     }
 
-    private Quadrature(Hierarchy hierarchy, Memo memo, boolean ofToolkit) {
+    private Quadrature(Hierarchy hierarchy, Memo memo, boolean ofToolkit, int mostBySets) {
+        this.mostBySets = mostBySets;
         this.ofToolkit = ofToolkit;
         this.hierarchy = hierarchy;
         this.memo = memo;
@@ -75,11 +77,7 @@ public final class Quadrature implements Inference {
         if (hierarchy.populations().isEmpty()) {
             return member -> Question.posterior(Alone.of(members.get(member), memo)::answer);
         }
-        return bySets(members);
-    }
 
-    /** To full accuracy. A mixture's time doubles with each member. */
-    Fit bySets(List<Member> members) {
         Resolution resolution = Resolution.of(members, members.size(), lowestOffset, highestOffset);
         Groups groups = new Groups(hierarchy, members, resolution, memo, new GroupCache.Key(this), !ofToolkit);
         return hierarchy.isMixture()
@@ -123,7 +121,12 @@ public final class Quadrature implements Inference {
         return hierarchy.isMixture()
                 && populations > 0
                 && populations <= 2
-                && hierarchy.basketPriors().size() > MOST_BY_SETS;
+                && hierarchy.basketPriors().size() > mostBySets;
+    }
+
+    @Override
+    public Inference thorough() {
+        return isApproximate() ? new Quadrature(hierarchy, memo, ofToolkit, MAX_MIXTURE_MEMBERS) : this;
     }
 
     static InvalidInputException refusal(String cause) {

@@ -7,6 +7,7 @@ import dev.basketry.core.method.Fit;
 import dev.basketry.core.plugin.Memo;
 import dev.basketry.methods.mcmc.model.BasketPrior;
 import dev.basketry.methods.mcmc.model.Hierarchy;
+import dev.basketry.methods.mcmc.model.Inference;
 import dev.basketry.methods.mcmc.model.Member;
 import dev.basketry.methods.mcmc.model.Normal;
 import dev.basketry.methods.mcmc.model.Population;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The sum over the populations' parameters, against the sum over assignments, which is right to 1e-5. */
 final class ProductFitTest {
 
-    private static final int DATA_SETS = Integer.getInteger("basketry.dataSets", 2);
+    private static final int DATA_SETS = 3;
 
     @ParameterizedTest
     @CsvSource({
@@ -54,12 +55,14 @@ final class ProductFitTest {
                 priors);
         Memo memo = Memo.create();
         Quadrature quadrature = new Quadrature(hierarchy, memo);
-        assertThat(quadrature.isApproximate()).isTrue();
+        Inference thorough = quadrature.thorough();
+        assertThat(List.of(quadrature.isApproximate(), thorough.isApproximate()))
+                .containsExactly(true, false);
         double worst = 0;
         for (int k = 0; k < DATA_SETS; k++) {
             List<Member> members = members(priors, size, random);
             Fit product = quadrature.fit(members, random);
-            Fit exact = quadrature.bySets(members);
+            Fit exact = thorough.fit(members, random);
             for (int i = 0; i < baskets; i++) {
                 double rate = priors.get(i).nullRate();
                 worst = Math.max(
