@@ -163,9 +163,12 @@ class CompatibilityTest {
                         .hasSameBinaryContentAs(release.resolve("work").resolve(file)));
     }
 
-    /** The echo drops the edition, and states the least number of responses that it used to leave out. */
+    /** The echo drops the edition, gives a precision in place of the default trials, and states the least number of responses. */
     private static boolean isUpgraded(String path, Map.Entry<String, JsonNode> field) {
         return (path.endsWith("engine") && field.getKey().equals("edition"))
+                || (path.endsWith("engine")
+                        && field.getKey().equals("trials")
+                        && field.getValue().asInt() == 10_000)
                 || (field.getKey().equals("min_responses") && field.getValue().isNull());
     }
 

@@ -24,7 +24,7 @@ class WorkFolderTest {
             target_rate: 0.4
             calibration: {alpha: 0.1}
             methods: {M: {id: local-pp-peb, a: 0.5}, JSD: jsd}
-            engine: {id: simulation, trials: 150000}
+            engine: {id: simulation, trials: 250000}
             tune: {method: M, grid: {a: [0.5, 1]}}
             sample_size: {method: M, scenario: 2 active, power: 0.7, from: 10, to: 11}
             """;

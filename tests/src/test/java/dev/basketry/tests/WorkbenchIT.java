@@ -120,7 +120,7 @@ class WorkbenchIT {
                 calibration: {alpha: 0.1}
                 engine: {trials: 200}
                 scenarios: {none: 0.15}
-                methods: {My-PP: local-pp-peb}
+                methods: {My-PP: local-pp-geb}
                 """));
         screen.click(byId("task:plan"));
         screen.until("(document.querySelector('#run')?.click(), document.querySelector('button.edit'))");
