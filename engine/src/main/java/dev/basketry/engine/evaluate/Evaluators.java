@@ -30,7 +30,7 @@ public final class Evaluators {
     /** A search calibrates each of its points as a plan would, so a calibration must be cheap wherever it can. */
     private static final int CALIBRATIONS_TO_A_BUDGET = 4;
 
-    private static final int FIRST_CONDITIONAL_TRIALS = 2048;
+    private static final int FIRST_CONDITIONAL_TRIALS = 1024;
     private static final double SPARE_TRIALS = 1.1; // so that the second round is seldom short
     private static final double USUAL_GAIN = 50; // in variance, from summing over a basket's own count
 
@@ -129,7 +129,9 @@ public final class Evaluators {
     }
 
     private int firstTrials() {
-        int trials = firstTrials(study, conditional);
+        // A calibration that falls short starts afresh, so its first round must foretell its needs well.
+        int trials = firstTrials(study, conditional)
+                * (conditional && calibration.isPresent() && precision.isPresent() ? 2 : 1);
         return calibration.map(given -> given.trials(trials)).orElse(trials);
     }
 

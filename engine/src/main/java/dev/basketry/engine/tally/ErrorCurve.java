@@ -14,32 +14,37 @@ final class ErrorCurve {
     private static final double ROUNDING = 1e-12;
 
     private final int[] bins;
-    private final Estimate[] errorBelow; // at the point just below each bin
+    // Both at the point just below each bin.
+    private final double[] sums;
+    private final double[] squares;
+    private final BiFunction<Double, Double, Estimate> estimate;
 
     /** {@code estimate} takes the sums, over the bins past a point, of the steps and of the steps of their squares. */
     ErrorCurve(
             long[] keys, Tally tally, LongUnaryOperator keyOfSquares, BiFunction<Double, Double, Estimate> estimate) {
         bins = LongStream.of(keys).mapToInt(key -> (int) key).toArray();
-        errorBelow = new Estimate[keys.length + 1];
-        errorBelow[keys.length] = estimate.apply(0.0, 0.0);
-        double sum = 0;
-        double squares = 0;
+        this.estimate = estimate;
+        sums = new double[keys.length + 1];
+        squares = new double[sums.length];
         for (int k = keys.length - 1; k >= 0; k--) {
-            sum += tally.get(keys[k]);
-            squares += tally.get(keyOfSquares.applyAsLong(keys[k]));
-            errorBelow[k] = estimate.apply(sum, squares);
+            sums[k] = sums[k + 1] + tally.get(keys[k]);
+            squares[k] = squares[k + 1] + tally.get(keyOfSquares.applyAsLong(keys[k]));
         }
+    }
+
+    private Estimate below(int k) {
+        return estimate.apply(sums[k], squares[k]);
     }
 
     Estimate at(int point) {
         int found = Arrays.binarySearch(bins, point + 1);
-        return errorBelow[found >= 0 ? found : -found - 1];
+        return below(found >= 0 ? found : -found - 1);
     }
 
     /** The lowest point at which, and above which, the error is so many standard errors within alpha. FDR can fall as Q falls. */
     int lowestPointWithin(double alpha, double standardErrors) {
         for (int k = bins.length - 1; k >= 0; k--) {
-            if (errorBelow[k].upper(standardErrors) > alpha + ROUNDING) {
+            if (below(k).upper(standardErrors) > alpha + ROUNDING) {
                 return bins[k];
             }
         }
