@@ -123,7 +123,7 @@ test_that("the names of an analysis's methods are their labels", {
 test_that("advice to skip a row of a data frame drops that row", {
   needs_engine()
   counts <- data.frame(basket = c("A", "B", "Note: C", "D"), n = c(20, 18, 9, 15), responses = c(7, 2, 1, 4))
-  expect_warning(basket_analyze(counts, null_rate = 0.15, method = "im"), "`skip_row` = 3")
+  expect_error(basket_analyze(counts, null_rate = 0.15, method = "im"), "`skip_row` = 3")
   kept <- suppressWarnings(basket_analyze(counts, null_rate = 0.15, method = "im", skip_row = 3))
   expect_equal(summary(kept)$basket, c("A", "B", "D"))
 })

@@ -55,8 +55,10 @@ test_that("a listing with dates is analysed at a data cut-off", {
   )
   study <- timed_study(method_im())
   study$accrual$assessment <- 0
+  cutoff <- as.Date("2025-04-01")
+  expect_error(basket_analyze(patients, study = study, data_cutoff = cutoff), "dates of assessment")
   result <- suppressWarnings(
-    basket_analyze(patients, study = study, data_cutoff = as.Date("2025-04-01"), threshold = c(0.3, 0.4))
+    basket_analyze(patients, study = study, data_cutoff = cutoff, undated = "known", threshold = c(0.3, 0.4))
   )
   expect_equal(summary(result)$n, c(4, 1))
   expect_equal(summary(result)$pending_can_change, c(TRUE, FALSE))
