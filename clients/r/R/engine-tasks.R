@@ -143,6 +143,8 @@ basket_timeline <- function(
 #'   `TRUE` or `FALSE`.
 #' @param status Set a basket's status: open, complete, futile, effective, or stopped where the counts show why.
 #'   It takes `BASKET=STATUS`, as a vector.
+#' @param change Put a count in place of the file's, as in Colon:responses=3. The order of enrolment is kept. It
+#'   takes `BASKET:COLUMN=VALUE`, as a vector.
 #' @param data_cutoff Patients: analyse the trial as it stood at the end of this day. It implies an interim.
 #' @param overdue_after At a data cut-off, a patient with no response this many months after enrolment is not
 #'   evaluable.
@@ -197,26 +199,27 @@ basket_timeline <- function(
 basket_analyze <- function(
   data, study = NULL, null_rate = NULL, target_rate = NULL, prior = NULL, alpha = NULL, digits = NULL,
   method = NULL, only = NULL, sensitivity = NULL, threshold = NULL, final = NULL, interim = NULL, status = NULL,
-  data_cutoff = NULL, overdue_after = NULL, undated = NULL, date_order = NULL, day_numbers = NULL, sheet = NULL,
-  encoding = NULL, basket_column = NULL, n_column = NULL, responses_column = NULL, null_rate_column = NULL,
-  status_column = NULL, pending_column = NULL, subject_column = NULL, response_column = NULL,
-  confirmed_column = NULL, order_column = NULL, enrolled_column = NULL, assessed_column = NULL,
-  ignore_column = NULL, where = NULL, skip_row = NULL, keep_row = NULL, hidden_rows = NULL, baskets = NULL,
-  not_total = NULL, rename = NULL, ids_restart = NULL, responding = NULL, also_responding = NULL,
-  not_responding = NULL, not_evaluable = NULL, pending = NULL, drop_not_evaluable = NULL, accept = NULL,
-  plain_counts = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...
+  change = NULL, data_cutoff = NULL, overdue_after = NULL, undated = NULL, date_order = NULL, day_numbers = NULL,
+  sheet = NULL, encoding = NULL, basket_column = NULL, n_column = NULL, responses_column = NULL,
+  null_rate_column = NULL, status_column = NULL, pending_column = NULL, subject_column = NULL,
+  response_column = NULL, confirmed_column = NULL, order_column = NULL, enrolled_column = NULL,
+  assessed_column = NULL, ignore_column = NULL, where = NULL, skip_row = NULL, keep_row = NULL,
+  hidden_rows = NULL, baskets = NULL, not_total = NULL, rename = NULL, ids_restart = NULL, responding = NULL,
+  also_responding = NULL, not_responding = NULL, not_evaluable = NULL, pending = NULL, drop_not_evaluable = NULL,
+  accept = NULL, plain_counts = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL,
+  threads = NULL, ...
 ) {
   basket_run(
     "analyze", data = data, study = study, null_rate = null_rate, target_rate = target_rate, prior = prior,
     alpha = alpha, digits = digits, method = method, only = only, sensitivity = sensitivity, threshold = threshold,
-    final = final, interim = interim, status = status, data_cutoff = data_cutoff, overdue_after = overdue_after,
-    undated = undated, date_order = date_order, day_numbers = day_numbers, sheet = sheet, encoding = encoding,
-    basket_column = basket_column, n_column = n_column, responses_column = responses_column,
-    null_rate_column = null_rate_column, status_column = status_column, pending_column = pending_column,
-    subject_column = subject_column, response_column = response_column, confirmed_column = confirmed_column,
-    order_column = order_column, enrolled_column = enrolled_column, assessed_column = assessed_column,
-    ignore_column = ignore_column, where = where, skip_row = skip_row, keep_row = keep_row,
-    hidden_rows = hidden_rows, baskets = baskets, not_total = not_total, rename = rename,
+    final = final, interim = interim, status = status, change = change, data_cutoff = data_cutoff,
+    overdue_after = overdue_after, undated = undated, date_order = date_order, day_numbers = day_numbers,
+    sheet = sheet, encoding = encoding, basket_column = basket_column, n_column = n_column,
+    responses_column = responses_column, null_rate_column = null_rate_column, status_column = status_column,
+    pending_column = pending_column, subject_column = subject_column, response_column = response_column,
+    confirmed_column = confirmed_column, order_column = order_column, enrolled_column = enrolled_column,
+    assessed_column = assessed_column, ignore_column = ignore_column, where = where, skip_row = skip_row,
+    keep_row = keep_row, hidden_rows = hidden_rows, baskets = baskets, not_total = not_total, rename = rename,
     ids_restart = ids_restart, responding = responding, also_responding = also_responding,
     not_responding = not_responding, not_evaluable = not_evaluable, pending = pending,
     drop_not_evaluable = drop_not_evaluable, accept = accept, plain_counts = plain_counts, engine = engine,

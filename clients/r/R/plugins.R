@@ -52,9 +52,6 @@ method_text <- function(method) {
   if (!is.list(method)) {
     return(as.character(method))
   }
-  if (any(vapply(method, function(value) is.atomic(value) && length(names(value)) > 1, NA))) {
-    refuse("method", "without a study, values cannot be matched by name", "Give them unnamed, in the data's order.")
-  }
   keys <- plain_items(plugin_keys(method, "methods"), "method", NULL)
   values <- vapply(keys[names(keys) != "id"], to_json, "", quote_unless_plain)
   paste0(keys[["id"]], if (length(values) > 0) ":", paste(names(values), values, sep = "=", collapse = ","))

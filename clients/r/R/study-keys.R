@@ -94,10 +94,13 @@ plain_value <- function(x, path, baskets) {
   }
   if (is.matrix(x)) {
     check_values(x, path)
-    return(unname(x[basket_order(rownames(x), path, baskets) %||% seq_len(nrow(x)), , drop = FALSE]))
+    if (!names_baskets(rownames(x), baskets)) {
+      return(unname(x))
+    }
+    x <- structure(lapply(seq_len(nrow(x)), function(k) I(unname(x[k, ]))), names = rownames(x))
   }
   if (!is.null(names(x))) {
-    x <- if (is_mapping(x, path, baskets)) as.list(x) else by_basket(x, path, baskets)
+    x <- if (names_baskets(names(x), baskets) || has_keys(x, path)) as.list(x) else unname(x)
   }
   if (is.list(x)) plain_items(x, path, baskets) else check_values(x, path)
 }
@@ -120,31 +123,18 @@ check_values <- function(x, path) {
   x
 }
 
-# Whether names are keys, as in c(alpha = 0.1), or only go with values, as in c(Lung = 24, Colon = 20).
-is_mapping <- function(x, path, baskets) {
+# Whether names are keys, as in c(alpha = 0.1), and not such as quantile() leaves on its values.
+has_keys <- function(x, path) {
   if (length(path) <= 2) {
     kind <- Find(function(key) identical(key$key, path[2]), offer()$keys)$kind
     return(!isTRUE(kind %in% c("value", "baskets", "text")))
   }
   if (is.list(x)) {
-    return(inherits(x, "basketry_plugin") || !setequal(names(x), baskets))
+    return(TRUE)
   }
   keys <- pluck(offer()$keys, "key")
   length(x) > 1 && all(names(x) %in% sub(".*[.]", "", keys[startsWith(keys, paste0(path[2], "."))]))
 }
 
-by_basket <- function(x, path, baskets) {
-  unname(x[basket_order(names(x), path, baskets) %||% seq_along(x)])
-}
-
-# Where each basket is among these labels. NULL if they are not the names of baskets.
-basket_order <- function(labels, path, baskets) {
-  if (!any(labels %in% baskets)) {
-    return(NULL)
-  }
-  if (length(labels) != length(baskets) || !setequal(labels, baskets)) {
-    remedy <- paste0("Give a value for each of ", toString(baskets), ", or drop the names.")
-    refuse(path, paste("its names are", toString(labels)), remedy)
-  }
-  match(baskets, labels)
-}
+# The engine matches such names, and refuses one that is misspelt or missing.
+names_baskets <- function(labels, baskets) any(tolower(labels) %in% tolower(c(baskets, "others")))

@@ -3,9 +3,9 @@
 #' A study is a list of the keys of a study file, which [basket_keys()] explains. Change it as any list, as in
 #' `study$size <- 30`. The engine checks it whenever it is run, and reports every mistake at once.
 #'
-#' Where a value is per basket, give one for all or a vector with one for each. A vector that is named after the
-#' baskets is matched to them by name. Where each basket has several values, such as its looks, give a list with an
-#' item for each basket, or a matrix with a row for each. Numbers are passed with 15 significant digits.
+#' Where a value is per basket, give one for all, a vector with one for each, or one that is named after the baskets,
+#' as in `size = c(Lung = 29, others = 24)`. Where each basket has several values, such as its looks, give a list with
+#' an item for each basket, or a matrix with a row for each. Numbers are passed with 15 significant digits.
 #'
 #' @param baskets A count, or the baskets' names.
 #' @param size The most patients in a basket.

@@ -19,6 +19,7 @@ basket_analyze(
   final = NULL,
   interim = NULL,
   status = NULL,
+  change = NULL,
   data_cutoff = NULL,
   overdue_after = NULL,
   undated = NULL,
@@ -98,6 +99,9 @@ not evaluable. \code{TRUE} or \code{FALSE}.}
 
 \item{status}{Set a basket's status: open, complete, futile, effective, or stopped where the counts show why.
 It takes \code{BASKET=STATUS}, as a vector.}
+
+\item{change}{Put a count in place of the file's, as in Colon:responses=3. The order of enrolment is kept. It
+takes \code{BASKET:COLUMN=VALUE}, as a vector.}
 
 \item{data_cutoff}{Patients: analyse the trial as it stood at the end of this day. It implies an interim.}
 

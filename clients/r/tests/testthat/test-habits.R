@@ -29,8 +29,11 @@ test_that("values that are named after the baskets are matched by name", {
   expect_identical(found$methods[[1]]$a, c(1, 2, 3))
   expect_identical(found$scenarios, list(one = c(0.4, 0.15, 0.15), none = rep(0.15, 3)))
   expect_identical(echo(baskets = 2, size = c(B2 = 8, B1 = 12))$size, c(12L, 8L))
-  by_name <- method_local_pp_peb(a = c(Colon = 2, Thyroid = 3, Lung = 1))
-  expect_error(basket_analyze(small_counts, null_rate = 0.15, method = by_name), "order", class = "basketry_refusal")
+  expect_identical(echo(baskets = 3, size = c(others = 9, B2 = 8))$size, c(9L, 8L, 9L))
+  looks <- design_futility(looks = list(B1 = 4, others = c(3, 6)), stop_at_most = list(B1 = 0, others = 0:1))
+  expect_identical(echo(baskets = 2, design = looks)$design$stop_at_most, list(0L, 0:1))
+  by_name <- method_local_pp_peb(a = structure(c(2, 3), names = c(small_counts$basket[2], "others")))
+  expect_identical(basket_analyze(small_counts, null_rate = 0.15, method = by_name)$study$methods[[1]]$a, c(3, 2, 3))
   expect_error(echo(size = c(Lung = 12, Colon = 10, Thyriod = 8)), "Thyriod", class = "basketry_refusal")
 })
 

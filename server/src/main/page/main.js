@@ -2,17 +2,18 @@
 import { render } from 'lit-html';
 import { ApiError, getJson, takeToken } from './model/api.js';
 import { watchConnection } from './model/connection.js';
+import { followOtherTab, keep } from './model/drafts.js';
 import { resume, save } from './model/files.js';
 import { follow } from './model/runs.js';
 import { onChange, redo, state, undo, update } from './model/state.js';
-import { keep } from './model/storage.js';
 import { app } from './views/app.js';
+import { droppedAnywhere, pastedAnywhere } from './views/arrivals.js';
 
 /** @param {KeyboardEvent} event */
 function shortcut(event) {
   const key = event.key.toLowerCase();
   const act = { s: save, z: event.shiftKey ? redo : undo, y: redo }[key];
-  if ((event.ctrlKey || event.metaKey) && act && state.work) {
+  if ((event.ctrlKey || event.metaKey) && act && state.work && !state.starting) {
     event.preventDefault();
     void act();
   }
@@ -32,23 +33,26 @@ async function load(restarted) {
   const file = offer.has_file ? await getJson('api/file').catch(lastKnownFile) : null;
   if (restarted) {
     // It may have other plug-ins, or be of another version, so the figures are out of date until it gives them again.
-    const shown = Object.entries(state.shown).map(([task, figures]) => [task, { ...figures, request: '' }]);
+    const shown = Object.entries(state.shown).map(([task, figures]) => [
+      task,
+      { ...figures, request: { ...figures.request, gist: '' } },
+    ]);
     update({ shown: Object.fromEntries(shown), exports: null });
   }
-  // Each file has its own draft, which the work on another must not replace.
-  if (file?.path !== state.file?.path && state.kept) update({ work: null, undo: [], redo: [], shown: {}, pinned: {} });
+  const isOtherFile = file?.path !== state.file?.path;
   update({ offer, starters, file, connection: 'up', runs: {} });
-  resume();
+  await resume(isOtherFile);
 }
 
 takeToken();
+onChange(keep);
 onChange(follow);
 onChange(() => render(app(), document.body));
-onChange(keep);
 addEventListener('keydown', shortcut);
 addEventListener('hashchange', takeToken);
-// A file that misses its target must not replace the page.
+addEventListener('storage', followOtherTab);
+addEventListener('paste', pastedAnywhere);
 addEventListener('dragover', (event) => event.preventDefault());
-addEventListener('drop', (event) => event.preventDefault());
+addEventListener('drop', droppedAnywhere);
 addEventListener('beforeunload', (event) => state.kept || event.preventDefault());
 watchConnection(load);

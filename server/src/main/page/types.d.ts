@@ -76,7 +76,7 @@ interface Said {
 }
 interface Warning extends Said {
   code: string;
-  arguments: { value?: string; column?: string };
+  arguments: { value?: string; column?: string; key?: string; name?: string; baskets?: string[] };
   message: string;
 }
 interface Mistake extends Warning {
@@ -85,6 +85,7 @@ interface Mistake extends Warning {
   column: string | null;
   option: string | null;
   path: string[];
+  inStudy?: boolean;
 }
 interface Edit {
   path: string[];
@@ -131,14 +132,21 @@ interface FindingDocument {
   command: string;
 }
 interface ReadBasket {
-  pending: number | null;
   name: string;
-  n: number;
-  responses: number;
   status: string;
-  null_rate: number;
+}
+/** A basket's counts as a file has them, by the columns of the table. */
+type ReadRow = { basket: string } & Record<string, string | number | null>;
+interface Preview {
+  rows: { number: number; cells: string[] }[];
+  rows_below: number;
+  lists_patients: boolean;
+  roles: Record<string, number>;
+  categories: number[];
+  counts: ReadRow[];
 }
 interface Result {
+  study?: { scenarios?: Record<string, unknown> | null };
   data?: { reading: string };
   methods?: { baskets?: ReadBasket[] }[];
 }
@@ -149,22 +157,50 @@ type RunEvent =
   | ({ event: 'notice' } & Warning)
   | { event: 'failed' | 'cancelled'; message: string }
   | { event: 'too_long' }
+  | { event: 'preview'; preview: Preview | null }
   | { event: 'refused'; mistakes: Mistake[] }
   | { event: 'result' | 'partial'; result: Result; document: FindingDocument; finding?: string };
 
 type FileInput = { name: string; text: string } | { name: string; base64: string };
+/** It is only a name where the browser could not keep its contents. */
+type DataFile = (FileInput | { name: string }) & { stamp: string };
 type Inputs = Record<string, FileInput | string | string[] | boolean>;
+type Options = Record<string, string | boolean>;
 
-/** What a task last showed. `request` is what it answers, which tells whether it is out of date. */
+/** A value of the study that each basket may have for itself. With no fallback it is required. */
+interface PerBasket {
+  path: Path;
+  parameter: Parameter | null;
+  fallback: string | null;
+}
+/** The same, in a table. */
+interface Column extends PerBasket {
+  label: string;
+  read: (text: string) => unknown;
+  show: (path: Path) => string;
+}
+
+/** Requests with one `exact` give the same files, and those with one `gist` the same figures. */
+interface TaskRequest {
+  task: string;
+  inputs: Inputs;
+  exact: string;
+  gist: string;
+}
+/** What a task last showed. */
 interface Shown {
-  request: string;
+  request: TaskRequest;
   result: Result;
   document: FindingDocument;
   complete: boolean;
+  millis: number;
   finding?: string;
 }
+interface Pinned extends FindingDocument {
+  names?: string[][];
+}
 interface Run {
-  request: string;
+  request: TaskRequest;
   phase: 'running' | 'long' | 'stopped' | 'refused' | 'failed' | 'done';
   started: number;
   notices: Warning[];
@@ -174,45 +210,66 @@ interface Run {
   progress?: { stage: string; share: number; seconds_left: number | null };
 }
 
-type CountRow = Record<'basket' | 'n' | 'responses' | 'status' | 'null_rate' | 'pending', string> & {
-  /** The responses among the first patients, for a basket that is past a look. */
-  [look: `responses_at_${string}`]: string;
-};
+/** It may also have the responses at a look, as in responses_at_10. */
+type CountRow = Record<'basket' | 'n' | 'responses' | 'status' | 'null_rate' | 'pending', string> &
+  Record<string, string>;
 
-/** All that the user has entered. Undo steps through it, and the browser keeps it. */
+/** All that the user has entered, and nothing that was inferred. Undo steps through it, and the browser keeps it. */
 interface Work {
-  name: string;
   study: string;
-  /** The text and hash that the file on disk had, while this study is that file. */
-  saved: { text: string; hash: string } | null;
+  /** They count only while there is no file. */
   counts: CountRow[] | null;
-  dataFile: FileInput | null;
+  dataFile: DataFile | null;
   withStudy: boolean;
-  options: Record<string, Record<string, string | boolean>>;
+  options: Record<string, Options>;
+  /** The last point taken from a search, with the study before and after. */
+  adopted: { task: string; edits: Edit[]; before: string; after: string } | null;
+}
+interface Draft {
+  id: string;
+  name: string;
+  /** The file on disk, as it was when this was opened from it or saved to it. */
+  origin: { path: string; text: string; hash: string } | null;
+  isUntouched: boolean;
+}
+interface Stored {
+  revision: string;
+  edited: number;
+  draft: Draft;
+  work: Work;
+  task: string;
+  pinned?: Record<string, Pinned>;
 }
 interface Question {
   text: string;
-  choices: { label: string; act: () => void }[];
+  choices: { label: string; act: () => unknown }[];
 }
 
-interface State {
-  offer: Offer;
-  starters: Starter[];
-  file: FileOnDisk | null;
+interface OfStudy {
+  draft: Draft | null;
   work: Work | null;
   undo: Work[];
   redo: Work[];
-  starting: boolean;
-  editor: 'form' | 'yaml';
-  task: string;
   /** The field that has the cursor shows what was typed, not the value that it made. */
-  typing: { id: string; text: string } | null;
+  typing: { id: string; text: string; complaint?: string } | null;
   runs: Record<string, Run>;
   shown: Record<string, Shown>;
-  pinned: Record<string, FindingDocument>;
+  pinned: Record<string, Pinned>;
+  preview: (Preview & { stamp: string }) | null;
   exports: string[] | null;
+  /** The ids of columns and options that stay in view, though they are empty. */
+  revealed: string[];
+  question: Question | null;
+}
+interface State extends OfStudy {
+  offer: Offer;
+  starters: Starter[];
+  file: FileOnDisk | null;
+  starting: boolean;
+  /** Under a task that takes no data, 'data' shows the form. */
+  editor: 'form' | 'yaml' | 'data';
+  task: string;
   connection: 'up' | 'down' | 'token';
   note: string;
-  question: Question | null;
   kept: boolean;
 }

@@ -50,8 +50,9 @@ function lost(error, signal) {
 /** @param {string} path */
 export const getJson = async (path) => (await call(path)).json().catch(lost);
 
-/** A file that is cut off is no file. @param {string} path */
-export const getBlob = async (path) => (await call(path)).blob().catch(lost);
+/** A file that is cut off is no file. @param {string} path @param {object} body */
+export const getBlob = async (path, body) =>
+  (await call(path, { method: 'POST', body: JSON.stringify(body) })).blob().catch(lost);
 
 /** @param {string} method @param {string} path @param {object} body */
 export const sendJson = async (method, path, body) =>

@@ -1,12 +1,13 @@
 // Opening and saving studies.
 import { ApiError, call, getJson, sendJson } from './api.js';
-import { change, state, update, work } from './state.js';
-import { draft } from './storage.js';
-import { studyInResult } from './study.js';
+import { allDrafts, beginDraft, lastInTab, openDraft } from './drafts.js';
+import { inReport } from './reports.js';
+import { afresh, ask, change, draft, state, update, work } from './state.js';
+import { studyInResult } from './stored-result.js';
 
 const MOST_BYTES = 16 << 20;
 
-/** Shows a failure as a note. @param {() => Promise<void>} action */
+/** Shows a failure as a note. @param {() => Promise<unknown>} action */
 export async function attempt(action) {
   try {
     await action();
@@ -27,36 +28,30 @@ export function asInput(file) {
   });
 }
 
+/** The stamp tells it from another file of the same name. @param {FileInput} file @returns {DataFile} */
+export const stamped = (file) => ({ ...file, stamp: crypto.randomUUID() });
+
 /** The server knows the encodings. @param {FileInput} file @returns {Promise<string>} */
 const textOf = async (file) => (await sendJson('POST', 'api/text', file)).text;
 
-/** Begins other work, which undo can take back. @param {Partial<Work> & Pick<Work, 'name' | 'study'>} fresh */
-function begin(fresh, task = 'compare') {
-  change({ saved: null, counts: null, dataFile: null, withStudy: true, options: {}, ...fresh });
-  update({ starting: false, task, runs: {}, shown: {}, pinned: {}, typing: null });
-}
+/** @param {string} study @returns {Work} */
+const workOn = (study) => ({ study, counts: null, dataFile: null, withStudy: true, options: {}, adopted: null });
 
-/** Opens a study, or the one that a result or a report holds. @param {string} name @param {string} text @param {Work['saved']} saved */
-async function open(name, text, saved) {
+/** Opens a study, or the one that a result or a report holds. @param {string} name @param {string} text @param {Draft['origin']} origin */
+async function open(name, text, origin) {
   if (/^\s*<!doctype html/i.test(text)) return openReport(name, text);
   const held = studyInResult(text);
-  begin(held === null ? { name, study: text, saved } : { name: 'study.yaml', study: held });
+  if (held === null) beginDraft(name, origin, workOn(text), 'compare');
+  else beginDraft('study.yaml', null, workOn(held), 'compare');
 }
 
 /** @param {string} name @param {string} text */
 async function openReport(name, text) {
-  const copies = [...text.matchAll(/<a class="save" download="([^"]*)" href="data:[^,"]*,([^"]*)"/g)].map(
-    ([, copy, base64]) => ({ name: copy, base64 }),
-  );
-  const dataFile = copies.find((copy) => copy.name === 'counts.csv') ?? null;
-  const study = copies.find((copy) => copy !== dataFile);
-  if (!study && !dataFile) throw new Error(`${name} is not a report of Basketry's, so it holds no study.`);
+  const { study, data, task, options } = inReport(text);
+  if (!study && !data) throw new Error(`${name} is not a report of Basketry's, so it holds no study.`);
   const yaml = study ? await textOf(study) : await (await call(state.starters[0].study)).text();
-  begin(
-    { name: 'study.yaml', study: studyInResult(yaml) ?? yaml, dataFile, withStudy: Boolean(study) },
-    dataFile ? 'analyze' : 'compare',
-  );
-  update({ note: 'The report’s files are open. Any options in its command, under “Reproducing the run”, are not.' });
+  const held = { dataFile: data ? stamped(data) : null, withStudy: Boolean(study), options: { [task]: options } };
+  beginDraft('study.yaml', null, { ...workOn(studyInResult(yaml) ?? yaml), ...held }, task);
 }
 
 /** @param {File} file */
@@ -68,32 +63,52 @@ export const openStarter = (starter) =>
     /** @param {string} path */
     const get = async (path) => ({ name: path.slice(path.indexOf('/') + 1), text: await (await call(path)).text() });
     const { name, text } = await get(starter.study);
-    begin({ name, study: text, dataFile: starter.data ? await get(starter.data) : null }, starter.task);
+    const dataFile = starter.data ? stamped(await get(starter.data)) : null;
+    beginDraft(name, null, { ...workOn(text), dataFile }, starter.task ?? 'compare');
   });
 
+/** @param {FileOnDisk} file */
+const originOf = ({ path, text, hash }) => ({ path, text, hash });
+
+/** As a draft of its own. The one in hand still knows the file as it was, so saving that asks again. */
 export const openFromDisk = () =>
   attempt(async () => {
     /** @type {FileOnDisk} */
     const file = await getJson('api/file');
-    update({ file, question: null });
-    await open(file.name, file.text, { text: file.text, hash: file.hash });
+    update({ file });
+    if (onDisk()) beginDraft(file.name, originOf(file), { ...work(), study: file.text, adopted: null }, state.task);
+    else await open(file.name, file.text, originOf(file));
   });
 
-/** Takes up the browser's draft, or else the file that the server was started on. */
-export function resume() {
+/** The file as it was last read or saved, if the study in hand is the one that the server was started on. */
+export const onDisk = () => (state.draft?.origin?.path === state.file?.path ? (state.draft?.origin ?? null) : null);
+
+/** Takes up what this tab showed, or else the server's file, with any unsaved work on it. @param {boolean} isOtherFile than at the last load */
+export async function resume(isOtherFile) {
   const { file } = state;
-  if (!state.work) update(draft() ?? {});
-  const saved = state.work?.saved;
-  if (!file) return;
-  if (!state.work) {
-    void attempt(() => open(file.name, file.text, { text: file.text, hash: file.hash }));
-  } else if (saved && file.text === state.work.study) {
-    // The server may have ended between a save and its reply.
-    update({ work: { ...state.work, saved: { text: file.text, hash: file.hash } } });
-  } else if (saved && saved.hash !== file.hash && saved.text === state.work.study) {
-    change({ study: file.text, saved: { text: file.text, hash: file.hash } });
-  } else if (saved?.text !== state.work.study) {
-    update({ note: `This is your unsaved work from last time. ${file.name}, as it is on disk, is under Open.` });
+  const last = lastInTab();
+  const drafts = allDrafts().map((each) => each.draft);
+  const inTab = drafts.find(({ id, origin }) => id === last?.id && !(file && origin && origin.path !== file.path));
+  const own = drafts.find(({ origin }) => file && origin?.path === file.path);
+  if (state.work && file && isOtherFile && state.kept) update({ ...afresh(), draft: null, work: null });
+  else if (!state.work && last && inTab) await openDraft(last.id, { task: last.task, editor: last.editor });
+  if (!state.work && own) await openDraft(own.id);
+  if (!state.work && file) await attempt(() => open(file.name, file.text, originOf(file)));
+  catchUp();
+}
+
+/** A study with no unsaved edits follows its file. */
+export function catchUp() {
+  const { file } = state;
+  const origin = onDisk();
+  if (!file || !origin) return;
+  const isClean = origin.text === work().study;
+  // The server may have ended between a save and its reply.
+  if (origin.hash !== file.hash && (isClean || file.text === work().study)) {
+    change(() => ({ study: file.text }));
+    update({ draft: { ...draft(), origin: originOf(file) } });
+  } else if (!isClean) {
+    update({ note: `This is your unsaved work. ${file.name}, as it is on disk, is under Open.` });
   }
 }
 
@@ -104,30 +119,27 @@ export function download(name, contents) {
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
-export const downloadStudy = () => download(work().name, new Blob([work().study], { type: 'application/yaml' }));
-
 /** Saves to the file that the server was started on, if this study is that one, and else as a download. */
 export function save() {
-  const { saved } = work();
-  return saved && state.file ? write(saved.hash) : downloadStudy();
+  const origin = onDisk();
+  return origin ? write(origin.hash) : download(draft().name, new Blob([work().study], { type: 'application/yaml' }));
 }
 
 /** @param {string | null} hash null writes over whatever is there */
 const write = (hash) =>
   attempt(async () => {
-    update({ question: null });
-    const text = work().study;
+    const { id } = draft();
     try {
       /** @type {FileOnDisk} */
-      const file = await sendJson('PUT', 'api/file', { text, hash });
-      update({ file, work: { ...work(), saved: { text, hash: file.hash } }, note: `Saved to ${file.path}.` });
+      const file = await sendJson('PUT', 'api/file', { text: work().study, hash });
+      update({ file, note: `Saved to ${file.path}.` });
+      if (draft().id === id) update({ draft: { ...draft(), origin: originOf(file) } });
     } catch (error) {
       if (!(error instanceof ApiError && error.status === 409)) throw error;
-      const choices = [
-        { label: 'Cancel', act: () => update({ question: null }) },
+      ask(
+        `${error.message} If you open that one, your version stays under Open.`,
         { label: 'Open the one on disk', act: openFromDisk },
         { label: 'Write over it', act: () => write(null) },
-      ];
-      update({ question: { text: error.message, choices } });
+      );
     }
   });

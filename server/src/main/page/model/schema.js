@@ -22,14 +22,8 @@ export function installedAt(study, path) {
   return all.find(({ id }) => id === (study.show([...path, 'id']) || usual));
 }
 
-/** @param {Parameter} parameter */
-export const holdsList = (parameter) => parameter.type === 'numbers' || parameter.type === 'integers';
-
-/** @param {string} words */
-export const capitalised = (words) => words[0].toUpperCase() + words.slice(1);
-
-/** A key's name as a label. @param {string} name */
-export const inWords = (name) => capitalised(name.replace(/[_-]/g, ' '));
+/** @param {Parameter | null} parameter */
+export const holdsList = (parameter) => parameter?.type === 'numbers' || parameter?.type === 'integers';
 
 /** The tasks that take a study, and so have a view. */
 export const studyTasks = () => state.offer.tasks.filter((task) => task.options.some(({ name }) => name === 'study'));

@@ -2,32 +2,39 @@
 
 const MOST_STEPS = 200;
 
+/** What belongs to one study, and goes when another is opened. @returns {Omit<OfStudy, 'draft' | 'work'>} */
+export const afresh = () => ({
+  undo: [],
+  redo: [],
+  typing: null,
+  runs: {},
+  shown: {},
+  pinned: {},
+  preview: null,
+  exports: null,
+  revealed: [],
+  question: null,
+});
+
 /** @type {State} */
 export const state = {
   offer: { version: '', tasks: [], keys: [], methods: [], designs: [], warnings: [], has_file: false },
   starters: [],
   file: null,
+  draft: null,
   work: null,
-  undo: [],
-  redo: [],
+  ...afresh(),
   starting: false,
   editor: 'form',
   task: 'compare',
-  typing: null,
-  runs: {},
-  shown: {},
-  pinned: {},
-  exports: null,
   connection: 'up',
   note: '',
-  question: null,
   kept: true,
 };
 
 /** @type {(() => void)[]} */
 const listeners = [];
 let scheduled = false;
-let lastStep = '';
 
 /** @param {() => void} listener */
 export function onChange(listener) {
@@ -52,26 +59,34 @@ export function work() {
   return state.work;
 }
 
+export function draft() {
+  if (!state.draft) throw new Error('No study is open');
+  return state.draft;
+}
+
+/** The edit in one field, from its first key until the cursor leaves. @type {{ field: string, from: Work, undo: Work[], made: Work } | null} */
+let step = null;
+
 /**
- * Changes the work, as a step that can be undone. Changes in a row with the same name are one step.
- * @param {Partial<Work>} changes
+ * Changes the work, as a step that can be undone. While one field is edited, each change starts from the work as it was
+ * before the first. So what the field held on the way, such as nothing or another basket's name, leaves no trace.
+ * @param {(from: Work) => Partial<Work>} make
  */
-export function change(changes, step = '') {
-  const joins = step !== '' && step === lastStep;
-  lastStep = step;
-  const before = state.work;
-  update({
-    undo: before && !joins ? [...state.undo, before].slice(-MOST_STEPS) : state.undo,
-    redo: [],
-    work: /** @type {Work} */ ({ ...before, ...changes }),
-    note: '',
-  });
+export function change(make, field = '') {
+  const { from, undo } =
+    field && step?.field === field && step.made === state.work ? step : { from: work(), undo: state.undo };
+  update({ note: '' });
+  const changes = make(from);
+  const isSame = Object.entries(changes).every(([key, value]) => from[/** @type {keyof Work} */ (key)] === value);
+  const made = isSame ? from : { ...from, ...changes };
+  step = { field, from, undo, made };
+  if (made !== state.work) update({ work: made, undo: isSame ? undo : [...undo, from].slice(-MOST_STEPS), redo: [] });
 }
 
 /** Ends the step, as the cursor leaves a field. */
 export function endStep() {
-  lastStep = '';
-  update({ typing: null });
+  step = null;
+  update({ typing: null, note: state.typing?.complaint ?? state.note });
 }
 
 /** @param {'undo' | 'redo'} from @param {'undo' | 'redo'} to */
@@ -79,11 +94,12 @@ function travel(from, to) {
   const next = state[from].at(-1);
   if (next && state.work) {
     endStep();
-    // Undo goes back through edits, and not through what is on disk.
-    const saved = next.saved && state.work.saved ? state.work.saved : next.saved;
-    update({ [from]: state[from].slice(0, -1), [to]: [...state[to], state.work], work: { ...next, saved }, note: '' });
+    update({ [from]: state[from].slice(0, -1), [to]: [...state[to], state.work], work: next, note: '' });
   }
 }
 
 export const undo = () => travel('undo', 'redo');
 export const redo = () => travel('redo', 'undo');
+
+/** Puts a question in a dialog. The first choice is to do nothing. @param {string} text @param {Question['choices']} choices */
+export const ask = (text, ...choices) => update({ question: { text, choices } });

@@ -1,15 +1,34 @@
 // A study as its YAML. The form reads and edits that text, so comments and unknown keys survive.
-import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, Scalar, visit, YAMLMap } from 'yaml';
-import { change, work } from './state.js';
+import { Document, isAlias, isCollection, isMap, isNode, isScalar, isSeq } from 'yaml';
+import { parseDocument, Scalar, visit, YAMLMap } from 'yaml';
+import { change } from './state.js';
+
+/** @typedef {import('yaml').Node} Node */
 
 const READING = { stringKeys: true, intAsBigInt: true };
 const WRITING = { flowCollectionPadding: false, lineWidth: 0 };
+
+/** The comments in and on a value. @param {unknown} node */
+export function commentsIn(node) {
+  /** @type {string[]} */
+  const found = [];
+  if (isNode(node)) visit(node, { Node: (_, each) => void found.push(each.commentBefore ?? '', each.comment ?? '') });
+  return found.filter(Boolean);
+}
+
+/** A copy without comments. @param {Node} node */
+export function bare(node) {
+  const copy = /** @type {Node} */ (node.clone());
+  const none = { comment: undefined, commentBefore: undefined, spaceBefore: false, anchor: undefined };
+  visit(copy, { Node: (_, each) => void Object.assign(each, none) });
+  return copy;
+}
 
 export class Study {
   /** @param {string} text */
   constructor(text) {
     this.text = text;
-    /** @type {import('yaml').Document} */
+    /** @type {Document} */
     this.doc = parseDocument(text.replaceAll('\u00a0', ' '), READING);
   }
 
@@ -18,17 +37,20 @@ export class Study {
     return this.doc.errors.length === 0 && (this.doc.contents === null || isMap(this.doc.contents));
   }
 
-  /**
-   * The node at a path; undefined for a key that is left out or null. An id alone is short for a mapping.
-   * @param {Path} path
-   */
-  node(path) {
+  /** What is written at a path, be it only a null. An id alone is short for a mapping. @param {Path} path */
+  #written(path) {
     /** @type {unknown} */
     let node = this.doc.contents;
     for (const key of path) {
       node = isCollection(node) ? node.get(key, true) : key === 'id' ? node : undefined;
       if (isAlias(node)) node = node.resolve(this.doc);
     }
+    return isNode(node) ? node : undefined;
+  }
+
+  /** The node at a path; undefined for a key that is left out or null. @param {Path} path */
+  node(path) {
+    const node = this.#written(path);
     return isScalar(node) && node.value === null ? undefined : node;
   }
 
@@ -49,16 +71,15 @@ export class Study {
     return isMap(node) ? node.items.map((pair) => String(pair.key)) : [];
   }
 
-  /** A value as a field shows it. @param {Path} path @returns {string} */
+  /** A value as a field shows it. A list has brackets only within another. @param {Path} path @returns {string} */
   show(path, nested = false) {
     const node = this.node(path);
+    if (!node) return '';
     if (isScalar(node)) return typeof node.value === 'string' ? node.value : (node.source ?? String(node.value));
-    if (isMap(node))
-      return `{${this.names(path)
-        .map((name) => `${name}: ${this.show([...path, name], true)}`)
-        .join(', ')}}`;
-    const items = this.items(path, true).join(', ');
-    return nested && isSeq(node) ? `[${items}]` : items;
+    if (isSeq(node) && !nested) return this.items(path, true).join(', ') || 'none';
+    const copy = bare(node);
+    visit(copy, { Collection: (_, each) => void (each.flow = true), Alias: (_, alias) => alias.resolve(this.doc) });
+    return new Document(copy).toString(WRITING).trim();
   }
 
   /** The items of a list, each as it is shown. A single value counts as a list. @param {Path} path @returns {string[]} */
@@ -68,32 +89,42 @@ export class Study {
     return Array.from({ length }, (_, k) => this.show([...path, k], nested));
   }
 
-  /** Sets a value, or removes its key for undefined and null. @param {Path} path @param {unknown} value */
+  /** Sets a value. The comments of the one before stay in their place. @param {Path} path @param {unknown} value */
   set(path, value) {
-    const key = path[path.length - 1];
-    if (value === undefined || value === null) {
-      if (this.has(path)) this.#holder(path.slice(0, -1)).delete(key);
-      return;
-    }
-    const holder = this.#holder(path.slice(0, -1));
-    const old = holder.get(key, true);
-    const made = isNode(value)
-      ? /** @type {import('yaml').Node} */ (value.clone())
-      : this.doc.createNode(value, { flow: true, aliasDuplicateObjects: false });
-    // A comment belongs to its place, and not to a value that is copied from elsewhere.
-    const { comment, commentBefore } = isNode(old) ? old : {};
-    Object.assign(made, { comment, commentBefore });
-    const spaceBefore = path.length === 1 && isMap(made) && holder.items.length > 0;
-    holder.set(isMap(holder) && !holder.has(key) ? Object.assign(new Scalar(key), { spaceBefore }) : key, made);
+    const made = isNode(value) ? bare(value) : this.doc.createNode(value, { flow: true, aliasDuplicateObjects: false });
+    const holder = this.holder(path.slice(0, -1));
+    made.comment = commentsIn(holder.get(path[path.length - 1], true)).join('\n') || undefined;
+    this.put(path, made);
   }
 
-  /** The collection at a path, made if it is not there. @param {Path} path @returns {import('yaml').YAMLMap | import('yaml').YAMLSeq} */
-  #holder(path) {
+  /** Puts this very node at a path. @param {Path} path @param {Node} node */
+  put(path, node) {
+    const key = path[path.length - 1];
+    const holder = this.holder(path.slice(0, -1));
+    const spaceBefore = path.length === 1 && isMap(node) && holder.items.length > 0;
+    holder.set(isMap(holder) && !holder.has(key) ? Object.assign(new Scalar(key), { spaceBefore }) : key, node);
+  }
+
+  /**
+   * Takes a value away, and leaves its key and comments. A null stands for the default, and a blank is a mistake.
+   * @param {Path} path
+   */
+  empty(path, isRequired = false) {
+    if (this.#written(path)) this.set(path, Object.assign(new Scalar(null), { source: isRequired ? '' : 'null' }));
+  }
+
+  /** Removes a key or an item, with its comments. @param {Path} path */
+  remove(path) {
+    if (isCollection(this.node(path.slice(0, -1)))) this.holder(path.slice(0, -1)).delete(path[path.length - 1]);
+  }
+
+  /** The collection at a path, to be edited. It is made if it is not there. @param {Path} path @returns {YAMLMap | import('yaml').YAMLSeq} */
+  holder(path) {
     if (path.length === 0) {
       this.#writeOutAliases();
       return /** @type {YAMLMap} */ (this.doc.contents ??= new YAMLMap());
     }
-    const outer = this.#holder(path.slice(0, -1));
+    const outer = this.holder(path.slice(0, -1));
     const node = this.node(path);
     if (isCollection(node)) return node;
     const made = new YAMLMap();
@@ -107,53 +138,47 @@ export class Study {
   #writeOutAliases() {
     visit(this.doc, {
       Alias: (_, alias) => {
-        const copy = alias.resolve(this.doc)?.clone();
-        return isNode(copy) ? Object.assign(copy, { anchor: undefined }) : undefined;
+        const source = alias.resolve(this.doc);
+        return source && Object.assign(bare(source), { comment: alias.comment });
       },
     });
   }
 
   /** Renames a key, and keeps its place. @param {Path} path @param {string} name */
   rename(path, name) {
-    const holder = this.#holder(path.slice(0, -1));
+    const holder = this.holder(path.slice(0, -1));
     const pair = isMap(holder) ? holder.items.find((item) => String(item.key) === path.at(-1)) : undefined;
-    if (pair && isScalar(pair.key))
-      pair.key = Object.assign(new Scalar(name), {
-        commentBefore: pair.key.commentBefore,
-        spaceBefore: pair.key.spaceBefore,
-      });
-  }
-
-  /** Makes a list of copies of one value. @param {Path} path @param {number} count */
-  spread(path, count) {
-    const node = this.node(path);
-    const copy = () =>
-      isNode(node) ? Object.assign(node.clone(), { comment: undefined, commentBefore: undefined }) : '';
-    this.set(path, Array.from({ length: count }, copy));
+    if (pair && isScalar(pair.key)) {
+      const { comment, commentBefore, spaceBefore } = pair.key;
+      pair.key = Object.assign(new Scalar(name), { comment, commentBefore, spaceBefore });
+    }
   }
 
   toString() {
     return this.doc.toString(WRITING);
   }
-}
 
-let last = new Study('');
-
-/** The study in hand. It is only to be read. */
-export function study() {
-  if (last.text !== work().study) last = new Study(work().study);
-  return last;
-}
-
-export const isBalanced = () => study().show(['scenarios']) === 'balanced';
-
-/** @param {(study: Study) => void} edits @param {string} [step] */
-export function editStudy(edits, step) {
-  const edited = new Study(work().study);
-  if (edited.isReadable) {
-    edits(edited);
-    change({ study: edited.toString() }, step);
+  /** All that can bear on a figure: not the title, the comments or the layout. */
+  get gist() {
+    if (!this.isReadable) return this.text;
+    const keys = this.names([]).filter((key) => key !== 'title' || !isScalar(this.node([key])));
+    return JSON.stringify(keys.map((key) => [key, this.#written([key])?.toJSON() === null, this.show([key], true)]));
   }
+}
+
+/**
+ * Edits the study in hand. The edits may give back changes to the rest of the work.
+ * @param {(study: Study, from: Work) => Partial<Work> | void} edits @param {string} [field]
+ */
+export function editStudy(edits, field) {
+  change((from) => {
+    const edited = new Study(from.study);
+    if (!edited.isReadable) return {};
+    const before = edited.toString();
+    const more = edits(edited, from);
+    const text = edited.toString();
+    return { study: text === before ? from.study : text, ...more };
+  }, field);
 }
 
 /**
@@ -165,6 +190,7 @@ export function editStudy(edits, step) {
 export function valueOf(typed) {
   const text = typed.trim();
   if (text === '') return undefined;
+  if (text === 'none') return [];
   if (/^-?\d+$/.test(text)) return BigInt(text);
   if (/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
   const isList = /,\s/.test(text) && (text.startsWith('[') || !/\d,\d/.test(text));
@@ -173,33 +199,4 @@ export function valueOf(typed) {
     if (doc.errors.length === 0 && isCollection(doc.contents) && doc.contents.flow) return doc.contents;
   }
   return text;
-}
-
-const RAW_AT_FIRST = /^(pooled|(local-)?pp-[pg]eb|(local-pp-)?(cpp|jsd))$/;
-
-/**
- * The study that a result holds, as YAML for a person; null for any other text. It is read as YAML, which keeps the
- * order of numbered names and every digit of a seed.
- * @param {string} text
- */
-export function studyInResult(text) {
-  const result = new Study(/^\s*\{/.test(text) ? text : '');
-  if (!result.has(['format']) || !isMap(result.node(['study']))) return null;
-  const made = new Study('');
-  for (const key of result.names(['study'])) made.set([key], result.node(['study', key]));
-  visit(made.doc, {
-    Pair: (_, pair) => (isScalar(pair.value) && pair.value.value === null ? visit.REMOVE : undefined),
-    Scalar: (_, scalar) => void delete scalar.type,
-    Map: (_, map, ancestors) => void (map.flow = ancestors.length > 3),
-  });
-  // A result states every setting that its version had, so one that it lacks keeps the value that was in force then.
-  /** @param {string[]} path @param {number | boolean} value */
-  const orElse = (path, value) => made.has(path) || made.set(path, value);
-  orElse(['min_responses'], 0);
-  if (made.has(['calibration'])) orElse(['calibration', 'standard_errors'], 0);
-  const { null_rate: rates, methods } = made.doc.toJS();
-  for (const label of new Set([rates].flat()).size > 1 ? made.names(['methods']) : []) {
-    if (RAW_AT_FIRST.test(methods[label]?.id)) orElse(['methods', label, 'relative_to_null'], false);
-  }
-  return made.toString();
 }

@@ -1,8 +1,8 @@
 // A chart, as the server laid it out for every format.
 import { html } from 'lit-html';
-import { adopt } from '../model/edits.js';
+import { adopt } from '../model/adoption.js';
 import { saveFile } from '../model/exports.js';
-import { pinsOf } from '../model/runs.js';
+import { pinsOf } from '../model/pins.js';
 
 class ChartElement extends HTMLElement {
   #drawn = '';
@@ -42,8 +42,8 @@ export function figure(chart, pinned, current) {
     </header>
     <basketry-chart
       .svg=${drawing(chart, pinned)}
-      @click=${(/** @type {Event} */ event) => clicked(chart, event)}
+      @click=${(/** @type {Event} */ event) => current && clicked(chart, event)}
     ></basketry-chart>
-    <figcaption>${chart.caption}${chart.adoptions.length ? ' Click one to adopt it.' : ''}</figcaption>
+    <figcaption>${chart.caption}${current && chart.adoptions.length ? ' Click one to adopt it.' : ''}</figcaption>
   </figure>`;
 }

@@ -1,11 +1,13 @@
 // Shows any document: its answer, figures and tables, beside a pinned one if there is any.
 import { html, nothing } from 'lit-html';
-import { adopt } from '../model/edits.js';
+import { adopt, adoptedFrom } from '../model/adoption.js';
+import { state } from '../model/state.js';
 import { figure } from './chart.js';
 import { withRemedies } from './words.js';
 
 /** Past this, a table scrolls within itself. */
 const LONG_TABLE = 30;
+const FEW_WARNINGS = 2;
 
 /** The pinned text of a cell, where its row can be told by its first cells. @param {Table} table @param {Table | null | undefined} pinned */
 function pinnedCells(table, pinned) {
@@ -18,8 +20,8 @@ function pinnedCells(table, pinned) {
     before.get(now[row])?.[pinned?.header.indexOf(table.header[column]) ?? -1];
 }
 
-/** @param {Section} section @param {Table} table @param {Section | undefined} pinned */
-function tableOf({ heading, adoptions }, table, pinned) {
+/** @param {Section} section @param {Table} table @param {Section | undefined} pinned @param {boolean} current */
+function tableOf({ heading, adoptions }, table, pinned, current) {
   const before = pinnedCells(table, pinned?.table);
   /** @param {string} text @param {number} row @param {number} column */
   const cell = (text, row, column) => {
@@ -32,27 +34,31 @@ function tableOf({ heading, adoptions }, table, pinned) {
       ? html`<th scope="row" class=${style}>${content}</th>`
       : html`<td class=${style}>${content}</td>`;
   };
+  const adopted = adoptions.length > 0 && JSON.stringify(adoptedFrom(state.task)?.edits);
   /** @param {number} row */
-  const use = (row) =>
-    adoptions[row]
-      ? html`<td>
-          <button class="link" title="Put this into the study" @click=${() => adopt(adoptions[row])}>Adopt</button>
-        </td>`
-      : nothing;
+  const use = (row) => {
+    if (!adoptions[row]) return nothing;
+    if (JSON.stringify(adoptions[row]) === adopted) return html`<td><b>Adopted</b></td>`;
+    return html`<td>
+      <button class="link" title="Put this into the study" ?disabled=${!current} @click=${() => adopt(adoptions[row])}>
+        Adopt
+      </button>
+    </td>`;
+  };
   return html`<div class="table ${table.rows.length > LONG_TABLE ? 'long' : ''}">
     <table aria-label=${heading}>
       <thead>
         <tr>
-          ${table.header.map(
+          ${adoptions.length ? html`<td></td>` : nothing}${table.header.map(
             (text, k) => html`<th scope="col" class=${table.numeric[k] ? 'number' : ''}>${text}</th>`,
-          )}${adoptions.length ? html`<td></td>` : nothing}
+          )}
         </tr>
       </thead>
       <tbody>
         ${table.rows.map(
           (cells, row) =>
             html`<tr>
-              ${cells.map((text, column) => cell(text, row, column))}${use(row)}
+              ${use(row)}${cells.map((text, column) => cell(text, row, column))}
             </tr>`,
         )}
       </tbody>
@@ -61,7 +67,7 @@ function tableOf({ heading, adoptions }, table, pinned) {
 }
 
 /** @param {Section} section @param {FindingDocument | undefined} pinned @param {unknown[]} figures */
-function sectionOf(section, pinned, figures) {
+function sectionOf(section, pinned, figures, current = false) {
   const { level, heading, lead, items, table, notes } = section;
   if (level > 1 && lead.length + items.length + figures.length === 0 && !table) return nothing;
   return html`<section>
@@ -78,6 +84,7 @@ function sectionOf(section, pinned, figures) {
           section,
           table,
           pinned?.sections.find((other) => other.heading === heading),
+          current,
         )
       : nothing}
     ${notes.map((text) => html`<p class="note">${text}</p>`)} ${figures}
@@ -94,15 +101,22 @@ export function documentView({ answer, setting, warnings, sections, charts, revi
   const figures = (place) =>
     charts.filter(({ section }) => section === place).map((chart) => figure(chart, pinned, current));
   const [leading, ...later] = figures(-1);
+  const cautions = others.length
+    ? html`<ul class="warnings" aria-label="Warnings">
+        ${others.map((warning) => html`<li>${withRemedies(warning)}</li>`)}
+      </ul>`
+    : nothing;
+  // A dozen baskets can draw a screenful of warnings, which must not push the main table out of sight.
+  const areFew = others.length <= FEW_WARNINGS;
   return html`${answer.map((text) => html`<p class="answer">${text}</p>`)}
-    ${others.length
-      ? html`<ul class="warnings" aria-label="Warnings">
-          ${others.map((warning) => html`<li>${withRemedies(warning)}</li>`)}
-        </ul>`
-      : nothing}
-    <div class="lead">${main.map((section) => sectionOf(section, pinned, figures(0)))}${leading ?? nothing}</div>
+    ${areFew ? cautions : html`<p class="warnings">There are ${others.length} warnings, below the first figures.</p>`}
+    <div class="lead">
+      ${main.map((section) => sectionOf(section, pinned, figures(0), current))}${leading ?? nothing}
+    </div>
+    ${areFew ? nothing : cautions}
     <p class="note">${setting.join(' ')}</p>
-    ${sections.map((section, k) => (k < main.length ? nothing : sectionOf(section, pinned, figures(k))))} ${later}
+    ${sections.map((section, k) => (k < main.length ? nothing : sectionOf(section, pinned, figures(k), current)))}
+    ${later}
     <details>
       <summary>For the reviewer</summary>
       ${review.map((section, k) => sectionOf(section, undefined, figures(sections.length + k)))}

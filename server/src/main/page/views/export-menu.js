@@ -1,10 +1,10 @@
 // Everything that can be taken away.
 import { html, nothing } from 'lit-html';
-import { fileName, listFiles, saveFile } from '../model/exports.js';
-import { attempt, download, downloadStudy } from '../model/files.js';
-import { inputsOf, rCode } from '../model/requests.js';
-import { isCurrent } from '../model/runs.js';
-import { state, update, work } from '../model/state.js';
+import { fileName, listFiles, savedName, saveFile } from '../model/exports.js';
+import { attempt, download } from '../model/files.js';
+import { rCode } from '../model/requests.js';
+import { currentRequest, isCurrent, start } from '../model/runs.js';
+import { state, update } from '../model/state.js';
 
 /** The files of a finding, by kind. Those of a folder are many, so they are folded away. */
 const KINDS = [
@@ -21,7 +21,9 @@ const KINDS = [
 /** @param {(typeof KINDS)[number]} kind */
 function group(kind) {
   const names = (state.exports ?? []).filter((name) => KINDS.find(({ pattern }) => pattern.test(name)) === kind);
-  const buttons = names.map((name) => html`<button @click=${() => saveFile(name)}>${fileName(name)}</button>`);
+  const buttons = names.map(
+    (name) => html`<button @click=${() => saveFile(name)}>${kind.folded ? fileName(name) : savedName(name)}</button>`,
+  );
   if (names.length === 0) return nothing;
   return html`<dt>${kind.label}</dt>
     <dd>
@@ -45,24 +47,39 @@ function code(title, text) {
 }
 
 /** The files that the command and the R code read. @param {Inputs} inputs */
-function inputFiles({ study, data }) {
-  const file = typeof data === 'object' && 'text' in data ? data : null;
-  return html`${study ? html`<button @click=${downloadStudy}>${work().name}</button>` : nothing}
-  ${file ? html`<button @click=${() => download(file.name, new Blob([file.text]))}>${file.name}</button>` : nothing}`;
-}
+const inputFiles = (inputs) =>
+  Object.values(inputs).map((file) =>
+    typeof file === 'object' && 'text' in file
+      ? html`<button @click=${() => download(file.name, new Blob([file.text]))}>${file.name}</button>`
+      : nothing,
+  );
 
+/** All of it is of the request that made the figures, so the command and the R code give them again. */
 function contents() {
-  const inputs = inputsOf(state.task) ?? {};
-  return html`<dl>
+  const { request, document } = state.shown[state.task];
+  const older = html`<p class="panel">
+    The figures stand, but these files have the study's title and comments as they were.
+    <button @click=${() => start(null)}>Run again</button>
+  </p>`;
+  return html`${request.exact === currentRequest()?.exact ? nothing : older}
+    <dl>
       ${KINDS.map(group)}
       <dt>Inputs</dt>
-      <dd>${inputFiles(inputs)}</dd>
+      <dd>${inputFiles(request.inputs)}</dd>
     </dl>
-    ${code('The command', state.shown[state.task].document.command)}${code('In R', rCode(state.task, inputs))}`;
+    <p class="help">The command and the R code read these inputs, so download them too.</p>
+    ${code('The command', document.command)}${code('In R', rCode(request))}`;
+}
+
+/** A result may come while the menu is open. */
+function listSoon() {
+  update({ exports: [] });
+  void listFiles();
 }
 
 /** Only figures that are current can leave the page. */
 export function exportMenu() {
+  if (state.exports === null && isCurrent() && document.querySelector('#exports:popover-open')) listSoon();
   /** @param {ToggleEvent} event */
   const toggled = (event) => event.newState === 'open' && listFiles();
   return html`<button id="export" popovertarget="exports" ?disabled=${!isCurrent()}>Export</button>

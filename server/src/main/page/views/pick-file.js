@@ -1,4 +1,4 @@
-// Two ways to give the page a file.
+// A button that asks for a file.
 import { html } from 'lit-html';
 import { control } from './fields.js';
 
@@ -14,9 +14,3 @@ export function filePicker(id, words, use) {
   return html`<button @click=${() => document.getElementById(id)?.click()}>${words}</button
     ><input type="file" id=${id} hidden @change=${picked} />`;
 }
-
-/** @param {(file: File) => unknown} use */
-export const onDrop = (use) => (/** @type {DragEvent} */ event) => {
-  const file = event.dataTransfer?.files[0];
-  if (file) use(file);
-};

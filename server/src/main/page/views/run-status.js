@@ -1,12 +1,13 @@
 // Says where the task in view stands: working, waiting for a click, refused or failed.
 import { html, nothing } from 'lit-html';
+import { study } from '../model/by-basket.js';
+import { capitalised, labelOf } from '../model/labels.js';
 import { currentRequest, isCurrent, mistakes, start, stop } from '../model/runs.js';
-import { capitalised, inWords, keysUnder } from '../model/schema.js';
+import { keysUnder } from '../model/schema.js';
 import { state, update, work } from '../model/state.js';
-import { study } from '../model/study.js';
-import { idOf } from './fields.js';
+import { focusSoon, idOf, pathInForm } from './fields.js';
 import { addSection } from './study-form.js';
-import { withRemedies } from './words.js';
+import { goToOption, withRemedies } from './words.js';
 import { goToLine } from './yaml-editor.js';
 
 /** @param {number} seconds */
@@ -16,26 +17,55 @@ function duration(seconds) {
   return minutes < 90 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
-/** Puts the cursor where a mistake is. @param {Mistake} mistake */
-function goTo({ source, path, line, option }) {
-  if (option) return document.getElementById(`option:${option}`)?.focus();
-  if (source !== work().name) return document.getElementById(`count:${(line ?? 2) - 2}:n`)?.focus();
-  const fields = path.map((_, k) => document.getElementById(idOf(path.slice(0, path.length - k))));
-  const field = state.editor === 'form' ? fields.find(Boolean) : null;
-  if (field) {
-    field.scrollIntoView({ block: 'center' });
-    field.focus();
-  } else {
-    update({ editor: 'yaml' });
-    requestAnimationFrame(() => goToLine(line ?? 1));
-  }
+/** The field that is marked under a path, or else the nearest that there is. @param {string[]} path */
+function fieldAt(path) {
+  const id = idOf(path);
+  const marked = [...document.querySelectorAll('input[aria-invalid]')].find((each) =>
+    `${each.id}/`.startsWith(`${id}/`),
+  );
+  const nearest = path.map((_, k) => document.getElementById(idOf(path.slice(0, path.length - k))));
+  return marked ?? nearest.find(Boolean);
 }
 
-/** @param {Mistake} mistake */
-function placeOf({ source, line, option, path }) {
-  if (option) return [inWords(option), ...path].join(' › ');
-  if (source === work().name) return path.length ? path.join(' › ') : `Line ${line ?? 1}`;
-  return [line ? `Row ${line}` : (source ?? 'Request'), ...path].join(' › ');
+/** Puts the cursor where a mistake is. @param {Mistake} mistake */
+function goTo({ inStudy, path, line, option }) {
+  if (option) return goToOption(option);
+  const inYaml = state.editor === 'yaml' || path.length === 0 || !study().isReadable;
+  update({ editor: !inStudy ? 'data' : inYaml ? 'yaml' : 'form' });
+  if (!inStudy) focusSoon(() => document.querySelector('.counts [aria-invalid]'));
+  else if (inYaml) requestAnimationFrame(() => goToLine(line ?? 1));
+  else focusSoon(() => fieldAt(pathInForm(path)));
+}
+
+/** Keys in words, and the user's own names as they are. @param {Mistake} mistake */
+function placeOf({ inStudy, source, line, option, path }) {
+  if (option) return [labelOf(option), ...path].join(' › ');
+  if (!inStudy) return [line ? `Row ${line}` : (source ?? 'Request'), ...path].join(' › ');
+  const isName = (/** @type {number} */ k) => k === 1 && ['methods', 'scenarios'].includes(path[0]);
+  const words = path.map((key, k) => (!isName(k) && /^[a-z_]+$/.test(key) ? labelOf(key) : key));
+  return words.join(' › ') || `Line ${line ?? 1}`;
+}
+
+/** Baskets with one cause, such as no status, are listed together under one remedy. @param {Mistake[]} found */
+function mistakeItems(found) {
+  const many = found.filter(({ code }) => code === 'status_needed');
+  const items = found
+    .filter((mistake) => !many.includes(mistake))
+    .map(
+      (mistake) =>
+        html`<li>
+          <button class="link" @click=${() => goTo(mistake)}>${placeOf(mistake)}</button>: ${withRemedies(mistake)}
+        </li>`,
+    );
+  if (many.length === 0) return items;
+  const names = many.map(({ path }) => path[0]).join(', ');
+  const words = [
+    { text: `With no status, ${names} may still be open. Set it under Data, or say which holds: ` },
+    { option: 'final' },
+    { text: ' ' },
+    { option: 'interim' },
+  ];
+  return [...items, html`<li>${withRemedies({ ...many[0], words })}</li>`];
 }
 
 function refusal() {
@@ -47,24 +77,18 @@ function refusal() {
   if (missing && found.length === 1 && study().isReadable) {
     const add = () => {
       addSection(missing);
-      requestAnimationFrame(() =>
-        document.querySelector(`[id^="${idOf([missing.key])}/"]`)?.scrollIntoView({ block: 'center' }),
-      );
+      update({ editor: 'form' });
+      focusSoon(() => document.querySelector(`[id^="${idOf([missing.key])}/"]`));
     };
     return html`<div class="panel">
-      <p>This needs the study to have a section <b>${inWords(missing.key)}</b>. ${missing.help}</p>
+      <p>This needs the study to have a section <b>${labelOf(missing.key)}</b>. ${missing.help}</p>
       <button class="primary" @click=${add}>Add it</button>
     </div>`;
   }
   return html`<div class="panel refused" role="alert">
     <h3>${found.length === 1 ? '1 problem' : `${found.length} problems`}</h3>
     <ul>
-      ${found.map(
-        (mistake) =>
-          html`<li>
-            <button class="link" @click=${() => goTo(mistake)}>${placeOf(mistake)}</button>: ${withRemedies(mistake)}
-          </li>`,
-      )}
+      ${mistakeItems(found)}
     </ul>
   </div>`;
 }
@@ -73,15 +97,20 @@ function refusal() {
 export function runPanel() {
   const run = state.runs[state.task];
   if (currentRequest() === null)
-    return html`<div class="panel"><p>The analysis appears here once every basket has its counts.</p></div>`;
-  if (!run || state.connection !== 'up') return nothing;
+    return html`<div class="panel">
+      <p>
+        The analysis appears here once
+        ${work().dataFile ? 'the data file is chosen again' : 'every basket has its counts, under Data'}.
+      </p>
+    </div>`;
+  if (!run || (isCurrent() && run.phase === 'long') || state.connection !== 'up') return nothing;
   if (mistakes().length) return refusal();
   const notices = run.notices.map((notice) => html`<p>${withRemedies(notice)}</p>`);
   /** @param {string} text @param {string} action */
   const ask = (text, action) =>
     html`<div class="panel">
       <p>${text}</p>
-      ${notices}<button id="run" class="primary" @click=${() => start(null)}>${action}</button>
+      <button id="run" class="primary" @click=${() => start(null)}>${action}</button>${notices}
     </div>`;
   if (run.phase === 'long') {
     const how = run.estimate?.exact ? 'exact' : 'simulated, at least in part';
@@ -103,7 +132,7 @@ export function runStatus() {
   const progress = running ? run.progress : undefined;
   const left = progress?.seconds_left ? `, about ${duration(progress.seconds_left)} left` : '';
   let badge = html`<span class="badge stale"
-    >${shown && !shown.complete && shown.request === currentRequest() ? 'Incomplete' : 'Out of date'}</span
+    >${shown && !shown.complete && shown.request.gist === currentRequest()?.gist ? 'Incomplete' : 'Out of date'}</span
   >`;
   if (isCurrent()) badge = html`<span class="badge current">Up to date</span>`;
   return html`<div class="status">

@@ -1,13 +1,16 @@
 // The study as a form.
 import { html, nothing } from 'lit-html';
-import { installedAt, inWords, keysUnder } from '../model/schema.js';
+import { study } from '../model/by-basket.js';
+import { labelOf } from '../model/labels.js';
+import { keysUnder } from '../model/schema.js';
 import { update } from '../model/state.js';
-import { editStudy, study, valueOf } from '../model/study.js';
-import { basketKeys, baskets, scenarios } from './basket-tables.js';
+import { editStudy, valueOf } from '../model/study.js';
+import { basketTable } from './basket-table.js';
 import { beliefs } from './beliefs.js';
-import { idOf, problems, mistakesAt, studyMistakes } from './fields.js';
-import { firstRange, keyField, scenarioNames } from './key-fields.js';
+import { idOf, mistakesAt, once, problems, studyMistakes } from './fields.js';
+import { firstRange, keyField, tunable } from './key-fields.js';
 import { design, methods } from './plugin-forms.js';
+import { scenarioNames, scenarios } from './scenarios.js';
 
 const MOST_UNFOLDED = 20;
 
@@ -15,8 +18,7 @@ const MOST_UNFOLDED = 20;
 export function addSection(section) {
   const labels = study().names(['methods']);
   /** @param {string} label */
-  const numeric = (label) =>
-    (installedAt(study(), ['methods', label])?.parameters ?? []).filter(({ type }) => type === 'number');
+  const numeric = (label) => tunable([label]).filter(({ type }) => type === 'number');
   const method = labels.find((label) => numeric(label).length > 0) ?? labels[0] ?? '';
   /** @type {Record<string, unknown>} */
   const byKind = {
@@ -37,7 +39,7 @@ export function addSection(section) {
 }
 
 /** @param {string} title @param {unknown} body @param {unknown} [action] */
-const group = (title, body, action = nothing) =>
+export const group = (title, body, action = nothing) =>
   html`<section class="group">
     <header>
       <h2>${title}</h2>
@@ -48,9 +50,9 @@ const group = (title, body, action = nothing) =>
 
 /** A section with required keys is there or not. One with none is always shown. @param {StudyKey} key */
 function section(key) {
-  const title = inWords(key.key);
+  const title = labelOf(key.key);
   if (keysUnder(key.key).length > MOST_UNFOLDED) {
-    const given = study().names([key.key]).map(inWords).join(', ');
+    const given = study().names([key.key]).map(labelOf).join(', ');
     return group(
       title,
       html`<details ?open=${mistakesAt([key.key]).length > 0}>
@@ -61,7 +63,7 @@ function section(key) {
   }
   if (keysUnder(key.key).every((inner) => inner.default_in_words !== null)) return group(title, keyField(key));
   if (!study().has([key.key])) {
-    const add = html`<button id=${idOf([key.key])} aria-label="Add ${title}" @click=${() => addSection(key)}>
+    const add = html`<button id=${idOf([key.key])} aria-label="Add ${title}" @click=${once(() => addSection(key))}>
       Add
     </button>`;
     return group(
@@ -71,11 +73,13 @@ function section(key) {
       add,
     );
   }
-  const remove = () => editStudy((edited) => edited.set([key.key], undefined));
+  const remove = () => editStudy((edited) => edited.remove([key.key]));
   return group(
     title,
-    keyField(key),
-    html`<button class="link" aria-label="Remove ${title}" @click=${remove}>Remove</button>`,
+    html`${key.key === 'accrual'
+      ? html`<p class="help">Each basket's rate, opening and ramp-up are in the table of baskets.</p>`
+      : nothing}${keyField(key)}`,
+    html`<button class="link" aria-label="Remove ${title}" @click=${once(remove)}>Remove</button>`,
   );
 }
 
@@ -99,7 +103,6 @@ export function studyForm() {
     ...sections,
     ...scenarioKeys,
     ...beliefKeys,
-    ...basketKeys(),
     ...keys.filter(({ kind }) => ['baskets', 'design', 'methods'].includes(kind)),
   ];
   return html`<section class="group">
@@ -108,13 +111,13 @@ export function studyForm() {
         (name) =>
           html`${problems(mistakesAt([name]))}<button
               id=${idOf([name])}
-              @click=${() => editStudy((edited) => edited.set([name], undefined))}
+              @click=${() => editStudy((edited) => edited.remove([name]))}
             >
               Remove ${name}
             </button>`,
       )}
     </section>
-    ${group('Baskets', baskets())} ${group('Design', design())} ${sections.slice(0, 1).map(section)}
+    ${group('Baskets', basketTable())} ${group('Design', design())} ${sections.slice(0, 1).map(section)}
     ${group('Methods', methods())} ${scenarioKeys.map((key) => group('Scenarios', scenarios(key)))}
     ${beliefKeys.map((key) => group('Beliefs', beliefs(key)))}
     ${group('More', keys.filter((key) => !placed.includes(key)).map(keyField))} ${sections.slice(1).map(section)}`;

@@ -1,10 +1,12 @@
 // The right-hand side: a tab for each task, and the finding of the one in view.
 import { html, nothing } from 'lit-html';
 import { guard } from 'lit-html/directives/guard.js';
+import { adoptedFrom, forgetAdoption } from '../model/adoption.js';
+import { labelOf } from '../model/labels.js';
+import { renamed, togglePin } from '../model/pins.js';
 import { isCurrent } from '../model/runs.js';
-import { inWords, studyTasks, takesData, taskNamed } from '../model/schema.js';
-import { state, update } from '../model/state.js';
-import { dataEntry } from './data-entry.js';
+import { studyTasks, takesData, taskNamed } from '../model/schema.js';
+import { state, update, work } from '../model/state.js';
 import { documentView } from './document.js';
 import { exportMenu } from './export-menu.js';
 import { runPanel, runStatus } from './run-status.js';
@@ -18,38 +20,32 @@ const rank = ({ name }) => ORDER.indexOf(ORDER.includes(name) ? name : '');
 
 /** @param {string} task */
 function show(task) {
-  update({ task, exports: null });
+  update({ task, exports: null, editor: takesData(task) ? 'data' : state.editor });
   document.querySelector('.results .scroller')?.scrollTo(0, 0);
 }
 
 function pinButton() {
-  const { [state.task]: pinned, ...others } = state.pinned;
-  /** The browser has little room to keep it, and only its points are drawn again. @param {FindingDocument} shown */
-  const light = (shown) => ({
-    ...shown,
-    charts: shown.charts.map((chart) => ({ ...chart, svg: '', adoptions: [], beside: undefined })),
-  });
-  const pin = () =>
-    update({ pinned: pinned ? others : { ...others, [state.task]: light(state.shown[state.task].document) } });
+  const pinned = state.pinned[state.task];
   return html`<button
     id="pin"
     aria-pressed=${Boolean(pinned)}
     title="Keep these figures, to see what a change does to them"
     ?disabled=${!pinned && !isCurrent()}
-    @click=${pin}
+    @click=${togglePin}
   >
     ${pinned ? 'Unpin' : 'Pin'}
   </button>`;
 }
 
 export function taskView() {
-  const shown = state.shown[state.task]?.document;
+  const shown = state.shown[state.task];
   const pinned = state.pinned[state.task];
   const current = isCurrent();
+  const adopted = work().adopted && adoptedFrom(state.task);
   /** @param {Task} task */
   const tab = ({ name, summary }) =>
     html`<button id="task:${name}" aria-current=${name === state.task} title=${summary} @click=${() => show(name)}>
-      ${inWords(name)}
+      ${labelOf(name)}${name !== state.task && state.runs[name]?.phase === 'running' ? '…' : ''}
     </button>`;
   return html`<main class="results" aria-label="Results">
     <div class="bar">
@@ -65,7 +61,13 @@ export function taskView() {
       ${runStatus()}
     </div>
     <div class="scroller">
-      ${takesData(state.task) ? dataEntry() : nothing}${runPanel()}${taskOptions()}
+      ${runPanel()}${takesData(state.task) ? nothing : taskOptions()}
+      ${adopted
+        ? html`<p class="note">
+            This search goes on from the study as it was before you adopted a row, so you can take another.
+            <button class="link" @click=${forgetAdoption}>Search from the study as it is</button>
+          </p>`
+        : nothing}
       ${pinned
         ? html`<p class="note pinned">
             A figure that differs from the pinned result has the pinned one under it. Pinned:
@@ -73,7 +75,11 @@ export function taskView() {
           </p>`
         : nothing}
       <article class=${current ? 'current' : 'stale'} data-task=${state.task}>
-        ${shown ? guard([shown, pinned, current], () => documentView(shown, pinned, current)) : nothing}
+        ${shown
+          ? guard([shown, pinned, current, adopted], () =>
+              documentView(shown.document, pinned && renamed(pinned, shown), current),
+            )
+          : nothing}
       </article>
     </div>
   </main>`;

@@ -7,7 +7,7 @@ import { control, problems, studyMistakes } from './fields.js';
 /** Typing within one line is one step of undo. @param {Event} event */
 function typed(event) {
   const { value, selectionStart } = control(event);
-  change({ study: value }, `line ${value.slice(0, selectionStart ?? 0).split('\n').length}`);
+  change(() => ({ study: value }), `line ${value.slice(0, selectionStart ?? 0).split('\n').length}`);
 }
 
 /** Puts the cursor on a line, from 1. @param {number} line */
@@ -42,12 +42,5 @@ export function yamlEditor() {
         @blur=${endStep}
       ></textarea>
     </div>
-    <div class="yaml-problems">
-      ${problems(
-        found.map((mistake) => ({
-          ...mistake,
-          words: mistake.line ? [{ text: `line ${mistake.line}: ` }, ...mistake.words] : mistake.words,
-        })),
-      )}
-    </div>`;
+    <div class="yaml-problems">${problems(found, undefined, ({ line }) => (line ? `line ${line}: ` : ''))}</div>`;
 }

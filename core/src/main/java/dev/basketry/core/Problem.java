@@ -1,5 +1,6 @@
 package dev.basketry.core;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -78,6 +79,19 @@ public record Problem(
     /** The same problem, seen from further out. */
     public Problem under(String... keys) {
         return withPath(Stream.concat(Stream.of(keys), path.stream()).toList());
+    }
+
+    /** Adds this to a list as a problem of one basket. Baskets that share a problem are listed in its argument {@code baskets}. */
+    public void addTo(List<Problem> problems, String basket) {
+        List<Object> baskets = new ArrayList<>();
+        problems.removeIf(other -> other.path.equals(path)
+                && other.what.equals(what)
+                && other.arguments.get("baskets") instanceof List<?> earlier
+                && baskets.addAll(earlier));
+        baskets.add(basket);
+        Map<String, Object> all = new TreeMap<>(arguments);
+        all.put("baskets", List.copyOf(baskets));
+        problems.add(coded(code, all));
     }
 
     /** What is wrong, as text. */

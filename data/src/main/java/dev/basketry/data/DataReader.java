@@ -8,7 +8,7 @@ import dev.basketry.core.Warning;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.cells.CountCell;
 import dev.basketry.data.counts.CountReader;
-import dev.basketry.data.files.DelimitedText;
+import dev.basketry.data.files.Grid;
 import dev.basketry.data.files.SasDataSet;
 import dev.basketry.data.files.SasTransport;
 import dev.basketry.data.files.Workbook;
@@ -39,7 +39,7 @@ public final class DataReader {
     private DataReader() {}
 
     public static TrialData read(InputFile input, DataOptions given) {
-        DataTable table = table(input, given);
+        DataTable table = Grid.of(input, given).table(given);
         List<Warning> warnings = new ArrayList<>(unusedOptions(table, given));
         DataOptions options = withPlannedNames(table, given, warnings);
         if (!table.header().listsPatients() && options.dates().cutoff().isPresent()) {
@@ -80,19 +80,6 @@ public final class DataReader {
                                 "names_joined",
                                 table.source() + ": '" + name + "' is read as the basket " + planned + "."))));
         return options.withRenamed(renamed);
-    }
-
-    private static DataTable table(InputFile input, DataOptions options) {
-        if (Workbook.isOne(input)) {
-            return Workbook.table(input, options);
-        }
-        if (SasTransport.isOne(input)) {
-            return new SasTransport(input, options).table();
-        }
-        if (options.file().sheet().isPresent()) {
-            throw Place.option("sheet").refusal(input.name() + " is not a workbook", "Leave the option out.");
-        }
-        return SasDataSet.isOne(input) ? SasDataSet.table(input, options) : new DelimitedText(input, options).table();
     }
 
     private static List<Warning> pending(TrialData data) {

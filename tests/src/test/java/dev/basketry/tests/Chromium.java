@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.basketry.report.drawing.Key;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,40 +18,21 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A headless browser with one tab, driven by the DevTools protocol over a pipe, so that it listens on no port. */
-final class Chromium implements AutoCloseable {
-    private static final ObjectMapper JSON = new ObjectMapper();
-    private static final int PATIENCE_IN_MINUTES = 5;
-
+/** Chromium, driven by the DevTools protocol over a pipe, so that it listens on no port. */
+final class Chromium implements Browser {
     private final Process process;
     private final Path log;
-    private final String tab;
+    private final String blank;
     private final List<JsonNode> events = new ArrayList<>();
+    private String tab;
     private int calls;
 
-    static Optional<Path> find() {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .map(folder -> Path.of(folder, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-    }
-
-    /** Empty where there is no browser, unless the build requires one. */
     static Optional<Chromium> startIn(Path folder, String tests) throws IOException {
-        Optional<Path> program = find();
-        if (program.isPresent()) {
-            return Optional.of(new Chromium(program.get(), folder));
-        }
-        String missing = tests + " need chromium on the PATH";
-        assertThat(Boolean.getBoolean("basketry.requireChromium"))
-                .withFailMessage(missing)
-                .isFalse();
-        System.out.println("Skipped: " + missing + ".");
-        return Optional.empty();
+        Optional<Path> program = Browser.find(tests, "chromium");
+        return program.isEmpty() ? Optional.empty() : Optional.of(new Chromium(program.get(), folder));
     }
 
-    /** Its profile, its log and what it downloads go to the folder. */
-    Chromium(Path program, Path folder) throws IOException {
+    private Chromium(Path program, Path folder) throws IOException {
         // The protocol uses the descriptors 3 and 4, which only a shell can give a child.
         List<String> command = new ArrayList<>(List.of(
                 "sh",
@@ -72,14 +52,20 @@ final class Chromium implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");
         }
-        String blank =
-                Files.writeString(folder.resolve("blank.html"), "").toUri().toString();
+        blank = Files.writeString(folder.resolve("blank.html"), "").toUri().toString();
         command.add(blank);
         log = folder.resolve("chromium.log");
         process = new ProcessBuilder(command).redirectError(log.toFile()).start();
         // A browser that hangs is ended, and the read that waits for it then fails.
         CompletableFuture.delayedExecutor(PATIENCE_IN_MINUTES, TimeUnit.MINUTES).execute(process::destroyForcibly);
         call("", "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        tab = "";
+        newTab();
+    }
+
+    @Override
+    public String newTab() throws IOException {
+        String left = tab;
         JsonNode target = call("", "Target.createTarget", Map.of("url", blank)).get("targetId");
         tab = call("", "Target.attachToTarget", Map.of("targetId", target, "flatten", true))
                 .get("sessionId")
@@ -87,19 +73,73 @@ final class Chromium implements AutoCloseable {
         for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
             call(tab, domain + ".enable", Map.of());
         }
-        call(
-                tab,
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 1000, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        resize(1000, 800);
         call(tab, "Page.setLifecycleEventsEnabled", Map.of("enabled", true));
+        return left;
     }
 
-    /** Loads a file, and forgets what earlier pages did. */
+    @Override
+    public String goToTab(String other) throws IOException {
+        String left = tab;
+        tab = other;
+        send("Page.bringToFront", Map.of());
+        return left;
+    }
+
+    @Override
+    public void resize(int width, int height) throws IOException {
+        send(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    @Override
+    public void click(double x, double y, int times) throws IOException {
+        for (int count = 1; count <= times; count++) {
+            for (String type : List.of("mouseMoved", "mousePressed", "mouseReleased")) {
+                send(
+                        "Input.dispatchMouseEvent",
+                        Map.of("type", type, "button", "left", "clickCount", count, "x", x, "y", y));
+            }
+        }
+    }
+
+    @Override
+    public void press(Key key) throws IOException {
+        for (String type : List.of("rawKeyDown", "keyUp")) {
+            send("Input.dispatchKeyEvent", Map.of("type", type, "key", key.word, "windowsVirtualKeyCode", key.older));
+        }
+    }
+
+    @Override
+    public void press(char letter, boolean control) throws IOException {
+        for (String type : List.of("keyDown", "keyUp")) {
+            send(
+                    "Input.dispatchKeyEvent",
+                    Map.of(
+                            "type",
+                            type,
+                            "key",
+                            "" + letter,
+                            "text",
+                            control ? "" : "" + letter,
+                            "modifiers",
+                            control ? 2 : 0));
+        }
+    }
+
+    @Override
+    public void giveFile(String element, Path file) throws IOException {
+        JsonNode input = send("Runtime.evaluate", Map.of("expression", element)).at("/result/objectId");
+        send("DOM.setFileInputFiles", Map.of("objectId", input, "files", List.of(file.toString())));
+    }
+
     void open(Path file) throws IOException {
         open(file.toUri().toString());
     }
 
-    void open(String address) throws IOException {
+    @Override
+    public void open(String address) throws IOException {
 
         events.clear();
         JsonNode loader = call(tab, "Page.navigate", Map.of("url", address)).get("loaderId");
@@ -110,8 +150,8 @@ final class Chromium implements AutoCloseable {
         }
     }
 
-    /** The value of an expression in the page. */
-    JsonNode evaluate(String expression) throws IOException {
+    @Override
+    public JsonNode evaluate(String expression) throws IOException {
         JsonNode reply = call(
                 tab,
                 "Runtime.evaluate",
@@ -125,25 +165,18 @@ final class Chromium implements AutoCloseable {
         return call(tab, method, parameters);
     }
 
-    /** The text of each element that a selector finds. */
-    List<String> texts(String selector) throws IOException {
-        return evaluate("[...document.querySelectorAll(" + JSON.writeValueAsString(selector)
-                        + ")].map(e => e.textContent)")
-                .valueStream()
-                .map(JsonNode::asText)
-                .toList();
-    }
-
-    /** Every address that the page has asked for, whether or not its policy allowed it. */
-    List<String> requests() {
+    /** Whether or not its policy allowed them. */
+    @Override
+    public List<String> requests() {
         return events("Network.requestWillBeSent")
                 .map(event -> event.at("/request/url").asText())
                 .filter(url -> !url.startsWith("data:"))
                 .toList();
     }
 
-    /** All that reached the console, with uncaught errors and refusals by the policy. */
-    List<JsonNode> complaints() {
+    /** With refusals by the policy. */
+    @Override
+    public List<JsonNode> complaints() {
         return Stream.of("Runtime.consoleAPICalled", "Runtime.exceptionThrown", "Log.entryAdded")
                 .flatMap(this::events)
                 .toList();

@@ -39,7 +39,7 @@ class ReportAnswerTest {
         assertThat(report.answer())
                 .contains(
                         "Pool has the highest mean power (TPR-avg), " + printed(pooled.get("tpr_avg"))
-                                + ", at a worst type I error (BWER-max) of " + printed(pooled.get("bwer_max")),
+                                + ", at a maximum type I error (BWER-max) of " + printed(pooled.get("bwer_max")),
                         "IM has the lowest such error, " + printed(alone.get("bwer_max")) + ", at a power of "
                                 + printed(alone.get("tpr_avg")))
                 .doesNotContain("imulat");
@@ -69,7 +69,7 @@ class ReportAnswerTest {
         assertThat(compare("scenarios: {none: 0.15}\nmethods: {X: im}"))
                 .startsWith("No scenario has an active basket")
                 .contains("under X");
-        assertThat(compare("scenarios: {all: 0.45}\nmethods: {X: im}")).contains("the worst type I error is not known");
+        assertThat(compare("scenarios: {all: 0.45}\nmethods: {X: im}")).contains("the type I error is not known");
     }
 
     @Test
@@ -101,7 +101,8 @@ class ReportAnswerTest {
                         "(TPR-avg) is " + printed(best.at("/summary/tpr_avg")),
                         "(BWER-max) is " + printed(best.at("/summary/bwer_max")) + ", within the cap of 0.9");
         assertThat(Report.of(folder, "tune", TUNE.formatted(0.001)).answer())
-                .startsWith("No setting of PP keeps the worst type I error (BWER-max) within 0.001.");
+                .startsWith(
+                        "No setting of PP keeps the maximum type I error in the scenarios (BWER-max) within 0.001.");
         assertThat(Report.of(
                                 folder,
                                 "size",

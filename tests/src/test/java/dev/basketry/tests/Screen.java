@@ -3,32 +3,29 @@ package dev.basketry.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** The workbench as a user works it: by clicks and keys, reading what is on the screen. */
-record Screen(Chromium browser) {
-    private static final ObjectMapper JSON = new ObjectMapper();
+record Screen(Browser browser) {
 
     static String byId(String id) {
         return "[id='" + id + "']";
     }
 
     private static String js(Object value) throws IOException {
-        return JSON.writeValueAsString(value);
+        return Browser.JSON.writeValueAsString(value);
     }
 
     /** Waits until an expression is true, and says what the page shows if it never is. */
     void until(String condition) throws IOException {
         JsonNode met = browser.evaluate("""
                 new Promise(done => {
-                  const end = Date.now() + 90000;
+                  const end = Date.now() + %s;
                   const look = () => (%s) ? done(true) : Date.now() > end ? done(document.body.innerText) : setTimeout(look, 4);
                   look();
-                })""".formatted(condition));
+                })""".formatted(1000 * Integer.getInteger("basketry.patience", 90), condition));
         assertThat(met.asText()).as(condition).isEqualTo("true");
     }
 
@@ -55,69 +52,102 @@ record Screen(Chromium browser) {
     }
 
     void clickOn(String element) throws IOException {
+        clickOn(element, 1);
+    }
+
+    void doubleClick(String selector) throws IOException {
+        await(selector);
+        clickOn("document.querySelector(" + js(selector) + ")", 2);
+    }
+
+    private void clickOn(String element, int times) throws IOException {
         JsonNode box = browser.evaluate(
                 "(e => (e.scrollIntoView({block: 'center', inline: 'center'}), e.getBoundingClientRect().toJSON()))("
                         + element + ")");
-        for (String type : List.of("mouseMoved", "mousePressed", "mouseReleased")) {
-            browser.send(
-                    "Input.dispatchMouseEvent",
-                    Map.of(
-                            "type",
-                            type,
-                            "button",
-                            "left",
-                            "clickCount",
-                            1,
-                            "x",
-                            box.get("x").asDouble() + box.get("width").asDouble() / 2,
-                            "y",
-                            box.get("y").asDouble() + box.get("height").asDouble() / 2));
-        }
+        browser.click(
+                box.get("x").asDouble() + box.get("width").asDouble() / 2,
+                box.get("y").asDouble() + box.get("height").asDouble() / 2,
+                times);
     }
 
-    /** Replaces a field's text, and leaves it. */
-    void type(String id, String text) throws IOException {
-        await(byId(id));
-        browser.evaluate(
-                "(e => { e.closest('details')?.setAttribute('open', ''); e.focus(); e.select(); })(document.getElementById("
-                        + js(id) + "))");
-        browser.send("Input.insertText", Map.of("text", text));
+    private String element(String id) throws IOException {
+        await("[id=" + js(id) + "]");
+        return "document.getElementById(" + js(id) + ")";
+    }
+
+    /** Puts the cursor in a field, with all its text selected. */
+    void focus(String id) throws IOException {
+        browser.evaluate("(e => { e.closest('details')?.setAttribute('open', ''); e.focus(); e.select?.(); })("
+                + element(id) + ")");
+    }
+
+    void leave() throws IOException {
         browser.evaluate("document.activeElement.blur()");
     }
 
-    void key(String key, int code, boolean control) throws IOException {
-        for (String type : List.of("rawKeyDown", "keyUp")) {
-            browser.send(
-                    "Input.dispatchKeyEvent",
-                    Map.of("type", type, "key", key, "windowsVirtualKeyCode", code, "modifiers", control ? 2 : 0));
+    /** Replaces a field's text at a stroke, and leaves it. */
+    void type(String id, String text) throws IOException {
+        focus(id);
+        browser.evaluate(
+                "document.execCommand('" + (text.isEmpty() ? "delete" : "insertText") + "', false, " + js(text) + ")");
+        leave();
+    }
+
+    /** Empties a field and types key by key. The cursor stays there. */
+    void retype(String id, String text) throws IOException {
+        focus(id);
+        browser.press(Browser.Key.BACKSPACE);
+        for (int k = 0; k < text.length(); k++) {
+            browser.press(text.charAt(k), false);
         }
     }
 
     void choose(String id, String value) throws IOException {
-        await(byId(id));
         browser.evaluate("(e => { e.value = " + js(value)
-                + "; e.dispatchEvent(new Event('change')); })(document.getElementById(" + js(id) + "))");
+                + "; e.dispatchEvent(new Event('change')); e.dispatchEvent(new Event('blur')); })(" + element(id)
+                + ")");
+    }
+
+    /** From the list that a button opens. */
+    void pick(String id, String value) throws IOException {
+        click(byId(id));
+        click(".menu:popover-open [value=" + js(value) + "]");
     }
 
     void giveFile(String id, Path file) throws IOException {
-        await(byId(id));
-        JsonNode input =
-                browser.send("Runtime.evaluate", Map.of("expression", "document.getElementById(" + js(id) + ")"));
-        browser.send(
-                "DOM.setFileInputFiles",
-                Map.of("objectId", input.at("/result/objectId").asText(), "files", List.of(file.toString())));
+        browser.giveFile(element(id), file);
     }
 
     void paste(String id, String text) throws IOException {
-        await(byId(id));
-        browser.evaluate("{ const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', " + js(text)
-                + "); document.getElementById(" + js(id)
-                + ").dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true})); }");
+        send(element(id), "paste", "clipboardData: {getData: () => " + js(text) + ", files: []}");
+    }
+
+    /** On the results, far from any field. */
+    void drop(String name, String text) throws IOException {
+        await(".results");
+        send(
+                "document.querySelector('.results')",
+                "drop",
+                "dataTransfer: {files: [new File([" + js(text) + "], " + js(name) + ")]}");
+    }
+
+    private void send(String element, String event, String fields) throws IOException {
+        browser.evaluate(element + ".dispatchEvent(Object.assign(new Event('" + event
+                + "', {bubbles: true, cancelable: true}), {" + fields + "}))");
+    }
+
+    /** Waits until some element holds these words. */
+    void awaitText(String selector, String words) throws IOException {
+        until("[...document.querySelectorAll(" + js(selector)
+                + ")].some(e => e.textContent.replace(/\\s+/g, ' ').includes(" + js(words) + "))");
+    }
+
+    boolean has(String selector) throws IOException {
+        return !browser.texts(selector).isEmpty();
     }
 
     String value(String id) throws IOException {
-        await(byId(id));
-        return browser.evaluate("document.getElementById(" + js(id) + ").value").asText();
+        return browser.evaluate(element(id) + ".value").asText();
     }
 
     String text(String selector) throws IOException {
@@ -128,9 +158,12 @@ record Screen(Chromium browser) {
     }
 
     String yaml() throws IOException {
+        await(".study");
+        String editor = browser.evaluate("document.querySelector('.study [aria-current=true]').id")
+                .asText();
         click(byId("editor:yaml"));
         String yaml = value("yaml");
-        click(byId("editor:form"));
+        click(byId(editor));
         return yaml;
     }
 

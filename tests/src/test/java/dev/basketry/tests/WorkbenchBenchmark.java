@@ -37,9 +37,7 @@ class WorkbenchBenchmark {
                 + "methods:\n  M: {id: local-pp-peb, a: 0.9, delta: 0.4}\n";
         System.out.println("| In the workbench | Measured |\n|---|--:|");
         try (Chromium browser = Chromium.startIn(folder, "these measurements").orElseThrow()) {
-            browser.send(
-                    "Emulation.setDeviceMetricsOverride",
-                    Map.of("width", 1600, "height", 950, "deviceScaleFactor", 1, "mobile", false));
+            browser.resize(1600, 950);
             measure(browser, "local-PP alone", one, "M");
             measure(browser, "all 14 methods", paper, "local-PP-PEB1");
         }

@@ -54,10 +54,6 @@ class WorkbenchFaultsIT {
         browser.evaluate("location.hash = 'token=" + server.token + "'");
     }
 
-    private void awaitText(String selector, String words) throws IOException {
-        screen.until("document.querySelector('" + selector + "')?.textContent.includes('" + words + "')");
-    }
-
     private void assertNothingIsCurrent() throws IOException {
         assertThat(browser.texts("article.current, .badge.current, #export:enabled"))
                 .isEmpty();
@@ -73,7 +69,7 @@ class WorkbenchFaultsIT {
         screen.click(byId("editor:yaml"));
         for (String method : List.of("boom", "nan", "fatal")) {
             screen.type("yaml", study(method));
-            awaitText(".panel", method.equals("fatal") ? "in configure" : "(" + method + ") failed");
+            screen.awaitText(".panel", method.equals("fatal") ? "in configure" : "(" + method + ") failed");
             assertNothingIsCurrent();
         }
         screen.type("yaml", study("late"));
@@ -83,7 +79,7 @@ class WorkbenchFaultsIT {
 
         screen.await("#stop");
         server.close();
-        awaitText(".banner", "does not answer");
+        screen.awaitText(".banner", "does not answer");
         assertNothingIsCurrent();
         screen.type("yaml", study("sound"));
         restart(study, "--plugins", plugins);
@@ -91,7 +87,7 @@ class WorkbenchFaultsIT {
         assertThat(screen.rows()).isEqualTo(figures);
 
         restart(study);
-        awaitText(".refused", "sound");
+        screen.awaitText(".refused", "sound");
         assertNothingIsCurrent();
     }
 
@@ -104,22 +100,22 @@ class WorkbenchFaultsIT {
         screen.click(byId("editor:yaml"));
         screen.type("yaml", study("cpp"));
         restart(second);
-        awaitText(".file", "second.yaml");
-        assertThat(screen.value("yaml")).isEqualTo(study("jsd"));
+        screen.awaitText(".file", "second.yaml");
+        assertThat(screen.yaml()).isEqualTo(study("jsd"));
         restart(first);
-        awaitText(".file", "first.yaml edited");
-        assertThat(screen.value("yaml")).isEqualTo(study("cpp"));
+        screen.awaitText(".file", "first.yaml edited");
+        assertThat(screen.yaml()).isEqualTo(study("cpp"));
 
         // As when the server is killed between a save and its reply.
         Files.writeString(first, study("cpp"));
         restart(first);
         screen.until("!document.querySelector('.file i')");
         screen.click("#save");
-        awaitText(".toast", "Saved");
+        screen.awaitText(".toast", "Saved");
 
         screen.awaitFigures();
         screen.click("#export");
-        awaitText("#exports", "report.html");
+        screen.awaitText("#exports", "first-compare.html");
         server.close();
         HttpServer dying = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), server.port), 0);
         AtomicBoolean asked = new AtomicBoolean();
@@ -135,10 +131,10 @@ class WorkbenchFaultsIT {
         });
         dying.start();
         try {
-            screen.press("report.html");
-            awaitText(".toast", "does not answer");
+            screen.press("first-compare.html");
+            screen.awaitText(".toast", "does not answer");
             assertThat(asked).isTrue();
-            assertThat(folder.resolve("report.html")).doesNotExist();
+            assertThat(folder.resolve("first-compare.html")).doesNotExist();
         } finally {
             dying.stop(0);
         }

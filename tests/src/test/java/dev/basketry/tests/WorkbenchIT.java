@@ -3,13 +3,8 @@ package dev.basketry.tests;
 import static dev.basketry.tests.Screen.byId;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.basketry.tasks.Source;
-import dev.basketry.tasks.study.StudyReader;
-import dev.basketry.tasks.workspace.Host;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,76 +12,27 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Users' whole jobs in a real browser. The figures on the screen are held to the command's. */
-@Tag("slow")
-class WorkbenchIT {
-    @TempDir
-    Path folder;
-
-    private Chromium browser;
-    private Screen screen;
-    private Served server;
-
-    @BeforeEach
-    void startBrowser() throws IOException {
-        browser = Chromium.startIn(folder, "the workbench's tests").orElse(null);
-        assumeTrue(browser != null);
-        browser.send(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 1024, "height", 768, "deviceScaleFactor", 1, "mobile", false));
-        screen = new Screen(browser);
-    }
-
-    @AfterEach
-    void stop() throws IOException {
-        try (Chromium closing = browser;
-                Served ending = server) {
-            if (closing != null && ending != null) {
-                assertThat(closing.requests()).allMatch(url -> url.contains(ending.origin));
-                assertThat(closing.complaints())
-                        .allMatch(complaint ->
-                                complaint.at("/entry/source").asText().equals("network"));
-            }
-        }
-    }
-
-    private void serve(Object... args) throws Exception {
-        server = new Served(folder, 0, args);
-        browser.open(server.address());
-    }
-
-    private Basketry.Run command(String task, Object... options) throws IOException {
-        return Basketry.pipe(
-                screen.yaml().getBytes(UTF_8),
-                Stream.concat(Stream.of(task, "-"), Stream.of(options)).toArray());
-    }
-
-    private Path downloaded(String name) throws Exception {
-        Launched.await(
-                name + " is saved", () -> Files.exists(folder.resolve(name)) && Files.size(folder.resolve(name)) > 0);
-        return folder.resolve(name);
-    }
-
+class WorkbenchIT extends InBrowsers {
     @Test
     void beliefsAndTheRulesOfASearchAreEditedInTheForm() throws Exception {
         serve();
         screen.press("For a protocol");
         screen.press("Add a belief");
-        screen.type("key:beliefs/2/rates/1", "Beta(2, 8)");
-        screen.type("key:calibration/alpha", "0.1, 0.05, 0.15");
+        screen.type("key:beliefs/2/rates/Colon", "Beta(2, 8)");
+        screen.type("key:calibration/alpha/Colon", "0.05");
         screen.assertShows(command("compare"));
-        assertThat(screen.yaml()).contains("rates: [0.35, {beta: [2, 8]}, 0.35]", "alpha: [0.1, 0.05, 0.15]");
+        assertThat(screen.yaml())
+                .contains(
+                        "rates: {Colon: {beta: [2, 8]}, others: 0.35}",
+                        "alpha: {Colon: 0.05, Thymus: 0.15, others: 0.1}");
         screen.click(byId("task:size"));
         screen.awaitFigures();
         assertThat(screen.text("article")).contains("limited by Colon");
         screen.press("Adopt");
-        assertThat(screen.yaml()).contains("size: [18, 18, 12]", "looks: [[8], [8], [6]]");
+        assertThat(screen.yaml()).contains("size: {Thymus: 12, others: 18}", "looks: {Thymus: [6], others: [8]}");
         screen.click(byId("task:plan"));
         screen.type("key:sensitivity/size_factors", "0.5, [1, 1, 2]");
         screen.until("document.querySelector('article')?.textContent.includes('Baskets of 18, 18, 24 patients')");
@@ -97,7 +43,7 @@ class WorkbenchIT {
     void aLabelFollowsItsMethodAndALookIsSettledByTypedCounts() throws Exception {
         serve();
         screen.press("With an early look");
-        screen.choose("key:methods/Local-PP/id", "prune-pool");
+        screen.choose("method:1:id", "prune-pool");
         screen.assertShows(command("compare"));
         assertThat(screen.yaml()).contains("prune-pool: {id: prune-pool}").doesNotContain("Local-PP");
 
@@ -139,20 +85,19 @@ class WorkbenchIT {
         screen.press("With an early look");
         screen.click(byId("task:timeline"));
         screen.press("Add it");
-        screen.type("key:accrual/per_month/1", "0");
+        screen.type("key:accrual/per_month/B", "0");
         screen.until("document.querySelector('.refused')?.textContent.includes('never end')");
-        screen.type("key:accrual/per_month/1", "0.4");
+        screen.type("key:accrual/per_month/B", "0.4");
         screen.type("key:accrual/max_months", "24");
         screen.click("[aria-label='Remove D']");
         screen.assertShows(command("timeline"));
-        assertThat(screen.yaml()).contains("per_month: [1.5, 0.4, 1.5]");
+        assertThat(screen.yaml()).contains("per_month: {B: 0.4, others: 1.5}");
 
         browser.open("about:blank"); // or the page would go on asking for this server
         server.close();
         serve(Files.copy(Basketry.example("timeline.yaml"), folder.resolve("timeline.yaml")));
         screen.click(byId("task:analyze"));
         screen.giveFile("data-file", Basketry.example("timeline-patients.csv"));
-        screen.click("details.options summary");
         screen.type("option:data-cutoff", "31 Jan 2026");
         screen.assertShows(Basketry.run(
                 "analyze",
@@ -167,19 +112,21 @@ class WorkbenchIT {
     void fromATemplateToAProtocolAndItsAnalysis() throws Exception {
         serve();
         screen.press("With an early look");
-        screen.type("key:baskets/0", "<b>Lung</b>");
+        screen.type("basket:0", "<b>Lung</b>");
         screen.click("[aria-label='Remove D']");
-        screen.type("key:size/1", "20");
-        screen.type("key:null_rate/2", "0.2");
+        screen.type("key:size/B", "20");
+        screen.type("key:null_rate/C", "0.2");
         screen.press("List scenarios");
         screen.press("Add a scenario");
-        screen.type("key:scenarios/S3/0", "0.15");
-        screen.type("key:methods/Local-PP:name", "Mine");
-        screen.choose("key:methods", "jsd");
+        screen.type("key:scenarios/S3/C", "0.15");
+        screen.type("method:1", "Mine");
+        screen.pick("key:methods", "jsd");
         screen.assertShows(command("compare"));
         assertThat(screen.yaml())
                 .contains(
-                        "size: [24, 20, 24] # the most patients", "S3: [0.15, 0.4, 0.4]\n", "Mine: {id: local-pp-peb");
+                        "size: {B: 20, others: 24} # the most patients",
+                        "S3: {C: 0.15, others: 0.4}\n",
+                        "Mine: {id: local-pp-peb");
         assertThat(screen.text("article thead")).contains("<b>Lung</b>");
 
         screen.click(byId("task:tune"));
@@ -200,18 +147,18 @@ class WorkbenchIT {
         screen.until(
                 "(document.querySelector('basketry-chart').scrollIntoView(), document.querySelector('basketry-chart svg'))");
         screen.clickOn("[...document.querySelectorAll('basketry-chart [data-adoption]')].at(-1)");
-        assertThat(screen.yaml()).contains("size: [26, 22, 26]");
+        assertThat(screen.yaml()).contains("size: {B: 22, others: 26}");
 
         screen.click(byId("task:plan"));
         screen.assertShows(command("plan"));
         screen.click("#export");
-        screen.press("report.docx");
-        screen.press("results.xlsx");
-        screen.press("result.json");
-        assertThat(downloaded("result.json"))
+        screen.press("two-stage-plan.docx");
+        screen.press("two-stage-plan.xlsx");
+        screen.press("two-stage-plan.json");
+        assertThat(downloaded("two-stage-plan.json"))
                 .hasContent(command("plan", "--format", "json").out());
-        try (XWPFDocument word = new XWPFDocument(Files.newInputStream(downloaded("report.docx")));
-                XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(downloaded("results.xlsx")))) {
+        try (XWPFDocument word = new XWPFDocument(Files.newInputStream(downloaded("two-stage-plan.docx")));
+                XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(downloaded("two-stage-plan.xlsx")))) {
             assertThat(word.getTableArray(0).getText()).contains("<b>Lung</b>");
             assertThat(workbook.getSheet("cutoffs").getRow(1).getCell(1)).hasToString("<b>Lung</b>");
         }
@@ -233,13 +180,13 @@ class WorkbenchIT {
         serve(Basketry.example("start.yaml"));
         List<String> before = screen.rows();
         screen.click("#pin");
-        browser.evaluate("document.getElementById('key:methods/Local-PP/a:slider').focus()");
-        screen.key("End", 35, false);
+        screen.focus("key:methods/Local-PP/a:slider");
+        browser.press(Browser.Key.END);
         assertThat(screen.value("key:methods/Local-PP/a")).isEqualTo("2");
         screen.assertShows(command("compare"));
         assertThat(screen.text(".lead small")).contains("was " + before.get(1).split(" ", -1)[4]);
         assertThat(browser.texts(".lead svg text")).contains("Local-PP", "Local-PP (pinned)");
-        screen.key("z", 90, true);
+        browser.press('z', true);
         assertThat(screen.rows()).isEqualTo(before);
         assertThat(screen.yaml()).isEqualTo(Files.readString(Basketry.example("start.yaml")));
     }
@@ -283,8 +230,10 @@ class WorkbenchIT {
         screen.click(byId("task:analyze"));
         screen.giveFile("data-file", Basketry.example("start-adrs.csv"));
         screen.await(".refused");
+        screen.pick("add-option", "basket-column");
         screen.type("option:basket-column", "COHORT");
         screen.type("option:where", "PARAMCD=CBOR\nFASFL=Y");
+        screen.pick("add-option", "status");
         screen.type("option:status", "Colon=stopped\nLung=complete");
         screen.assertShows(Basketry.run(
                 "analyze",
@@ -307,13 +256,14 @@ class WorkbenchIT {
                 .contains(
                         "basketry analyze start-adrs.csv --study start.yaml",
                         "where = c(\"PARAMCD=CBOR\", \"FASFL=Y\")");
-        screen.key("Escape", 27, false);
+        browser.press(Browser.Key.ESCAPE);
         screen.press("PNG");
         screen.press("SVG");
-        assertThat(javax.imageio.ImageIO.read(downloaded("forest-plot.png").toFile())
+        assertThat(javax.imageio.ImageIO.read(
+                                downloaded("start-analyze-forest-plot.png").toFile())
                         .getWidth())
                 .isGreaterThan(2000);
-        assertThat(downloaded("forest-plot.svg")).content().contains("<svg", "Lung");
+        assertThat(downloaded("start-analyze-forest-plot.svg")).content().contains("<svg", "Lung");
     }
 
     @Test
@@ -333,7 +283,7 @@ class WorkbenchIT {
                 Basketry.ROOT.resolve("tests/src/test/resources/dev/basketry/tests/stored/1/ten-baskets/result.json");
         screen.click("#open");
         screen.giveFile("study-file", old);
-        screen.await(byId("key:baskets/9"));
+        screen.await(byId("basket:9"));
         assertThat((Object) command("compare", "--format", "json").json().get("methods"))
                 .isEqualTo(
                         Basketry.run("compare", old, "--format", "json").json().get("methods"));
@@ -347,6 +297,7 @@ class WorkbenchIT {
                 + new ObjectMapper().writeValueAsString(Files.readString(stored.resolve("draft.json"))) + ")");
         browser.open("about:blank");
         browser.open(server.address());
+        screen.press("Stored by version 1.1");
         screen.awaitFigures();
         assertThat(screen.yaml()).isEqualTo(Files.readString(stored.resolve("study.yaml")));
         assertThat(screen.text("body")).contains("Unpin");
@@ -366,50 +317,38 @@ class WorkbenchIT {
                 screen.until("document.querySelector('.file')?.textContent.trim() === '" + example.getFileName() + "'");
                 // Every field is typed again, and a basket comes and goes.
                 browser.evaluate("""
-                        (async () => {
-                          for (const field of document.querySelectorAll('.study input[type=text]')) {
-                            if (field.value) await field.dispatchEvent(new Event('input'));
-                          }
-                        })()""");
+        (async () => {
+          for (const field of document.querySelectorAll('.study input[type=text]')) {
+            if (field.value) await field.dispatchEvent(new Event('input'));
+          }
+        })()""");
                 screen.press("Add a basket");
-                screen.click(".baskets tr:last-child .remove");
+                screen.until("document.activeElement.id.startsWith('basket:')");
+                screen.click(".baskets tbody tr:last-child .remove");
                 String yaml = screen.yaml();
-                assertThat(yaml.lines()
-                                .filter(line -> line.contains("#"))
-                                .map(line -> line.substring(line.indexOf('#'))))
-                        .containsExactlyElementsOf(Files.readAllLines(example).stream()
-                                .filter(line -> line.contains("#"))
-                                .map(line -> line.substring(line.indexOf('#')))
-                                .toList());
+                assertThat(comments(yaml)).isEqualTo(comments(Files.readString(example)));
                 assertThat(echo(yaml)).as("%s", example).isEqualTo(echo(Files.readString(example)));
                 screen.click("#open");
             }
         }
     }
 
-    /** All that a study says, which decides its figures. */
-    private static Object echo(String yaml) {
-        return Host.forOneQuestion(List.of())
-                .readStudy(Source.of("study", yaml), StudyReader.Request.WHOLE)
-                .echo();
-    }
-
     @Test
     void nothingIsLostToAReloadARestartOrAChangeOnDisk() throws Exception {
         Path study = Files.copy(Basketry.example("start.yaml"), folder.resolve("trial.yaml"));
         serve(study);
-        screen.type("key:size/0", "26");
+        screen.type("key:size/Lung", "26");
         browser.open(server.origin + "/index.html");
-        assertThat(screen.value("key:size/0")).isEqualTo("26");
+        assertThat(screen.value("key:size/Lung")).isEqualTo("26");
 
         server.close();
-        screen.type("key:size/0", "27");
+        screen.type("key:size/Lung", "27");
         assertThat(screen.text(".banner")).contains("does not answer");
         server = new Served(folder, server.port, study);
         screen.until("document.querySelector('.banner')?.textContent.includes('printed')");
         browser.evaluate("location.hash = 'token=" + server.token + "'");
         screen.assertShows(command("compare"));
-        assertThat(screen.value("key:size/0")).isEqualTo("27");
+        assertThat(screen.value("key:size/Lung")).isEqualTo("27");
 
         Files.writeString(study, "# A colleague's.\n");
         screen.click("#save");
@@ -435,7 +374,7 @@ class WorkbenchIT {
                         static final Parameter<Double> W = Parameter.number("share", "How much to borrow.").atLeast(0).atMost(1).orElse(0.5);
                         public Descriptor descriptor() { return Descriptor.of("own", "My own").with(W); }"""));
         serve(Basketry.example("start.yaml"), "--plugins", plugins);
-        screen.choose("key:methods", "own");
+        screen.pick("key:methods", "own");
         screen.type("key:methods/own/share", "0.1");
         assertThat(screen.text(byId("key:methods/own"))).contains("How much to borrow. Default: 0.5.");
         screen.await(byId("key:methods/own/share:slider"));

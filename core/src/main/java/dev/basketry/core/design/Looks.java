@@ -47,7 +47,8 @@ public final class Looks {
             try {
                 schedules.add(new Schedule(size, looksOfBasket.apply(i)));
             } catch (InvalidInputException e) {
-                problems.addAll(e.problems());
+                String basket = context.baskets().get(i).name();
+                e.problems().forEach(problem -> problem.addTo(problems, basket));
             }
             for (int look : context.get(PARAMETER, i)) {
                 if (look >= size) {

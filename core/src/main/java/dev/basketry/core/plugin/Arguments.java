@@ -81,7 +81,7 @@ public final class Arguments {
             throw new IllegalArgumentException("The parameter " + parameter.name()
                     + " is not in the descriptor. Its author should add it there, with Descriptor.with.");
         }
-        return Optional.ofNullable(checked.get(parameter.name())).map(value -> parameter.pick(value, basket));
+        return Optional.ofNullable(checked.get(parameter.name())).flatMap(value -> parameter.pick(value, basket));
     }
 
     void checkLengths(int baskets) {

@@ -94,7 +94,9 @@ public final class Context {
     public int size(int basket) {
         if (sizes.isEmpty()) {
             throw new InvalidInputException(Problem.of(
-                    "this needs the baskets' size, which is missing", "Add size to the study, such as size: 25."));
+                            "this needs the baskets' size, which is missing",
+                            "Add size to the study, such as size: 25.")
+                    .coded("missing", Map.of("key", "size")));
         }
         return sizes.get(basket);
     }
@@ -103,12 +105,11 @@ public final class Context {
     public double targetRate(int basket) {
         return baskets.get(basket)
                 .targetRate()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                Problem.of(
-                                        "this needs a target_rate, which is missing",
-                                        Phrase.of(
-                                                "Give the response rate that is hoped for: target_rate in a study, {target-rate} without one."))));
+                .orElseThrow(() -> new InvalidInputException(Problem.of(
+                                "this needs a target_rate, which is missing",
+                                Phrase.of(
+                                        "Give the response rate that is hoped for: target_rate in a study, {target-rate} without one."))
+                        .coded("missing", Map.of("key", "target_rate"))));
     }
 
     /** The alpha of the study's calibration, if it has one. */

@@ -153,7 +153,10 @@ public final class Parameter<T> {
                 fallback);
     }
 
-    /** Accepts one value for all baskets, or a list with a value for each. */
+    /**
+     * Accepts one value for all baskets, or a list with a value for each. In that list, an empty {@link Optional} leaves a
+     * basket at the default. A study file may also give the values by the baskets' names.
+     */
     public Parameter<T> perBasket() {
         if (!columns().isEmpty()) {
             throw new IllegalArgumentException("The table " + name + " cannot be per basket");
@@ -256,7 +259,9 @@ public final class Parameter<T> {
         Object checked = check(given);
         checkLength(checked, baskets);
         return IntStream.range(0, baskets)
-                .mapToObj(basket -> pick(checked, basket))
+                .mapToObj(basket -> pick(checked, basket)
+                        .or(this::fixedDefault)
+                        .orElseThrow(() -> new InvalidInputException(missing())))
                 .toList();
     }
 
@@ -264,7 +269,8 @@ public final class Parameter<T> {
         try {
             if (perBasket
                     && given instanceof List<?> list
-                    && (!values.isList() || list.stream().anyMatch(List.class::isInstance))) {
+                    && (!values.isList()
+                            || list.stream().anyMatch(item -> item instanceof List || item instanceof Optional))) {
                 return new PerBasket(checkEach(list));
             }
             return values.check(given);
@@ -278,7 +284,7 @@ public final class Parameter<T> {
         List<Problem> problems = new ArrayList<>();
         for (Object value : given) {
             try {
-                checked.add(values.check(value));
+                checked.add(value.equals(Optional.empty()) && fallback != null ? value : values.check(value));
             } catch (InvalidInputException e) {
                 problems.addAll(e.problems());
             }
@@ -298,8 +304,9 @@ public final class Parameter<T> {
     }
 
     @SuppressWarnings("unchecked") // check() made the value, from the Type that the factory tied to T
-    T pick(Object checked, int basket) {
-        return (T) (checked instanceof PerBasket each ? each.values().get(basket) : checked);
+    Optional<T> pick(Object checked, int basket) {
+        Object own = checked instanceof PerBasket each ? each.values().get(basket) : checked;
+        return own instanceof Optional ? Optional.empty() : Optional.of((T) own);
     }
 
     /** The default, checked like a typed value, so that a result's echo of it can be read back. */
@@ -309,7 +316,7 @@ public final class Parameter<T> {
         }
         T value = fallback.rule().value(context, basket);
         try {
-            return pick(values.check(value), basket);
+            return pick(values.check(value), basket).orElseThrow();
         } catch (InvalidInputException e) {
             throw new InvalidInputException(Problem.at(
                     name, "its default here, " + Values.show(value) + ", cannot be used", "Give " + accepts() + "."));

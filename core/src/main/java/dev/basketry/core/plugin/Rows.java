@@ -46,7 +46,7 @@ final class Rows extends AbstractList<List<Number>> implements RandomAccess {
 
     private static double cell(Parameter<? extends Number> column, Object given, int row) {
         try {
-            return column.pick(column.check(given), 0).doubleValue();
+            return column.pick(column.check(given), 0).orElseThrow().doubleValue();
         } catch (InvalidInputException e) {
             Problem problem = e.problems().get(0);
             throw new InvalidInputException(Problem.of(

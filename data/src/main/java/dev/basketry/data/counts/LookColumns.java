@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the columns of a table of counts that say what a look found, such as responses_at_10 and trial_at_10. */
-final class LookColumns {
+public final class LookColumns {
     static final String RESPONSES = "responsesat\\d{1,6}";
     static final String TRIAL = "trialat\\d{1,6}";
 
@@ -22,7 +22,7 @@ final class LookColumns {
     private LookColumns() {}
 
     /** The responses among the first patients of a basket that has these in all. */
-    static Enrolment.Responses responses(String cell, int look, int responses, int patients) {
+    public static Enrolment.Responses responses(String cell, int look, int responses, int patients) {
         Matcher range = RANGE.matcher(cell);
         Matcher waiting = WITH_PENDING.matcher(cell);
         Matcher parts = waiting.matches() ? waiting : range;

@@ -48,7 +48,7 @@ public final class DelimitedText {
                 + "\n" + END;
     }
 
-    public DataTable table() {
+    Grid grid() {
         char separator = SEPARATORS.get(0);
         int best = 0;
         for (char candidate : SEPARATORS) {
@@ -65,9 +65,8 @@ public final class DelimitedText {
         List<Problem> problems = new ArrayList<>();
         List<Row> rows = rows(separator, Integer.MAX_VALUE, problems);
         InvalidInputException.throwIfAny(problems);
-        DataTable table = DataTable.of(source, withRowNames(rows), options);
-        checkWidths(table, separator);
-        return table;
+        char found = separator;
+        return new Grid(source, withRowNames(rows), table -> checkWidths(table, found));
     }
 
     private int score(char separator) {

@@ -9,7 +9,6 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Place;
 import dev.basketry.data.input.InputFile;
 import dev.basketry.data.options.DataOptions;
-import dev.basketry.data.table.DataTable;
 import dev.basketry.data.table.Row;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -37,7 +36,7 @@ public final class SasDataSet {
         return Arrays.equals(input.start(SIGNATURE.length), SIGNATURE);
     }
 
-    public static DataTable table(InputFile input, DataOptions options) {
+    static Grid grid(InputFile input, DataOptions options) {
         List<Row> rows;
         try {
             rows = rows(input, options);
@@ -50,7 +49,7 @@ public final class SasDataSet {
                             "it is a SAS data set that is damaged, cut short or encrypted",
                             "Copy it again as a binary file, or save it as .xpt or CSV.");
         }
-        return DataTable.of(input.name(), rows, options);
+        return new Grid(input.name(), rows);
     }
 
     private static List<Row> rows(InputFile input, DataOptions options) throws IOException {

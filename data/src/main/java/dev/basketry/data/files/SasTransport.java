@@ -6,7 +6,6 @@ import dev.basketry.core.Place;
 import dev.basketry.data.cells.CellValues;
 import dev.basketry.data.input.InputFile;
 import dev.basketry.data.options.DataOptions;
-import dev.basketry.data.table.DataTable;
 import dev.basketry.data.table.Row;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -47,7 +46,7 @@ public final class SasTransport {
         return start.startsWith(HEADER + "LIB");
     }
 
-    public DataTable table() {
+    Grid grid() {
         Member member;
         List<Member> members;
         List<Row> rows;
@@ -69,7 +68,7 @@ public final class SasTransport {
         } catch (IndexOutOfBoundsException | NumberFormatException e) {
             throw damaged();
         }
-        return DataTable.of(members.size() == 1 ? input.name() : input.name() + ", " + member.name(), rows, options);
+        return new Grid(members.size() == 1 ? input.name() : input.name() + ", " + member.name(), rows);
     }
 
     private List<Member> members() {

@@ -31,7 +31,7 @@ public final class Workbook {
         return Arrays.equals(input.start(ZIP.length), ZIP);
     }
 
-    public static DataTable table(InputFile input, DataOptions options) {
+    static Grid grid(InputFile input, DataOptions options) {
         String source;
         List<Row> rows;
         try (Book book = isZip(input) ? new XlsxBook(input) : new XlsBook(input)) {
@@ -52,7 +52,7 @@ public final class Workbook {
                                     : "it is a workbook that is damaged, locked with a password, or older than Excel 97",
                             "Save it again as .xlsx with no password, or as CSV.");
         }
-        return DataTable.of(source, rows, options);
+        return new Grid(source, rows);
     }
 
     private static Tab withTheData(String source, List<Tab> tabs, DataOptions options) throws IOException {

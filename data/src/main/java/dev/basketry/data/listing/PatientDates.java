@@ -1,5 +1,6 @@
 package dev.basketry.data.listing;
 
+import com.google.common.collect.Maps;
 import dev.basketry.core.Phrase;
 import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
@@ -19,6 +20,7 @@ import dev.basketry.data.table.RowMistakes;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -29,7 +31,7 @@ import java.util.stream.Stream;
  * Finds the columns that say when each patient came and was assessed. A column that the user names must serve, and so
  * must those that a data cut-off needs. One that is only found by its name is used where it can be.
  */
-final class PatientDates {
+public final class PatientDates {
 
     private final DataTable table;
     private final DataOptions options;
@@ -40,10 +42,10 @@ final class PatientDates {
     private final boolean orderIsDated;
     private final List<Integer> otherDates;
 
-    PatientDates(DataTable table, DataOptions options, List<Patient> patients) {
+    PatientDates(DataTable table, DataOptions options, List<Row> rows) {
         this.table = table;
         this.options = options;
-        List<Row> rows = patients.stream().map(Patient::row).toList();
+
         Contents contents = new Contents(rows);
         Predicate<String> isDate =
                 cell -> DateCell.of(cell, options.dates().numbers()).isDate();
@@ -264,5 +266,19 @@ final class PatientDates {
 
     private Headings headings() {
         return table.header().headings();
+    }
+
+    /** The columns that would serve. */
+    public static Map<Role, Integer> roles(DataTable table, DataOptions options) {
+        PatientDates dates = new PatientDates(table, options, table.rows());
+        return Maps.filterValues(
+                Map.of(
+                        Role.ORDER,
+                        dates.order == dates.enrolled ? -1 : dates.order,
+                        Role.ENROLLED,
+                        dates.enrolled,
+                        Role.ASSESSED,
+                        dates.assessed),
+                column -> column >= 0);
     }
 }

@@ -60,7 +60,8 @@ public final class PatientReader {
         checkIds(patients);
         checkResponses(selected);
         Map<String, List<Patient>> baskets = baskets(patients);
-        PatientDates dates = new PatientDates(table, options, patients);
+        PatientDates dates = new PatientDates(
+                table, options, patients.stream().map(Patient::row).toList());
         dates.check(patients, mistakes, warnings);
         Set<String> seen = Set.copyOf(categoryOfCell.values());
         InvalidInputException.throwIfAny(Stream.concat(categories.problems(seen).stream(), mistakes.list().stream())

@@ -24,19 +24,7 @@ import java.util.stream.IntStream;
 public record DataTable(String source, Header header, List<Row> rows, boolean transposed) {
     /** Finds the header among a file's rows, and refuses a table whose columns are in doubt. */
     public static DataTable of(String source, List<Row> all, DataOptions options) {
-        Optional<DataTable> upright = Headings.find(all, options).map(found -> under(found, source, all, options));
-        DataTable table = upright.flatMap(found -> found.underTwoRows(all, options))
-                .or(() -> upright.filter(DataTable::standsUpright))
-                .or(() -> Transposition.of(all, options)
-                        .map(turned -> new DataTable(
-                                source + ", transposed",
-                                new Header(
-                                        new Headings(turned.get(0), options),
-                                        turned.subList(1, turned.size()),
-                                        options),
-                                turned.subList(1, turned.size()),
-                                true)))
-                .or(() -> upright)
+        DataTable table = find(source, all, options)
                 .orElseThrow(
                         () -> Place.file(source)
                                 .refusal(
@@ -56,6 +44,23 @@ public record DataTable(String source, Header header, List<Row> rows, boolean tr
         }
         table.checkUnit(all, options);
         return table;
+    }
+
+    /** The likeliest table, whether or not its columns are in doubt. */
+    public static Optional<DataTable> find(String source, List<Row> all, DataOptions options) {
+        Optional<DataTable> upright = Headings.find(all, options).map(found -> under(found, source, all, options));
+        return upright.flatMap(found -> found.underTwoRows(all, options))
+                .or(() -> upright.filter(DataTable::standsUpright))
+                .or(() -> Transposition.of(all, options)
+                        .map(turned -> new DataTable(
+                                source + ", transposed",
+                                new Header(
+                                        new Headings(turned.get(0), options),
+                                        turned.subList(1, turned.size()),
+                                        options),
+                                turned.subList(1, turned.size()),
+                                true)))
+                .or(() -> upright);
     }
 
     /** A header such as "Best response" may span a second row, which names CR, PR and so on. */

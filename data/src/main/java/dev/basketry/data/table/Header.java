@@ -84,6 +84,15 @@ public final class Header {
         return has(role) ? other.cell(column(role)) : "";
     }
 
+    /** The columns whose role is not in doubt. */
+    public Map<Role, Integer> roles() {
+        Map<Role, Integer> roles = new EnumMap<>(Role.class);
+        columns.keySet().stream()
+                .filter(role -> candidates(role).size() == 1)
+                .forEach(role -> roles.put(role, column(role)));
+        return roles;
+    }
+
     public boolean uses(int column) {
         return counts.categories().containsKey(column)
                 || columns.values().stream().anyMatch(found -> found.contains(column));

@@ -1,6 +1,7 @@
 package dev.basketry.report.document;
 
 import dev.basketry.report.drawing.Drawing;
+import dev.basketry.report.drawing.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,5 +53,12 @@ public record Picture(int number, int section, Chart chart, List<Part> onPaper, 
 
     public String svg(Part part) {
         return part.drawing().svg(part.title(), chart.caption());
+    }
+
+    /** With the points of an earlier result. Charts that take those are never cut in parts. */
+    public Picture beside(List<Plot.Pin> pins) {
+        List<Part> whole = parts(
+                files.get(0).name(), chart, List.of(new Drawing(chart.plot().beside(pins))));
+        return new Picture(number, section, chart, whole, whole);
     }
 }

@@ -31,8 +31,12 @@ public final class FiguresFormat implements Format {
 
     @Override
     public Map<String, Supplier<byte[]>> files(Document document) {
+        return files(document.pictures().get());
+    }
+
+    public static Map<String, Supplier<byte[]>> files(List<Picture> pictures) {
         Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
-        for (Picture picture : document.pictures().get()) {
+        for (Picture picture : pictures) {
             for (Picture.Part part : picture.files()) {
                 files.put(path(part) + ".svg", () -> Format.utf8(picture.svg(part)));
                 if (Drawing.canRasterise()) {

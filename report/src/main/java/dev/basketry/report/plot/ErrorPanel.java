@@ -21,7 +21,7 @@ final class ErrorPanel {
     static Panel draw(
             Canvas canvas, Box box, DoubleStream errors, Axis power, Optional<Limit> limit, List<Segment> lines) {
         Axis error = Axis.rates(DoubleStream.concat(errors, limit.stream().mapToDouble(Limit::value)))
-                .named("Worst type I error (BWER-max)");
+                .named("Maximum type I error (BWER-max)");
         Panel panel = Panel.framed(canvas, box, error, power);
         limit.ifPresent(line -> {
             double half = Type.PLAIN.width(line.label()) / 2;

@@ -23,10 +23,16 @@ final class Browser {
                 ? List.of("rundll32", "url.dll,FileProtocolHandler")
                 : List.of(system.contains("mac") || system.contains("darwin") ? "open" : "xdg-open");
         try {
-            Path page = Files.createTempFile("basketry-", ".html");
+            // A browser in a snap sees neither the temporary folder nor hidden files, but it sees the rest of the home
+            // folder.
+            Path home = Path.of(System.getProperty("user.home"));
+            Path folder = opener.contains("xdg-open") && Files.isWritable(home)
+                    ? home
+                    : Path.of(System.getProperty("java.io.tmpdir"));
+            Path page = Files.createTempFile(folder, "basketry-", ".html");
             page.toFile().deleteOnExit();
             // A server that is killed deletes nothing, and by then the browser has long read it.
-            CompletableFuture.delayedExecutor(5, TimeUnit.MINUTES).execute(page.toFile()::delete);
+            CompletableFuture.delayedExecutor(2, TimeUnit.MINUTES).execute(page.toFile()::delete);
             Files.writeString(
                     page,
                     "<!DOCTYPE html><meta http-equiv=\"refresh\" content=\"0;url=" + address + "\"><a href=\"" + address

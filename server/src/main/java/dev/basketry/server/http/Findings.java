@@ -1,6 +1,8 @@
 package dev.basketry.server.http;
 
 import dev.basketry.report.document.Json;
+import dev.basketry.report.drawing.Plot;
+import dev.basketry.report.format.FiguresFormat;
 import dev.basketry.tasks.workspace.TaskFinding;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -30,10 +32,15 @@ final class Findings {
                 .orElseThrow(() -> new HttpError(404, "This finding is no longer kept. Run it again."));
     }
 
-    /** With no name, lists the files. */
-    void sendFile(Call call, String id, String name) throws IOException {
+    /** With no name, lists the files. A chart is drawn beside any pins. */
+    void sendFile(Call call, String id, String name, List<Plot.Pin> pins) throws IOException {
         TaskFinding finding = kept(id);
         Map<String, Supplier<byte[]>> files = finding.files();
+        files.putAll(FiguresFormat.files(finding.document().pictures().get().stream()
+                .filter(picture ->
+                        !pins.isEmpty() && !picture.chart().plot().pins().isEmpty())
+                .map(picture -> picture.beside(pins))
+                .toList()));
         if (name.isEmpty()) {
             call.send(
                     200, new Json().put("files", List.copyOf(files.keySet())).put("warnings", finding.fileWarnings()));

@@ -48,6 +48,9 @@ final class RunRoute {
         Optional.ofNullable(channels.put(channel, stream)).ifPresent(EventStream::cancel);
         try {
             stream.send(admission.inTurn(stream, () -> {
+                if (message.flag("preview")) {
+                    stream.send(Events.of("preview").put("preview", host.preview(request, stream)));
+                }
                 PreparedWork<?> work = host.prepare(request, stream);
                 Duration estimate = work.estimate(stream);
                 stream.send(Events.estimate(work));

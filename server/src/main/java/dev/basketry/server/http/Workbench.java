@@ -8,6 +8,7 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Place;
 import dev.basketry.data.DataReader;
 import dev.basketry.report.document.Json;
+import dev.basketry.server.wire.Documents;
 import dev.basketry.server.wire.Events;
 import dev.basketry.server.wire.Message;
 import dev.basketry.server.wire.Offer;
@@ -19,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -147,7 +149,7 @@ public final class Workbench implements AutoCloseable {
         } else if (path.equals("/api/file")) {
             call.send(200, study().read());
         } else if (finding.matches()) {
-            findings.sendFile(call, finding.group(1), finding.group(2));
+            findings.sendFile(call, finding.group(1), finding.group(2), List.of());
         } else {
             throw noRoute();
         }
@@ -155,7 +157,10 @@ public final class Workbench implements AutoCloseable {
 
     private void act(Call call, String method, String path) throws IOException {
         Matcher task = TASK.matcher(path);
-        switch (method + " " + (task.matches() ? "a task" : path)) {
+        Matcher finding = FINDING.matcher(path);
+        switch (method + " " + (task.matches() ? "a task" : finding.matches() ? "a finding" : path)) {
+            case "POST a finding" ->
+                findings.sendFile(call, finding.group(1), finding.group(2), Documents.pins(call.message()));
             case "POST a task" -> commands.answer(call, task.group(1));
             case "POST /api/run" -> runs.answer(call);
             case "POST /api/text" ->

@@ -7,7 +7,6 @@ import dev.basketry.report.document.Picture;
 import dev.basketry.report.document.Section;
 import dev.basketry.report.document.ShellCommand;
 import dev.basketry.report.document.Table;
-import dev.basketry.report.drawing.Drawing;
 import dev.basketry.report.drawing.Plot;
 import dev.basketry.report.format.FiguresFormat;
 import java.util.List;
@@ -70,7 +69,9 @@ public final class Documents {
                         "beside",
                         new Json()
                                 .put("pins", json(pins))
-                                .put("svg", new Drawing(plot.beside(pins)).svg(part.title(), "")));
+                                .put(
+                                        "svg",
+                                        picture.svg(picture.beside(pins).files().get(0))));
     }
 
     private static List<Json> json(List<Plot.Pin> pins) {

@@ -1,14 +1,17 @@
 package dev.basketry.tasks.analyze;
 
+import dev.basketry.data.Preview;
 import dev.basketry.data.result.Reconciliation;
 import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.MethodAnalysis;
+import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.analysis.Sensitivity;
 import dev.basketry.report.document.Json;
 import dev.basketry.tasks.figures.Column;
 import dev.basketry.tasks.figures.Columns;
 import java.time.LocalDate;
+import java.util.List;
 
 /** An analysis as programs read it: where its columns go in the JSON. */
 final class AnalysisFields {
@@ -96,5 +99,38 @@ final class AnalysisFields {
                                         .put("probability", point.probability())
                                         .put("fewest", point.fewest())))
                 .put("searched_up_to", sensitivity.searchedUpTo());
+    }
+
+    /** For a front end that shows a file beside the counts that were read from it. */
+    static Json of(Preview top, List<Observation> baskets, List<Integer> looks) {
+        return new Json()
+                .put(
+                        "rows",
+                        top.rows().stream()
+                                .map(row ->
+                                        new Json().put("number", row.number()).put("cells", row.cells()))
+                                .toList())
+                .put("rows_below", top.rowsBelow())
+                .put("lists_patients", top.listsPatients())
+                .put("roles", top.roles())
+                .put("categories", List.copyOf(top.categories()))
+                .put(
+                        "counts",
+                        baskets.stream().map(basket -> json(basket, looks)).toList());
+    }
+
+    private static Json json(Observation basket, List<Integer> looks) {
+        Json json = new Json()
+                .put("basket", basket.name())
+                .put("n", basket.patients())
+                .put("responses", basket.responses())
+                .put("pending", basket.enrolment().pending())
+                .put("null_rate", basket.nullRate())
+                .put("status", basket.status());
+        looks.forEach(look -> basket.enrolment()
+                .amongFirst()
+                .apply(look)
+                .ifPresent(first -> json.put("responses_at_" + look, CountsCopy.text(first))));
+        return json;
     }
 }

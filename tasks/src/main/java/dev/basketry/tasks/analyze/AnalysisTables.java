@@ -5,6 +5,8 @@ import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
 import dev.basketry.engine.analysis.BasketFit;
+import dev.basketry.engine.analysis.Monitoring;
+import dev.basketry.engine.analysis.ObservedBasket;
 import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Section;
 import dev.basketry.report.document.Table;
@@ -13,7 +15,9 @@ import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -42,6 +46,7 @@ final class AnalysisTables {
 
     List<Section> sections() {
         List<Section> sections = new ArrayList<>();
+        actions().ifPresent(sections::add);
 
         if (analysis.provisional()) {
             sections.add(Section.text(
@@ -58,6 +63,41 @@ final class AnalysisTables {
                 .forEach(method -> sections.addAll(new AnalysisMethodTables(analysis, method, further).sections()));
         sections.add(Section.text("", legend()));
         return sections;
+    }
+
+    /** What an interim is held for. Where the methods differ, a cell names them. */
+    private Optional<Section> actions() {
+        List<List<BasketRow>> byMethod = analysis.methods().stream()
+                .map(method -> BasketRow.of(analysis, method))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (int k = 0; k < analysis.baskets().size(); k++) {
+            int basket = k;
+            ObservedBasket observed = analysis.baskets().get(k);
+            List<BasketRow> own = byMethod.stream().map(all -> all.get(basket)).toList();
+            rows.add(List.of(
+                    observed.name(),
+                    AnalysisWords.counts(observed),
+                    across(
+                            own,
+                            advice -> AnalysisWords.words(advice.action()),
+                            AnalysisWords.status(observed.status())),
+                    across(own, Monitoring::nextStep, "")));
+        }
+        return Optional.of(
+                        Section.table("What to do now", new Table(List.of("Basket", "So far", "Action", "Next"), rows)))
+                .filter(any -> results().anyMatch(result -> result.monitoring().isPresent()));
+    }
+
+    private static String across(List<BasketRow> methods, Function<Monitoring, String> words, String ifClosed) {
+        Map<String, List<String>> labels = new LinkedHashMap<>();
+        methods.forEach(row -> labels.computeIfAbsent(
+                        row.result().monitoring().map(words).orElse(ifClosed), first -> new ArrayList<>())
+                .add(row.method().label()));
+        return labels.entrySet().stream()
+                .map(said ->
+                        said.getKey() + (labels.size() == 1 ? "" : " (" + String.join(", ", said.getValue()) + ")"))
+                .collect(Collectors.joining("; "));
     }
 
     private Section reconciliation(Reconciliation found) {

@@ -6,8 +6,10 @@ import dev.basketry.data.DataReader;
 import dev.basketry.data.input.InputFile;
 import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
+import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Json;
 import dev.basketry.tasks.Source;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.input.Sources;
@@ -23,7 +25,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Analyses a real trial, by the study that designed it or by options that stand in for one. */
@@ -78,12 +79,9 @@ public final class AnalyzeTask implements Task {
     @Override
     public Question<Analysis> read(Inputs inputs) {
         StudyOptions options = new StudyOptions(inputs, catalog.get());
-        Optional<StudyFile> file = inputs.get(STUDY)
-                .flatMap(source -> inputs.attempt(
-                        () -> reader.read(source, CommonOptions.request(inputs, StudyReader.Purpose.ANALYZE))));
+        Optional<StudyFile> file = study(inputs);
         DataFileOptions how = new DataFileOptions(inputs, file);
-        Optional<InputFile> dataFile =
-                inputs.get(DATA).flatMap(source -> inputs.attempt(() -> Sources.read(source, DataReader.MAX_BYTES)));
+        Optional<InputFile> dataFile = data(inputs);
         // The study may say how the data are read, so they wait until it is sound.
         Optional<TrialData> data = how.read(dataFile.filter(any -> file.isPresent() || !inputs.isGiven(STUDY)));
         Study study;
@@ -94,9 +92,9 @@ public final class AnalyzeTask implements Task {
 
         } else {
             List<Basket> baskets = data.map(options::baskets).orElse(List.of());
-            OptionalInt count =
-                    data.stream().mapToInt(found -> found.baskets().size()).findFirst();
-            Optional<List<Candidate>> methods = inputs.attempt(() -> options.candidates(count));
+            Optional<List<String>> names = data.map(
+                    found -> found.baskets().stream().map(Observation::name).toList());
+            Optional<List<Candidate>> methods = inputs.attempt(() -> options.candidates(names));
             inputs.refuseIfAny();
             study = options.study(data.orElseThrow(), baskets, methods.orElseThrow());
             data = data.map(found -> found.withWarnings(options.warnings(found)));
@@ -110,5 +108,20 @@ public final class AnalyzeTask implements Task {
                 how.readout(),
                 inputs.isSet(SENSITIVITY),
                 inputs.get(THRESHOLD).orElse(List.of()).stream().distinct().toList());
+    }
+
+    @Override
+    public Optional<Json> preview(Inputs inputs) {
+        return data(inputs).flatMap(new DataFileOptions(inputs, study(inputs))::preview);
+    }
+
+    private Optional<StudyFile> study(Inputs inputs) {
+        return inputs.get(STUDY)
+                .flatMap(source -> inputs.attempt(
+                        () -> reader.read(source, CommonOptions.request(inputs, StudyReader.Purpose.ANALYZE))));
+    }
+
+    private static Optional<InputFile> data(Inputs inputs) {
+        return inputs.get(DATA).flatMap(source -> inputs.attempt(() -> Sources.read(source, DataReader.MAX_BYTES)));
     }
 }

@@ -7,6 +7,7 @@ import dev.basketry.data.input.InputFile;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.Enrolment;
 import dev.basketry.engine.analysis.Observation;
+import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Sheet;
 import dev.basketry.report.document.ShellCommand;
 import dev.basketry.report.format.CsvFormat;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The data as they were read, which a report carries so that it can be made again. No patient's row is in it. */
 final class CountsCopy {
@@ -36,23 +38,18 @@ final class CountsCopy {
         columns.put("status", row -> row.status().map(AnalysisWords::words));
         columns.put("null_rate", row -> row.nullRate().stream().boxed().findFirst());
         columns.put("pending", row -> Optional.of(row.enrolment().pending()).filter(count -> count > 0));
-        analysis.study().plan().schedules().stream()
-                .flatMap(schedule -> schedule.looks().stream())
-                .map(Look::patients)
-                .sorted()
-                .forEach(look -> {
-                    columns.put(
-                            "responses_at_" + look,
-                            row -> row.enrolment().amongFirst().apply(look).map(CountsCopy::text));
-                    columns.put(
-                            "trial_at_" + look,
-                            row -> row.enrolment()
-                                    .trialAt()
-                                    .apply(look)
-                                    .filter(any ->
-                                            analysis.study().plan().rule().isPresent())
-                                    .map(CountsCopy::text));
-                });
+        looks(analysis.study()).forEach(look -> {
+            columns.put(
+                    "responses_at_" + look,
+                    row -> row.enrolment().amongFirst().apply(look).map(CountsCopy::text));
+            columns.put(
+                    "trial_at_" + look,
+                    row -> row.enrolment()
+                            .trialAt()
+                            .apply(look)
+                            .filter(any -> analysis.study().plan().rule().isPresent())
+                            .map(CountsCopy::text));
+        });
         columns.values()
                 .removeIf(column ->
                         rows.stream().allMatch(row -> column.apply(row).isEmpty()));
@@ -62,7 +59,15 @@ final class CountsCopy {
         return new InputFile(ShellCommand.COUNTS, CsvFormat.text(sheet).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String text(Enrolment.Responses responses) {
+    static Stream<Integer> looks(Study study) {
+        return study.plan().schedules().stream()
+                .flatMap(schedule -> schedule.looks().stream())
+                .map(Look::patients)
+                .distinct()
+                .sorted();
+    }
+
+    static String text(Enrolment.Responses responses) {
         int gap = responses.most() - responses.fewest();
         return responses.fewest()
                 + (gap == 0 ? "" : responses.inOrder() ? " with " + gap + " pending" : " to " + responses.most());

@@ -8,7 +8,9 @@ import dev.basketry.core.Phrase;
 import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.data.CountChanges;
 import dev.basketry.data.DataReader;
+import dev.basketry.data.Preview;
 import dev.basketry.data.cells.DateOrder;
 import dev.basketry.data.cells.DayNumbers;
 import dev.basketry.data.input.InputFile;
@@ -20,6 +22,7 @@ import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.analysis.Readout;
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Json;
 import dev.basketry.tasks.Request;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.study.schema.DataSchema;
@@ -56,6 +59,12 @@ final class DataFileOptions {
                     "status",
                     "BASKET=STATUS",
                     "Set a basket's status: open, complete, futile, effective, or stopped where the counts show why. Repeatable.")
+            .with(Trait.READS_DATA);
+    private static final Option<List<String>> CHANGE = Option.texts(
+                    Kind.REPEATED,
+                    "change",
+                    "BASKET:COLUMN=VALUE",
+                    "Put a count in place of the file's, as in Colon:responses=3. The order of enrolment is kept. Repeatable.")
             .with(Trait.READS_DATA);
     private static final Option<String> DATA_CUTOFF = Option.text(
                     "data-cutoff",
@@ -111,6 +120,7 @@ final class DataFileOptions {
                             FINAL,
                             INTERIM,
                             STATUS,
+                            CHANGE,
                             DATA_CUTOFF,
                             OVERDUE,
                             UNDATED,
@@ -168,13 +178,27 @@ final class DataFileOptions {
         return given.attempt(() -> {
                     try {
                         merged.refuseIfAny();
-                        return file.map(found -> named(DataReader.read(found, options), options));
+                        return file.map(found -> CountChanges.apply(
+                                named(DataReader.read(found, options), options), merged.list(CHANGE), options));
                     } catch (InvalidInputException e) {
                         throw new InvalidInputException(
                                 e.problems().stream().map(this::locate).toList());
                     }
                 })
                 .flatMap(Function.identity());
+    }
+
+    /** The top of the file, and its counts before any change, as far as it can be read. */
+    Optional<Json> preview(InputFile file) {
+        DataOptions options = options();
+        List<Integer> looks =
+                study.stream().flatMap(found -> CountsCopy.looks(found.study())).toList();
+        return given.attempt(() -> Preview.of(file, options))
+                .map(top -> AnalysisFields.of(
+                        top,
+                        given.attempt(() -> DataReader.read(file, options).baskets())
+                                .orElse(List.of()),
+                        looks));
     }
 
     /** Says what the study settled, and holds the file to any names that an option gave. */

@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The options that stand in for a study file. */
@@ -100,7 +99,7 @@ final class StudyOptions {
         return warnings;
     }
 
-    List<Candidate> candidates(OptionalInt baskets) {
+    List<Candidate> candidates(Optional<List<String>> baskets) {
         List<Candidate> all = MethodOptions.read(inputs.get(METHOD).orElse(Defaults.METHODS), catalog, baskets);
         List<String> labels = all.stream().map(Candidate::label).toList();
         List<String> wanted =

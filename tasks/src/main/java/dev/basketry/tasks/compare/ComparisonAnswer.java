@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 /** A comparison in a sentence or two. It never names a method for its power without giving that method's error. */
 final class ComparisonAnswer {
     private static final String POWER = "mean power (TPR-avg)";
-    private static final String ERROR = "worst type I error (BWER-max)";
+    private static final String ERROR = "maximum type I error (BWER-max)";
 
     private static final int MOST_NAMED = 3;
 
@@ -35,7 +35,7 @@ final class ComparisonAnswer {
                                     method -> method.summary().fpr().value()));
         } else if (any.bwerMax().isEmpty()) {
             answer = span(methods, POWER, ComparisonAnswer::power)
-                    + " No scenario has a null basket, so the worst type I error is not known, and power alone cannot rank methods.";
+                    + " No scenario has a null basket, so the type I error is not known, and power alone cannot rank methods.";
         } else {
             answer = tradeOff(methods);
         }

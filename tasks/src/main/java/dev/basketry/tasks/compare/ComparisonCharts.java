@@ -70,7 +70,7 @@ public final class ComparisonCharts {
                 .toList();
         return Optional.of(new Chart(
                 "power-against-error",
-                "Power against worst type I error in the scenarios",
+                "Power against the maximum type I error in the scenarios",
                 "Each point is a method, judged in the study's scenarios. Better is up and to the left, and the axes span only the results."
                         + (line.isEmpty()
                                 ? ""

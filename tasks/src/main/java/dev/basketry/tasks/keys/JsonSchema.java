@@ -59,11 +59,11 @@ record JsonSchema(Catalog catalog) {
             case METHODS -> named(plugins(catalog.methods(), key));
             case SCENARIOS -> anyOf(List.of(named(plain.get()), new Json().put("const", StudySchema.BALANCED)));
             case TEXTS, SCENARIO_NAMES, BASKET_NAMES -> oneOrList(name);
-            case GRID -> named(anyOf(List.of(oneOrList(oneOrList(type("number"))), own)));
+            case GRID -> named(anyOf(List.of(oneOrList(perBasket(type("number"))), own)));
             case CHOICES -> anyOf(List.of(oneOrList(plain.get()), type("object")));
             case BELIEFS -> oneOrList(own);
             case BELIEVED_RATES ->
-                oneOrList(anyOf(List.of(
+                perBasket(anyOf(List.of(
                         number("number", key.parameter().orElseThrow()),
                         mapping(
                                 new Json()
@@ -124,7 +124,7 @@ record JsonSchema(Catalog catalog) {
                                                 : Stream.of(word))
                                         .toList());
         };
-        return parameter.isPerBasket() ? oneOrList(one) : one;
+        return parameter.isPerBasket() ? perBasket(one) : one;
     }
 
     private static Json number(String type, Parameter<?> parameter) {
@@ -151,6 +151,10 @@ record JsonSchema(Catalog catalog) {
 
     private static Json oneOrList(Json one) {
         return anyOf(List.of(one, list(one)));
+    }
+
+    private static Json perBasket(Json one) {
+        return anyOf(List.of(one, list(one), named(anyOf(List.of(one, type("null"))))));
     }
 
     private static Json named(Json value) {

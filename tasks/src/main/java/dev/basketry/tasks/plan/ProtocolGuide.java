@@ -17,7 +17,8 @@ final class ProtocolGuide {
             Citation.table("What borrowing is worth", "sets that power beside the power of a test without borrowing."),
             Citation.table("Cutoffs by basket", "sets the methods' cutoffs side by side."),
             Citation.table("Assurance", "averages the verdicts over the beliefs about the true rates."),
-            Citation.figure("Power against worst type I error in the scenarios", "sets power against type I error."),
+            Citation.figure(
+                    "Power against the maximum type I error in the scenarios", "sets power against type I error."),
             Citation.figure(
                     "Chance of being called promising, by scenario and basket",
                     "draws each basket's chance of success."));

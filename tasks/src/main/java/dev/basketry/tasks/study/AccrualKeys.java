@@ -4,14 +4,13 @@ import dev.basketry.engine.study.Accrual;
 import dev.basketry.tasks.study.schema.AccrualSchema;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Reads the keys of the {@link AccrualSchema}. */
 final class AccrualKeys {
     private AccrualKeys() {}
 
     /** Empty where there is none, or its rates or caps are at fault. */
-    static Optional<Accrual> read(Entries study, OptionalInt baskets) {
+    static Optional<Accrual> read(Entries study, PerBasket baskets) {
         return study.section(AccrualSchema.ACCRUAL).flatMap(section -> {
             Optional<Accrual> rates =
                     section.each(AccrualSchema.PER_MONTH, baskets).map(Accrual::of);

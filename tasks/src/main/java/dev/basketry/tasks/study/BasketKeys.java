@@ -7,7 +7,6 @@ import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.study.yaml.Node;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -40,13 +39,13 @@ final class BasketKeys {
         return node instanceof Node.Sequence || (node.plain() instanceof String word && word.matches("\\p{L}[^,;]*"));
     }
 
-    OptionalInt count() {
-        return names.map(list -> OptionalInt.of(list.size())).orElse(OptionalInt.empty());
+    PerBasket perBasket() {
+        return new PerBasket(names.map(list -> list.stream().map(String::strip).toList()));
     }
 
     /** An empty list if the key is left out. */
     Optional<List<Integer>> sizes() {
-        return study.has(StudySchema.SIZE.name()) ? study.each(StudySchema.SIZE, count()) : Optional.of(List.of());
+        return study.has(StudySchema.SIZE.name()) ? study.each(StudySchema.SIZE, perBasket()) : Optional.of(List.of());
     }
 
     /** Empty if any key of the baskets is at fault. */
@@ -55,14 +54,19 @@ final class BasketKeys {
     }
 
     private Optional<List<Basket>> read() {
-        Optional<List<Double>> nullRates = study.each(StudySchema.NULL_RATE, count());
-        Optional<List<Double>> targets = study.each(StudySchema.TARGET_RATE, count());
-        Optional<List<List<Double>>> priors = study.each(StudySchema.PRIOR, count());
+        Optional<List<Double>> nullRates = study.each(StudySchema.NULL_RATE, perBasket());
+        Optional<List<Double>> targets = study.each(StudySchema.TARGET_RATE, perBasket());
+        Optional<List<List<Double>>> priors = study.each(
+                StudySchema.PRIOR.name(),
+                StudySchema.PRIOR.parameter().orElseThrow(),
+                perBasket(),
+                basket -> Optional.of(
+                        usualPrior(nullRates.map(rates -> rates.get(basket)).orElse(0.5))));
         if (names.isEmpty() || nullRates.isEmpty()) {
             return Optional.empty();
         }
         List<Basket> baskets = IntStream.range(0, names.get().size())
-                .mapToObj(i -> study.attempt(() -> {
+                .mapToObj(i -> study.attemptFor(names.get().get(i).strip(), () -> {
                     Basket plain = Basket.of(
                             names.get().get(i).strip(), nullRates.get().get(i));
                     Basket aimed = targets.map(rates -> plain.withTargetRate(rates.get(i)))
@@ -76,5 +80,10 @@ final class BasketKeys {
         boolean whole = baskets.size() == names.get().size()
                 && targets.isPresent() == study.has(StudySchema.TARGET_RATE.name());
         return whole ? Optional.of(baskets) : Optional.empty();
+    }
+
+    private static List<Double> usualPrior(double nullRate) {
+        Beta prior = Basket.of("any", nullRate).prior();
+        return List.of(prior.b1(), prior.b2());
     }
 }

@@ -13,12 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads values to try: a list, in which each is one number or a list with one for each basket; or a range. */
-record Choices(OptionalInt baskets) {
+/** Reads values to try: a list, in which each is a per-basket value; or a range. */
+record Choices(PerBasket baskets) {
     /** A mapping of parameters, each with its choices. */
     Optional<Map<String, List<List<Double>>>> byName(Entries section) {
         Parameter<Double> any = Parameter.number("values", "").perBasket();
@@ -30,19 +29,33 @@ record Choices(OptionalInt baskets) {
     /** Each choice has one number, or one for each basket. */
     Optional<List<List<Double>>> of(Entries section, String key, Parameter<Double> each) {
         return section.node(key).flatMap(node -> {
-            List<?> given = node instanceof Node.Mapping
-                    ? section.section(key, "").flatMap(Choices::range).orElse(null)
-                    : node.plain() instanceof List<?> list ? list : List.of(node.plain());
-            if (given == null) {
-                return Optional.empty();
+            if (isRange(node)) {
+                return section.section(key, "")
+                        .flatMap(Choices::range)
+                        .flatMap(steps -> all(steps.stream()
+                                .map(step -> section.valueAs(key, step, each, 1))
+                                .toList()));
             }
-            List<List<Double>> read = given.stream()
-                    .flatMap(value -> section
-                            .valueAs(key, value, each, value instanceof List<?> list ? baskets.orElse(list.size()) : 1)
-                            .stream())
-                    .toList();
-            return read.size() == given.size() ? Optional.of(read) : Optional.empty();
+            List<Node> given = node instanceof Node.Sequence list ? list.items() : List.of(node);
+            return all(given.stream()
+                    .map(choice -> baskets.plain(section, key, choice, each, basket -> each.fixedDefault())
+                            .flatMap(value -> section.valueAs(
+                                    key, value, each, value instanceof List<?> ? baskets.count(value) : 1)))
+                    .toList());
         });
+    }
+
+    private static <T> Optional<List<T>> all(List<Optional<T>> read) {
+        return Optional.of(read.stream().flatMap(Optional::stream).toList())
+                .filter(sound -> sound.size() == read.size());
+    }
+
+    /** Any mapping but one of baskets. */
+    private boolean isRange(Node node) {
+        return node instanceof Node.Mapping mapping
+                && mapping.values().keySet().stream()
+                        .noneMatch(name -> name.equals(PerBasket.OTHERS)
+                                || baskets.names().orElse(List.of()).contains(name));
     }
 
     private static Optional<List<Double>> range(Entries range) {

@@ -5,14 +5,15 @@ import dev.basketry.core.Problem;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.tasks.study.schema.StudyKey;
 import dev.basketry.tasks.study.yaml.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -35,11 +36,12 @@ final class Entries {
                 // A key left blank is a slip. An explicit null, as in a result's echo of its study, means "not given".
                 blank.add(key);
                 note(Problem.at(
-                        key,
-                        "it has no value",
-                        key.matches("\\d+")
-                                ? "If this is the end of a number, write a decimal point, not a comma."
-                                : "Give it one, after a colon and a space, or remove the key."));
+                                key,
+                                "it has no value",
+                                key.matches("\\d+")
+                                        ? "If this is the end of a number, write a decimal point, not a comma."
+                                        : "Give it one, after a colon and a space, or remove the key.")
+                        .coded("blank"));
             }
         });
     }
@@ -52,6 +54,10 @@ final class Entries {
     /** Whether the key was written, with a value or not. */
     boolean has(String key) {
         return values.containsKey(key) || blank.contains(key);
+    }
+
+    boolean hasBlanks() {
+        return !blank.isEmpty();
     }
 
     Optional<Node> node(String key) {
@@ -70,6 +76,14 @@ final class Entries {
             e.problems().forEach(this::note);
             return Optional.empty();
         }
+    }
+
+    /** The same for one basket, which its problems then name. */
+    <T> Optional<T> attemptFor(String basket, Supplier<T> check) {
+        List<Problem> own = new ArrayList<>();
+        Optional<T> found = new Entries(new Node.Mapping(0, Map.of(), Map.of()), own, path).attempt(check);
+        own.forEach(problem -> problem.addTo(problems, basket));
+        return found;
     }
 
     /** Notes each key that is not one of these, and each of these that is required and missing. */
@@ -108,8 +122,18 @@ final class Entries {
         return Enum.valueOf(type, value(key).orElseThrow().toUpperCase(Locale.ROOT));
     }
 
-    <T> Optional<List<T>> each(StudyKey<T> key, OptionalInt baskets) {
-        return each(key.parameter().orElseThrow(), baskets);
+    /** A per-basket value. */
+    <T> Optional<List<T>> each(StudyKey<T> key, PerBasket baskets) {
+        Parameter<T> parameter = key.parameter().orElseThrow();
+        return each(key.name(), parameter, baskets, basket -> parameter.fixedDefault());
+    }
+
+    /** The same under any key, with the default of a basket that a mapping leaves out. */
+    <T> Optional<List<T>> each(
+            String key, Parameter<T> parameter, PerBasket baskets, IntFunction<Optional<?>> fallback) {
+        return node(key)
+                .flatMap(node -> baskets.plain(this, key, node, parameter, fallback))
+                .flatMap(plain -> valueAs(key, plain, parameter, baskets.count(plain)));
     }
 
     /** A section of the schema, with its own keys checked. Where it has an {@code id}, that alone is short for it. */
@@ -119,23 +143,7 @@ final class Entries {
                 .map(section -> section.holding(key.acceptedKeys()));
     }
 
-    /** A per-basket value. Where the number of baskets is not known, all but the list's length is still checked. */
-    <T> Optional<List<T>> each(Parameter<T> parameter, OptionalInt baskets) {
-        return node(parameter.name())
-                .flatMap(node -> attempt(() -> parameter.read(
-                        node.plain(),
-                        baskets.orElse(
-                                node instanceof Node.Sequence list
-                                        ? list.items().size()
-                                        : 1))));
-    }
-
-    /** The value of a key that the user named, by a declaration that serves all such keys. */
-    <T> Optional<List<T>> valueAs(String key, Parameter<T> parameter, int baskets) {
-        return node(key).flatMap(node -> valueAs(key, node.plain(), parameter, baskets));
-    }
-
-    /** The same, for a part of that value. */
+    /** A value under a key, by a declaration that may serve many keys. */
     <T> Optional<List<T>> valueAs(String key, Object plain, Parameter<T> parameter, int baskets) {
         try {
             return Optional.of(parameter.read(plain, baskets));
@@ -210,14 +218,6 @@ final class Entries {
                     new Entries(new Node.Mapping(id.line(), Map.of("id", id), Map.of()), problems, inner(key)));
         }
         return section(key, example);
-    }
-
-    /** The plain values of all keys but these. */
-    Map<String, Object> plainExcept(String... skipped) {
-        Map<String, Object> plain = new LinkedHashMap<>();
-        values.forEach((key, value) -> plain.put(key, value.plain()));
-        List.of(skipped).forEach(plain::remove);
-        return plain;
     }
 
     private String[] inner(String key) {

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -47,7 +46,7 @@ public final class MethodOptions {
     }
 
     /** A method with no label is labelled by its id, or by all that was typed where an id comes twice. */
-    public static List<Candidate> read(List<String> texts, Catalog catalog, OptionalInt baskets) {
+    public static List<Candidate> read(List<String> texts, Catalog catalog, Optional<List<String>> baskets) {
         List<Problem> problems = new ArrayList<>();
         List<Typed> all = texts.stream().map(Typed::of).toList();
         List<String> ids = all.stream()
@@ -67,7 +66,7 @@ public final class MethodOptions {
         }
         List<Problem> ofKeys = new ArrayList<>();
         Entries study = new Entries(mapping(Map.of("methods", mapping(methods))), ofKeys);
-        List<Candidate> candidates = new PluginKeys(catalog, study, baskets).methods(label -> false);
+        List<Candidate> candidates = new PluginKeys(catalog, study, new PerBasket(baskets)).methods(label -> false);
         ofKeys.forEach(problem -> problems.add(locate(problem)));
         InvalidInputException.throwIfAny(problems);
         return candidates;
@@ -117,13 +116,13 @@ public final class MethodOptions {
         }
     }
 
-    /** Splits at the commas that are not inside a list. */
+    /** Splits at the commas that are not inside a list or a mapping. */
     private static List<String> outsideBrackets(String text) {
         List<String> parts = new ArrayList<>();
         int depth = 0;
         int start = 0;
         for (int k = 0; k < text.length(); k++) {
-            depth += text.charAt(k) == '[' ? 1 : text.charAt(k) == ']' ? -1 : 0;
+            depth += "[{".indexOf(text.charAt(k)) >= 0 ? 1 : "]}".indexOf(text.charAt(k)) >= 0 ? -1 : 0;
             if (text.charAt(k) == ',' && depth == 0) {
                 parts.add(text.substring(start, k));
                 start = k + 1;

@@ -2,7 +2,6 @@ package dev.basketry.tasks.study;
 
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
-import dev.basketry.core.design.Design;
 import dev.basketry.core.design.DesignSpec;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Arguments;
@@ -13,16 +12,18 @@ import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.catalog.Defaults;
 import dev.basketry.tasks.catalog.Installed;
 import dev.basketry.tasks.study.schema.StudySchema;
+import dev.basketry.tasks.study.yaml.Node;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Reads the design and the methods, whose keys are whatever their plug-ins declare. */
-record PluginKeys(Catalog catalog, Entries study, OptionalInt baskets) {
+record PluginKeys(Catalog catalog, Entries study, PerBasket baskets) {
     private static final int MAX_METHODS = 200;
 
     Optional<DesignSpec> design() {
@@ -31,9 +32,9 @@ record PluginKeys(Catalog catalog, Entries study, OptionalInt baskets) {
         }
         return study.sectionOrId(StudySchema.DESIGN.name(), StudySchema.DESIGN.example())
                 .flatMap(section -> {
-                    Optional<Design> design = provider(section, catalog::design, Defaults.DESIGN);
-                    return design.filter(found -> argumentsAreSound(section, found, section.plainExcept("id")))
-                            .map(found -> DesignSpec.of(found, section.plainExcept("id")));
+                    return provider(section, catalog::design, Defaults.DESIGN)
+                            .flatMap(found ->
+                                    arguments(section, found, Set.of("id")).map(given -> DesignSpec.of(found, given)));
                 });
     }
 
@@ -74,10 +75,9 @@ record PluginKeys(Catalog catalog, Entries study, OptionalInt baskets) {
 
     private Optional<Candidate> candidate(String label, Entries section) {
         List<Double> cutoffs = section.each(StudySchema.CUTOFF, baskets).orElse(List.of());
-        Map<String, Object> arguments = section.plainExcept("id", StudySchema.CUTOFF.name());
         return provider(section, catalog::method, Defaults.METHODS.get(0))
-                .filter(method -> argumentsAreSound(section, method, arguments))
-                .map(method -> new Candidate(label, MethodSpec.of(method, arguments), cutoffs));
+                .flatMap(method -> arguments(section, method, Set.of("id", StudySchema.CUTOFF.name()))
+                        .map(given -> new Candidate(label, MethodSpec.of(method, given), cutoffs)));
     }
 
     private static <P extends Plugin> Optional<P> provider(
@@ -94,12 +94,36 @@ record PluginKeys(Catalog catalog, Entries study, OptionalInt baskets) {
     }
 
     /** Checks each value on its own first, so that a list of the wrong length is found beside other mistakes. */
-    private boolean argumentsAreSound(Entries section, Plugin plugin, Map<String, Object> arguments) {
+    private Optional<Map<String, Object>> arguments(Entries section, Plugin plugin, Set<String> others) {
         List<Parameter<?>> declared = plugin.descriptor().parameters();
-        long faults = declared.stream()
-                .filter(parameter -> baskets.isPresent() && arguments.containsKey(parameter.name()))
-                .filter(parameter -> section.each(parameter, baskets).isEmpty())
-                .count();
-        return section.attempt(() -> Arguments.of(declared, arguments)).isPresent() && faults == 0;
+        Map<String, Object> given = new LinkedHashMap<>();
+        section.names().stream()
+                .filter(name -> !others.contains(name))
+                .forEach(
+                        name -> given.put(name, section.node(name).orElseThrow().plain()));
+        List<Parameter<?>> sound = new ArrayList<>();
+        for (Parameter<?> parameter : declared) {
+            Optional<Node> node = section.node(parameter.name());
+            Optional<Object> value = node.flatMap(found -> argument(section, found, parameter));
+            value.ifPresentOrElse(plain -> given.put(parameter.name(), plain), () -> given.remove(parameter.name()));
+            if (value.isPresent() || !section.has(parameter.name())) {
+                sound.add(parameter);
+            }
+        }
+        return section.attempt(() -> Arguments.of(sound, given))
+                .filter(any -> sound.size() == declared.size())
+                .map(any -> given);
+    }
+
+    private Optional<Object> argument(Entries section, Node node, Parameter<?> parameter) {
+        // A default that depends on the study is not known yet, so the basket's place in the list stays empty.
+        Optional<?> fallback = parameter.fixedDefault().isPresent()
+                ? parameter.fixedDefault()
+                : parameter.defaultInWords().map(any -> Optional.empty());
+        return baskets.plain(section, parameter.name(), node, parameter, basket -> fallback)
+                .filter(plain -> node instanceof Node.Mapping && parameter.isPerBasket()
+                        || baskets.names().isEmpty()
+                        || section.valueAs(parameter.name(), plain, parameter, baskets.count(plain))
+                                .isPresent());
     }
 }

@@ -12,11 +12,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Reads the keys of the {@link ProtocolSchema}. */
-record ProtocolKeys(Entries study, OptionalInt baskets) {
+record ProtocolKeys(Entries study, PerBasket baskets) {
     /** Reads them at once, so that their faults are noted even if no study can be built. */
     Consumer<Study.Builder> settings() {
         Optional<List<Integer>> least = study.each(ProtocolSchema.MIN_RESPONSES, baskets);
@@ -49,27 +48,35 @@ record ProtocolKeys(Entries study, OptionalInt baskets) {
     private Optional<List<Belief.Rate>> rates(Entries entry) {
         String key = ProtocolSchema.RATES.name();
         return entry.node(key).flatMap(node -> {
+            if (node instanceof Node.Mapping mapping
+                    && !(mapping.values().get(ProtocolSchema.BETA.name()) instanceof Node.Sequence)) {
+                Entries given = entry.within(key, mapping);
+                return baskets.listed(
+                        given,
+                        name -> given.node(name).flatMap(own -> rate(given, name, own)),
+                        basket -> Optional.empty());
+            }
             List<Node> items = node instanceof Node.Sequence list ? list.items() : List.of(node);
-            List<Belief.Rate> rates =
-                    items.stream().flatMap(item -> rate(entry, item).stream()).toList();
-            if (node instanceof Node.Sequence && items.size() != baskets.orElse(items.size())) {
+            List<Belief.Rate> rates = items.stream()
+                    .flatMap(item -> rate(entry, key, item).stream())
+                    .toList();
+            if (node instanceof Node.Sequence && items.size() != baskets.count(items)) {
                 // The parameter words a list of the wrong length.
                 entry.valueAs(
                         key,
                         Collections.nCopies(items.size(), 0.0),
                         ProtocolSchema.RATES.parameter().orElseThrow(),
-                        baskets.orElseThrow());
+                        baskets.count(items));
                 return Optional.empty();
             }
             return Optional.of(rates)
                     .filter(all -> all.size() == items.size())
                     .map(all ->
-                            node instanceof Node.Sequence ? all : Collections.nCopies(baskets.orElse(1), all.get(0)));
+                            node instanceof Node.Sequence ? all : Collections.nCopies(baskets.count(node), all.get(0)));
         });
     }
 
-    private static Optional<Belief.Rate> rate(Entries entry, Node item) {
-        String key = ProtocolSchema.RATES.name();
+    private static Optional<Belief.Rate> rate(Entries entry, String key, Node item) {
         if (item instanceof Node.Mapping mapping) {
             return entry.within(key, mapping)
                     .holding(List.of(ProtocolSchema.BETA))

@@ -49,14 +49,14 @@ final class Reading {
         this.request = request;
         entries = new Entries(root, problems).holding(StudySchema.KEYS);
         baskets = new BasketKeys(entries);
-        plugins = new PluginKeys(catalog, entries, baskets.count());
+        plugins = new PluginKeys(catalog, entries, baskets.perBasket());
     }
 
     /** Of use only if there are no problems. */
     Optional<Stated> stated() {
-        Optional<Tuning> tuning = SearchKeys.tuning(entries, baskets.count());
-        Optional<SizeSearch> sizing = SearchKeys.sizing(entries, baskets.count());
-        Optional<Departures> departures = new ProtocolKeys(entries, baskets.count()).departures();
+        Optional<Tuning> tuning = SearchKeys.tuning(entries, baskets.perBasket());
+        Optional<SizeSearch> sizing = SearchKeys.sizing(entries, baskets.perBasket());
+        Optional<Departures> departures = new ProtocolKeys(entries, baskets.perBasket()).departures();
         List<Scenario> scenarios = SettingKeys.scenarios(entries, baskets);
         List<Candidate> methods =
                 plugins.methods(label -> request.purpose() != Purpose.ANALYZE && request.keeps(label));
@@ -137,8 +137,8 @@ final class Reading {
         Optional<List<Basket>> found = baskets.baskets();
         Optional<List<Integer>> sizes = baskets.sizes();
         Optional<DesignSpec> design = plugins.design();
-        Optional<Consumer<Study.Builder>> calibration = SettingKeys.calibration(entries, baskets.count());
-        Consumer<Study.Builder> protocol = new ProtocolKeys(entries, baskets.count()).settings();
+        Optional<Consumer<Study.Builder>> calibration = SettingKeys.calibration(entries, baskets.perBasket());
+        Consumer<Study.Builder> protocol = new ProtocolKeys(entries, baskets.perBasket()).settings();
         Optional<Entries> engine = entries.section(StudySchema.ENGINE);
         EngineSettings settings =
                 request.engine().apply(engine.map(SettingKeys::engine).orElse(EngineSettings.DEFAULT));
@@ -148,7 +148,7 @@ final class Reading {
         boolean estimation = entries.value(StudySchema.ESTIMATION).orElseThrow();
         boolean ceiling = entries.value(StudySchema.CEILING).orElseThrow();
 
-        Optional<Accrual> accrual = AccrualKeys.read(entries, baskets.count());
+        Optional<Accrual> accrual = AccrualKeys.read(entries, baskets.perBasket());
         boolean planned = sizes.isPresent() && design.isPresent();
         Optional<DesignSpec> inForce = planned ? design : plugins.usualDesign();
         if (found.isEmpty() || inForce.isEmpty()) {

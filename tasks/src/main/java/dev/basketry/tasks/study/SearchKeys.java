@@ -8,14 +8,13 @@ import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.study.yaml.Node;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Reads the sections {@code tune} and {@code sample_size}. */
 final class SearchKeys {
 
     private SearchKeys() {}
 
-    static Optional<Tuning> tuning(Entries study, OptionalInt baskets) {
+    static Optional<Tuning> tuning(Entries study, PerBasket baskets) {
         return study.section(SearchSchema.TUNE).flatMap(section -> {
             Optional<String> method = section.text(SearchSchema.TUNED.name());
             Tuning.Objective objective = section.constant(SearchSchema.MAXIMIZE, Tuning.Objective.class);
@@ -43,7 +42,7 @@ final class SearchKeys {
         return new Tuning.AtMost(section.value(SearchSchema.CAP).orElse(1.0));
     }
 
-    static Optional<SizeSearch> sizing(Entries study, OptionalInt baskets) {
+    static Optional<SizeSearch> sizing(Entries study, PerBasket baskets) {
         return study.section(SearchSchema.SAMPLE_SIZE).flatMap(section -> {
             String method = section.text(SearchSchema.SIZED.name()).orElse("");
             String scenario = section.text(SearchSchema.SCENARIO.name()).orElse("");

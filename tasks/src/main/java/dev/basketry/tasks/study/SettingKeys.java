@@ -2,6 +2,7 @@ package dev.basketry.tasks.study;
 
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
+import dev.basketry.core.plugin.Parameter;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.DefaultScenarios;
 import dev.basketry.engine.study.EngineKind;
@@ -12,11 +13,9 @@ import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.study.yaml.Node;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Reads the sections that say how a study is judged: scenarios, calibration and engine. */
@@ -29,21 +28,19 @@ public final class SettingKeys {
                 && word.plain() instanceof String) {
             return named(study, word.text(), keys);
         }
-        OptionalInt baskets = keys.count();
+        PerBasket baskets = keys.perBasket();
         Entries section = study.section(StudySchema.SCENARIOS.name(), StudySchema.SCENARIOS.example())
                 .orElse(null);
         if (section == null) {
             return List.of();
         }
-        List<Scenario> scenarios = new ArrayList<>();
-        section.plainExcept().forEach((name, given) -> {
-            int count = baskets.orElse(given instanceof List<?> list ? list.size() : 1);
-            scenarios.add(new Scenario(
-                    name,
-                    section.valueAs(name, StudySchema.SCENARIOS.parameter().orElseThrow(), count)
-                            .orElse(Collections.nCopies(count, 0.0))));
-        });
-        return scenarios;
+        Parameter<Double> rate = StudySchema.SCENARIOS.parameter().orElseThrow();
+        return section.names().stream()
+                .map(name -> new Scenario(
+                        name,
+                        section.each(name, rate, baskets, basket -> Optional.empty())
+                                .orElse(Collections.nCopies(baskets.count(0.0), 0.0))))
+                .toList();
     }
 
     private static List<Scenario> named(Entries study, String word, BasketKeys keys) {
@@ -62,7 +59,7 @@ public final class SettingKeys {
     }
 
     /** Reads the section at once, and gives what puts it into a study. */
-    static Optional<Consumer<Study.Builder>> calibration(Entries study, OptionalInt baskets) {
+    static Optional<Consumer<Study.Builder>> calibration(Entries study, PerBasket baskets) {
         return study.section(StudySchema.CALIBRATION).flatMap(section -> {
             ErrorRate error = section.constant(StudySchema.ERROR, ErrorRate.class);
             int digits = section.value(StudySchema.DIGITS).orElseThrow();

@@ -36,8 +36,9 @@ final class TuningWords {
                         : "");
         if (result.best().isEmpty()) {
             Point lowest = result.frontier().get(0);
-            return "No setting of " + tuning.method() + " keeps the worst type I error (BWER-max) within " + cap
-                    + ". The lowest is " + Figures.rate(lowest.bwerMax()) + ", at " + name(lowest) + ".";
+            return "No setting of " + tuning.method()
+                    + " keeps the maximum type I error in the scenarios (BWER-max) within " + cap + ". The lowest is "
+                    + Figures.rate(lowest.bwerMax()) + ", at " + name(lowest) + ".";
         }
         Point best = result.best().get();
         int ties = result.nearTies().size();
@@ -45,8 +46,8 @@ final class TuningWords {
                 + Figures.rate(best.objective())
                 + best.summary()
                         .bwerMax()
-                        .map(error -> ", and its worst type I error (BWER-max) is " + Figures.rate(error)
-                                + (result.cap() < 1 ? ", within the cap of " + cap : ""))
+                        .map(error -> ", and its maximum type I error in the scenarios (BWER-max) is "
+                                + Figures.rate(error) + (result.cap() < 1 ? ", within the cap of " + cap : ""))
                         .orElse("")
                 + "."
                 + (ties == 0

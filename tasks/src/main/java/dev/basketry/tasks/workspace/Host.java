@@ -6,6 +6,7 @@ import com.google.inject.ProvisionException;
 import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
 import dev.basketry.engine.work.Store;
+import dev.basketry.report.document.Json;
 import dev.basketry.report.format.Format;
 import dev.basketry.tasks.Monitor;
 import dev.basketry.tasks.Request;
@@ -23,6 +24,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -107,15 +109,7 @@ public final class Host {
 
     /** Reads and checks a request, on the calling thread. */
     public PreparedWork<?> prepare(Request request) {
-        Task task = tasks.stream()
-                .filter(any -> any.usage().name().equals(request.task())
-                        || any.usage().aliases().contains(request.task()))
-                .findFirst()
-                .orElseThrow(() -> Place.NOWHERE.refusal(Problem.unknown(
-                        "task",
-                        request.task(),
-                        usages().stream().map(Usage::name).toList())));
-        catalog();
+        Task task = task(request);
         Inputs inputs = new Inputs(request, task.usage().options());
         Question<?> question = task.read(inputs);
         int threads =
@@ -131,6 +125,26 @@ public final class Host {
     /** Runs any step that calls a plug-in, and returns at a cancel even if the plug-in never does. */
     public <T> T cancellable(Monitor monitor, Supplier<T> step) {
         return Supervisor.cancellable(monitor, step);
+    }
+
+    /** How the request's data would be read. */
+    public Optional<Json> preview(Request request, Monitor monitor) {
+        Task task = task(request);
+        return cancellable(
+                monitor, () -> task.preview(new Inputs(request, task.usage().options())));
+    }
+
+    private Task task(Request request) {
+        Task task = tasks.stream()
+                .filter(any -> any.usage().name().equals(request.task())
+                        || any.usage().aliases().contains(request.task()))
+                .findFirst()
+                .orElseThrow(() -> Place.NOWHERE.refusal(Problem.unknown(
+                        "task",
+                        request.task(),
+                        usages().stream().map(Usage::name).toList())));
+        catalog();
+        return task;
     }
 
     Store store() {

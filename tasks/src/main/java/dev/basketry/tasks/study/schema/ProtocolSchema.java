@@ -20,9 +20,9 @@ public final class ProtocolSchema {
                                     "The fewest responses with which a basket can be promising. Calibration allows for it.")
                             .atLeast(0)
                             .atMost(Counts.MAX_PATIENTS)
+                            .orElse(1)
                             .perBasket(),
                     "3")
-            .orElse("1")
             .echoing(stated -> stated.study().minResponses());
     public static final StudyKey<Double> NO_GO = StudyKey.of(
                     Parameter.number(
@@ -77,11 +77,10 @@ public final class ProtocolSchema {
             .echoing(ofDepartures(Departures::nullShifts));
     public static final StudyKey<Double> SIZE_FACTORS = StudyKey.of(
                     Kind.CHOICES,
-                    Parameter.number(
-                                    "size_factors",
-                                    "What the sizes are multiplied by. A factor may be a list with one for each basket.")
+                    Parameter.number("size_factors", "What the sizes are multiplied by. A factor may differ by basket.")
                             .above(0)
                             .atMost(10)
+                            .orElse(1.0)
                             .perBasket(),
                     "[0.5, 0.8]")
             .orElse("[0.8, 1.2]")

@@ -20,7 +20,7 @@ public final class SearchSchema {
     public static final StudyKey<String> GRID = StudyKey.of(
                     Kind.GRID,
                     "grid",
-                    "Numeric parameters, each with a list of values or a range. A value may be a list with one for each basket. Every combination is tried.",
+                    "Numeric parameters, each with a list of values or a range. A value may differ by basket. Every combination is tried.",
                     "{a: [0.5, 1, 2]}",
                     FROM,
                     TO,
@@ -74,7 +74,7 @@ public final class SearchSchema {
                     "NAME")
             .echoing(ofSizeSearch(SizeSearch::scenario));
     public static final StudyKey<Double> POWER = StudyKey.of(
-                    Parameter.number("power", "The power to reach. In a list, 0 asks nothing of a basket.")
+                    Parameter.number("power", "The power to reach. 0 asks nothing of a basket.")
                             .atLeast(0)
                             .below(1)
                             .perBasket(),

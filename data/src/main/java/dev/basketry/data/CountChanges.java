@@ -1,0 +1,148 @@
+package dev.basketry.data;
+
+import dev.basketry.core.Counts;
+import dev.basketry.core.InvalidInputException;
+import dev.basketry.core.Place;
+import dev.basketry.core.Problem;
+import dev.basketry.core.Warning;
+import dev.basketry.data.cells.CellValues;
+import dev.basketry.data.counts.LookColumns;
+import dev.basketry.data.options.DataOptions;
+import dev.basketry.data.result.TrialData;
+import dev.basketry.engine.analysis.Enrolment;
+import dev.basketry.engine.analysis.Observation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Counts that a user puts in place of a file's, to correct it or to ask what if. All else that the file says stays. */
+public final class CountChanges {
+    private static final String OPTION = "change";
+    private static final Pattern FORM =
+            Pattern.compile("(?s)(.+):\\s*(n|responses|pending|null_rate|responses_at_\\d{1,6})\\s*=([^=]*)");
+    private static final String AT = "responses_at_";
+
+    private final Observation read;
+    private final Map<String, String> changes;
+
+    private CountChanges(Observation read, Map<String, String> changes) {
+        this.read = read;
+        this.changes = changes;
+    }
+
+    /** Each change is written as in {@code Colon:responses=3}. */
+    public static TrialData apply(TrialData data, List<String> changes, DataOptions options) {
+        if (changes.isEmpty()) {
+            return data;
+        }
+        Map<String, Map<String, String>> byBasket = new HashMap<>();
+        List<String> names = data.baskets().stream().map(Observation::name).toList();
+        for (String change : changes) {
+            Matcher parts = FORM.matcher(change);
+            if (!parts.matches()) {
+                throw Place.option(OPTION)
+                        .refusal(
+                                "'" + change + "' is not BASKET:COLUMN=VALUE",
+                                "Write it as in Colon:responses=3. The columns are n, responses, pending, null_rate and such as responses_at_10.");
+            }
+            String basket = names.stream()
+                    .filter(name -> Observation.key(name).equals(Observation.key(parts.group(1))))
+                    .findFirst()
+                    .orElseThrow(() -> Place.option(OPTION).refusal(Problem.unknown("basket", parts.group(1), names)));
+            byBasket.computeIfAbsent(basket, first -> new LinkedHashMap<>())
+                    .put(parts.group(2), parts.group(3).strip());
+        }
+        List<Observation> changed = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        for (Observation read : data.baskets()) {
+            Map<String, String> own = byBasket.getOrDefault(read.name(), Map.of());
+            try {
+                changed.add(own.isEmpty() ? read : new CountChanges(read, own).changed(options));
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(e.problems().stream()
+                                .map(problem -> problem.withPath(List.of(read.name())))
+                                .toList())
+                        .at(Place.option(OPTION));
+            }
+            if (!own.isEmpty()) {
+                words.add(read.name() + " has "
+                        + own.entrySet().stream()
+                                .map(each -> each.getKey() + " = " + each.getValue())
+                                .collect(Collectors.joining(", "))
+                        + ", where the file has " + read.responses() + "/" + read.patients());
+            }
+        }
+        return new TrialData(
+                        data.source(),
+                        changed.stream()
+                                .map(basket -> withPossibleLooks(basket, changed))
+                                .toList(),
+                        data.rows(),
+                        data.reading(),
+                        data.reconciliation(),
+                        data.warnings())
+                .withWarnings(List.of(Warning.of(
+                        "counts_changed",
+                        "These counts were changed after the file was read: " + String.join("; ", words) + ".")));
+    }
+
+    private int count(String column, int asRead) {
+        return Optional.ofNullable(changes.get(column))
+                .map(cell -> CellValues.count(column, cell))
+                .orElse(asRead);
+    }
+
+    private Observation changed(DataOptions options) {
+        Enrolment was = read.enrolment();
+        int enrolled = count("n", read.patients()) + count("pending", was.pending());
+        int pending = options.givesUpOnPending(read.status()) ? 0 : count("pending", was.pending());
+        int responses = count("responses", read.responses());
+        OptionalDouble nullRate = Optional.ofNullable(changes.get("null_rate"))
+                .map(cell -> OptionalDouble.of(CellValues.nullRate(cell)))
+                .orElse(read.nullRate());
+        Observation counts = new Observation(read.name(), enrolled - pending, responses, read.status(), nullRate, was);
+        Map<Integer, Enrolment.Responses> typed = new HashMap<>();
+        changes.forEach((column, cell) -> {
+            if (column.startsWith(AT)) {
+                int look = Integer.parseInt(column.substring(AT.length()));
+                typed.put(look, LookColumns.responses(cell, look, responses, enrolled));
+            }
+        });
+        // The file's first patients stand, unless the new counts could not have come from them.
+        IntFunction<Optional<Enrolment.Responses>> amongFirst = look -> Optional.ofNullable(typed.get(look))
+                .or(() -> was.amongFirst()
+                        .apply(look)
+                        .filter(first -> look <= enrolled
+                                && first.fewest() <= responses
+                                && first.most() >= responses - (enrolled - look))
+                        .map(first -> first.most() <= responses + pending
+                                ? first
+                                : new Enrolment.Responses(first.fewest(), responses + pending, first.inOrder())));
+        return counts.withEnrolment(new Enrolment(
+                pending, Math.min(was.blank(), counts.patients() - responses), amongFirst, was.trialAt()));
+    }
+
+    /** What the trial held at a look stands only if every basket's counts could have followed it. */
+    private static Observation withPossibleLooks(Observation basket, List<Observation> all) {
+        Enrolment was = basket.enrolment();
+        Predicate<Counts> leadsToNow = then -> IntStream.range(0, Math.min(then.baskets(), all.size()))
+                .allMatch(k -> then.responses(k) <= all.get(k).responses()
+                        && then.patients(k) - then.responses(k)
+                                <= all.get(k).patients() - all.get(k).responses());
+        return basket.withEnrolment(new Enrolment(
+                was.pending(),
+                was.blank(),
+                was.amongFirst(),
+                look -> was.trialAt().apply(look).filter(leadsToNow)));
+    }
+}
