@@ -8,7 +8,7 @@
 #' * A tuning shows that trade-off for every point, with the cap and the chosen point.
 #' * A search of the sample size shows the power at each size.
 #' * A plan shows which numbers of responses make a basket promising; or, with `type = "power"`, its power curves.
-#' * A timeline has [pictures of its own][plot.basketry_timeline].
+#' * A [timeline][plot.basketry_timeline] and a [sweep][plot.basketry_sweep] have pictures of their own.
 #' * An analysis shows each posterior mean with its 95% interval, beside the observed and the null rate.
 #'
 #' @param x A [result][basketry_result].

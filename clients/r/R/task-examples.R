@@ -32,6 +32,17 @@ NULL
 #' plot(result)
 NULL
 
+#' @name basket_sweep
+#' @examplesIf basket_available()
+#' result <- basket_sweep(basket_study(
+#'   baskets = 3, size = 15, null_rate = 0.15, target_rate = 0.4, calibration = list(alpha = 0.1, bwer_max = 0.15),
+#'   methods = list(IM = method_im(), local = method_local_pp_peb()),
+#'   sweep = list(factors = list(size = c(15, 20)), grids = list(local = list(a = c(0.1, 0.25, 0.5))))
+#' ))
+#' summary(result)
+#' as.data.frame(result, sheet = "ranking")
+NULL
+
 #' @name basket_plan
 #' @examplesIf basket_available()
 #' result <- basket_plan(basket_study(

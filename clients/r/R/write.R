@@ -9,7 +9,7 @@
 #' @param result A [result][basketry_result].
 #' @param path A file, such as `"report.html"`, `"protocol.docx"` or `"results.xlsx"`. A path with no extension, or a
 #'   folder that exists, gets every file of the command's `--out`.
-#' @param format Any format that the engine lists, such as `"html"`, `"docx"`, `"xlsx"`, `"json"`, `"csv"` or `"table"`.
+#' @param format Any format that the engine lists, such as `"html"`, `"docx"`, `"xlsx"`, `"json"`, `"csv"`, `"latex"` or `"table"`.
 #'   By default, the file's extension.
 #' @param folder A folder, which is made if need be.
 #' @return Invisibly, `path`, or the paths of the figures.
@@ -27,7 +27,7 @@ write_report <- function(result, path, format = NULL) {
   target <- if (is.null(format) && (extension == "" || dir.exists(path))) {
     list(out = whole_path(path))
   } else {
-    by_extension <- switch(extension, txt = "table", htm = "html", zip = "figures", extension)
+    by_extension <- switch(extension, txt = "table", htm = "html", tex = "latex", zip = "figures", extension)
     list(save = list(path = whole_path(path), format = format %||% by_extension))
   }
   deliver(result, path, target)

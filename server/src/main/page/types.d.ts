@@ -222,8 +222,14 @@ interface Work {
   dataFile: DataFile | null;
   withStudy: boolean;
   options: Record<string, Options>;
-  /** The last point taken from a search, with the study before and after. */
-  adopted: { task: string; edits: Edit[]; before: string; after: string } | null;
+  /** By task. */
+  adopted: Record<string, Adoption | undefined>;
+}
+/** The last row taken from a search, with the study before and after. */
+interface Adoption {
+  edits: Edit[];
+  before: string;
+  after: string;
 }
 interface Draft {
   id: string;

@@ -59,6 +59,8 @@ module dev.basketry.tasks {
             com.google.guice;
     opens dev.basketry.tasks.size to
             com.google.guice;
+    opens dev.basketry.tasks.sweep to
+            com.google.guice;
     opens dev.basketry.tasks.study to
             com.google.guice;
     opens dev.basketry.tasks.timeline to

@@ -1,14 +1,19 @@
 // Adding, removing, renaming and moving baskets. All that names a basket follows it.
 import { allPerBasket, basketNames, byName, isByName, OTHERS, tidy } from './by-basket.js';
+import { blankRow } from './data.js';
 import { followName, freeName, nameComplaint } from './names.js';
-import { editStudy } from './study.js';
-
-/** @typedef {import('./study.js').Study} Study */
+import { editStudy, Study } from './study.js';
 
 /** After this, nothing in the study goes by a basket's position. @param {Study} study */
 function nameAll(study) {
   allPerBasket(study).forEach((each) => byName(study, each));
   listBaskets(study);
+  // The parser gives the list a comment that stands above its first name.
+  const list = study.holder(['baskets']);
+  if (!list.flow && list.commentBefore && list.items.length > 0) {
+    Object.assign(/** @type {object} */ (list.items[0]), { commentBefore: list.commentBefore });
+    list.commentBefore = undefined;
+  }
 }
 
 /** @param {Study} study */
@@ -69,27 +74,64 @@ export function move(study, from, to) {
 export const basketComplaint = (name, others) =>
   name === OTHERS ? `'${OTHERS}' stands for the other baskets. Write it with a capital.` : nameComplaint(name, others);
 
-export const addBasket = () => editStudy((study) => append(study));
+/** @param {Study} study @param {string} name */
+export function hasOwnValues(study, name) {
+  const copy = new Study(study.toString());
+  nameAll(copy);
+  return mappings(copy).some((path) => copy.has([...path, name]));
+}
+
+/**
+ * Edits the study, and those that its searches go on from, so that they keep the same baskets.
+ * @param {(study: Study) => void} edit @param {(rows: CountRow[], study: Study) => CountRow[]} [ofCounts] @param {string} [field]
+ */
+function editBaskets(edit, ofCounts = (rows) => rows, field) {
+  editStudy((study, { adopted, counts }) => {
+    const names = String(basketNames(study));
+    /** @param {string} text */
+    const edited = (text) => {
+      const other = new Study(text);
+      if (String(basketNames(other)) === names) edit(other);
+      return other.toString();
+    };
+    const searches = Object.entries(adopted).map(([task, each]) => [
+      task,
+      each && { ...each, before: edited(each.before), after: edited(each.after) },
+    ]);
+    edit(study);
+    if (String(basketNames(study)) !== names)
+      return { adopted: Object.fromEntries(searches), counts: counts && ofCounts(counts, study) };
+  }, field);
+}
+
+export const addBasket = () =>
+  editBaskets(
+    (study) => append(study),
+    (rows, study) => [...rows, blankRow(basketNames(study).at(-1) ?? '')],
+  );
 
 /** @param {number} from @param {number} to */
-export const moveBasket = (from, to) => editStudy((study) => move(study, from, to));
+export const moveBasket = (from, to) => editBaskets((study) => move(study, from, to));
 
 /** @param {number} basket @param {string} name @param {string} field @returns {string | undefined} any complaint */
 export function renameBasket(basket, name, field) {
   let complaint;
-  editStudy((study, { counts }) => {
-    const names = basketNames(study);
-    complaint = name === names[basket] ? undefined : basketComplaint(name, names);
-    if (complaint || name === names[basket]) return;
-    rename(study, basket, name);
-    return { counts: counts && counts.map((row) => (row.basket === names[basket] ? { ...row, basket: name } : row)) };
-  }, field);
+  let old = '';
+  editBaskets(
+    (study) => {
+      old = basketNames(study)[basket];
+      complaint = name === old ? undefined : basketComplaint(name, basketNames(study));
+      if (!complaint) rename(study, basket, name);
+    },
+    (rows) => rows.map((row) => (row.basket === old ? { ...row, basket: name } : row)),
+    field,
+  );
   return complaint;
 }
 
 /** @param {number} basket */
 export const removeBasket = (basket) =>
-  editStudy((study) => {
+  editBaskets((study) => {
     nameAll(study);
     const names = basketNames(study);
     for (const path of mappings(study)) study.remove([...path, names[basket]]);

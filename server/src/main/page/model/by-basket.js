@@ -51,6 +51,29 @@ export function settings(study) {
   });
 }
 
+/** The values that a sweep gives to settings, where it keeps the study's baskets. @param {Study} study @returns {PerBasket[]} */
+function ofSweep(study) {
+  const [factors, designs] = [
+    ['sweep', 'factors'],
+    ['sweep', 'designs'],
+  ];
+  const named = study
+    .names(designs)
+    .map((name) => [...designs, name])
+    .filter((at) => !study.has([...at, 'baskets']));
+  if (study.has([...factors, 'baskets'])) return [];
+  return settings(study).flatMap((setting) => {
+    const key = setting.path.join('.');
+    const places = named
+      .flatMap((at) => [
+        [...at, key],
+        [...at, ...setting.path],
+      ])
+      .filter((at) => study.has(at));
+    return [...entriesAt(study, [...factors, key]), ...places].map((path) => ({ ...setting, path }));
+  });
+}
+
 /** All of a study's: the settings, the scenarios, the beliefs and each value that a search tries. @param {Study} study @returns {PerBasket[]} */
 export function allPerBasket(study) {
   const more = state.offer.keys.flatMap((key) => {
@@ -61,11 +84,12 @@ export function allPerBasket(study) {
       scenarios: () => named,
       believed_rates: () => entriesAt(study, [path[0]]).map((entry) => [...entry, path[2]]),
       choices: () => entriesAt(study, path),
+      grids: () => named.flatMap((grid) => study.names(grid).flatMap((axis) => entriesAt(study, [...grid, axis]))),
       grid: () => named.flatMap((axis) => entriesAt(study, axis)),
     };
     return (places[key.kind]?.() ?? []).map((at) => ({ path: at, parameter: key.parameter, fallback: null }));
   });
-  return [...settings(study), ...more];
+  return [...settings(study), ...more, ...ofSweep(study)];
 }
 
 /** Turns a list by position into values by name. What most baskets share becomes the value of the others. @param {Study} study @param {PerBasket} value */

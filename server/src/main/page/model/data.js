@@ -64,10 +64,28 @@ function use(file) {
 /** @param {File} file */
 export const useFile = (file) => attempt(async () => use(await asInput(file)));
 
-/** @param {string} text */
-export const usePasted = (text) => use({ name: `pasted-${shortHash(text)}.txt`, text });
+/** A paste is easily made by mistake, so it replaces a file only if the user says so. @param {string} text */
+export function usePasted(text) {
+  const take = () => use({ name: `pasted-${shortHash(text)}.txt`, text });
+  const { dataFile } = work();
+  if (dataFile) ask(`Read the pasted table in place of ${dataFile.name}?`, { label: 'Read it', act: take });
+  else take();
+}
 
-export const removeFile = () => change(() => ({ dataFile: null }));
+/** The counts go on from the file's, with the user's changes. No status that was inferred is kept. */
+export function typeInstead() {
+  /** @param {ReadRow} row */
+  const typed = (row) =>
+    Object.fromEntries(
+      Object.entries(row).map(([column, read]) => [column, changeTo(row.basket, column) ?? String(read ?? '')]),
+    );
+  const rows = preview()?.counts.map((row) => ({ ...blankRow(row.basket), ...typed(row) })) ?? [];
+  change((from) => ({
+    dataFile: null,
+    counts: rows.length > 0 ? rows : null,
+    ...withOptions(from, { change: '', status: '' }),
+  }));
+}
 
 /** Those that no file can do without. */
 const REQUIRED_ROLES = ['basket-column', 'responses-column', 'response-column'];

@@ -3,6 +3,7 @@ import { afresh, state, update } from './state.js';
 
 const PREFIX = 'basketry-draft:';
 const TAB = 'basketry-tab';
+const MILLIS_OF_A_DAY = 864e5;
 
 /** What this tab last stored or read. */
 let known = { revision: '', draft: state.draft, work: state.work, file: '', pinned: state.pinned };
@@ -23,7 +24,7 @@ function fromFormatOne(path, { work: { name, saved, dataFile, ...rest }, task, p
     revision: 'first',
     edited: 0,
     draft: { id: path, name, origin: saved && { ...saved, path }, isUntouched: false },
-    work: { ...rest, dataFile: dataFile && { ...dataFile, stamp: 'first' }, adopted: null },
+    work: { ...rest, dataFile: dataFile && { ...dataFile, stamp: 'first' }, adopted: {} },
     task,
     pinned,
   };
@@ -72,9 +73,14 @@ export async function openDraft(id, view) {
   update({ ...afresh(), starting: false, draft, work, pinned, task, editor: 'data', ...view });
 }
 
-/** Begins a draft. One that was only looked at goes. @param {string} name @param {Draft['origin']} origin @param {Work} work @param {string} task */
+/** Begins a draft. Those that were only looked at go, once no tab is likely to show them. @param {string} name @param {Draft['origin']} origin @param {Work} work @param {string} task */
 export function beginDraft(name, origin, work, task) {
-  allDrafts().forEach(({ draft }) => draft.isUntouched && remove(draft.id));
+  allDrafts()
+    .filter(
+      ({ draft, edited }) =>
+        draft.isUntouched && (draft.id === state.draft?.id || Date.now() - edited > MILLIS_OF_A_DAY),
+    )
+    .forEach(({ draft }) => remove(draft.id));
   const draft = { id: crypto.randomUUID(), name, origin, isUntouched: true };
   update({ ...afresh(), starting: false, draft, work, task, editor: 'data', note: '' });
   known = { revision: '', draft: null, work, file: '', pinned: state.pinned };
@@ -88,7 +94,8 @@ export function keep() {
   const { work, task, editor, pinned } = state;
   if (!work || !state.draft) return;
   try {
-    if (work !== known.work || state.draft !== known.draft) store(state.draft, work);
+    if (work !== known.work || state.draft !== known.draft || (pinned !== known.pinned && state.draft.isUntouched))
+      store(state.draft, work);
     sessionStorage.setItem(TAB, JSON.stringify({ id: state.draft.id, task, editor }));
   } catch {
     if (state.kept) update({ kept: false });
@@ -99,12 +106,18 @@ export function keep() {
 /** @param {Draft} given @param {Work} work */
 function store(given, work) {
   // Another tab's edit that this one has not seen is never written over.
-  const isBehind = (stored(given.id)?.revision ?? known.revision) !== known.revision;
+  const there = stored(given.id);
+  const isBehind = there !== null && there.revision !== known.revision;
+  const isNew = isBehind || there === null;
   const id = isBehind ? crypto.randomUUID() : given.id;
-  const draft = { ...given, id, isUntouched: given.isUntouched && work === known.work };
+  const draft = {
+    ...given,
+    id,
+    isUntouched: given.isUntouched && work === known.work && Object.keys(state.pinned).length === 0,
+  };
   const { dataFile } = work;
-  if (isWhole(dataFile) && (isBehind || dataFile?.stamp !== known.file)) void keepLarge(id, 'data', dataFile);
-  known = { ...known, draft, work, file: dataFile?.stamp ?? '', pinned: isBehind ? {} : known.pinned };
+  if (isWhole(dataFile) && (isNew || dataFile?.stamp !== known.file)) void keepLarge(id, 'data', dataFile);
+  known = { ...known, draft, work, file: dataFile?.stamp ?? '', pinned: isNew ? {} : known.pinned };
   update({ draft, ...(isBehind && { note: 'Another tab has changed this study. Both versions are under Open.' }) });
   const revision = crypto.randomUUID();
   const light = { ...work, dataFile: dataFile && { name: dataFile.name, stamp: dataFile.stamp } };
@@ -116,7 +129,7 @@ function store(given, work) {
   if (!state.kept && !dataFile) update({ kept: true });
 }
 
-/** Takes up what another tab did to this draft, as a step that can be undone. @param {StorageEvent} event */
+/** Takes up what another tab did to this draft. This tab's own steps would undo that unseen, so they go. @param {StorageEvent} event */
 export async function followOtherTab({ key }) {
   const { draft, work: before } = state;
   if (!draft || !before || key !== PREFIX + draft.id) return update({});
@@ -126,7 +139,7 @@ export async function followOtherTab({ key }) {
   if (state.work !== before && state.work !== known.work) return;
   if (state.draft?.id !== draft.id || stored(draft.id)?.revision !== found.revision) return;
   known = { ...known, revision: found.revision, draft: found.draft, work, file: work.dataFile?.stamp ?? '' };
-  update({ draft: found.draft, work, undo: [...state.undo, before], redo: [], typing: null });
+  update({ draft: found.draft, work, undo: [], redo: [], typing: null });
 }
 
 const close = () => update({ ...afresh(), draft: null, work: null });

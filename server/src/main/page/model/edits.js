@@ -3,7 +3,7 @@ import { labelOf } from './labels.js';
 import { followName, freeLabel, nameComplaint } from './names.js';
 import { installedAt, methodKeys } from './schema.js';
 import { update } from './state.js';
-import { editStudy } from './study.js';
+import { commentsIn, editStudy } from './study.js';
 
 /** @typedef {import('./study.js').Study} Study */
 /** @typedef {'methods' | 'scenarios'} Named */
@@ -41,6 +41,9 @@ function choosePlugin(study, path, id) {
   const known = ['id', ...[...(installedAt(study, path)?.parameters ?? []), ...more].map((each) => each?.name)];
   const unused = study.names(path).filter((name) => !known.includes(name));
   const lost = unused.filter((name) => study.has([...path, name])).map((name) => `“${labelOf(name)}”`);
+  const plugin = study.holder(path);
+  const comments = [plugin.comment, ...unused.flatMap((name) => commentsIn(study.node([...path, name])))];
+  plugin.comment = comments.filter(Boolean).join('\n') || undefined;
   unused.forEach((name) => study.remove([...path, name]));
   if (lost.length > 0) update({ note: `${id} does not take ${lost.join(' or ')}. Undo brings back what you had.` });
 }
@@ -51,11 +54,17 @@ export const chooseDesign = (id, field) =>
     if (installedAt(study, ['design'])?.id !== id) choosePlugin(study, ['design'], id);
   }, field);
 
-/** The label changes too, or a protocol would call one method by another's name. @param {number} place @param {string} id @param {string} field */
+/** A label that speaks of the old method changes too, or a protocol would call one method by another's name. @param {number} place @param {string} id @param {string} field */
 export const chooseMethod = (place, id, field) =>
   editStudy((study) => {
     const labels = study.names(['methods']);
     if (study.show(['methods', labels[place], 'id']) === id) return;
+    const old = installedAt(study, ['methods', labels[place]]);
+    const about = `${old?.id} ${old?.title} borrowing`.toLowerCase().split(/\P{L}+/u);
+    const speaksOfOld = labels[place]
+      .toLowerCase()
+      .split(/\P{L}+/u)
+      .some((word) => word.length > 1 && about.includes(word));
     choosePlugin(study, ['methods', labels[place]], id);
-    rename(study, 'methods', labels[place], freeLabel(id, labels.toSpliced(place, 1)));
+    if (speaksOfOld) rename(study, 'methods', labels[place], freeLabel(id, labels.toSpliced(place, 1)));
   }, field);

@@ -1,6 +1,6 @@
 // The files of the finding on show.
 import { ApiError, getBlob, getJson } from './api.js';
-import { attempt, download } from './files.js';
+import { attempt, checkDisk, download } from './files.js';
 import { pinsOf } from './pins.js';
 import { stemOf } from './requests.js';
 import { MILLIS_TO_REPEAT, start } from './runs.js';
@@ -28,7 +28,11 @@ async function listing(task) {
   }
 }
 
-export const listFiles = () => attempt(async () => update({ exports: (await listing(state.task)).files }));
+export const listFiles = () =>
+  attempt(async () => {
+    await checkDisk();
+    update({ exports: (await listing(state.task)).files });
+  });
 
 /** @param {string} path */
 export const fileName = (path) => path.replace(/.*\//, '');

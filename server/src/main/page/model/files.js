@@ -35,7 +35,7 @@ export const stamped = (file) => ({ ...file, stamp: crypto.randomUUID() });
 const textOf = async (file) => (await sendJson('POST', 'api/text', file)).text;
 
 /** @param {string} study @returns {Work} */
-const workOn = (study) => ({ study, counts: null, dataFile: null, withStudy: true, options: {}, adopted: null });
+const workOn = (study) => ({ study, counts: null, dataFile: null, withStudy: true, options: {}, adopted: {} });
 
 /** Opens a study, or the one that a result or a report holds. @param {string} name @param {string} text @param {Draft['origin']} origin */
 async function open(name, text, origin) {
@@ -43,6 +43,8 @@ async function open(name, text, origin) {
   const held = studyInResult(text);
   if (held === null) beginDraft(name, origin, workOn(text), 'compare');
   else beginDraft('study.yaml', null, workOn(held), 'compare');
+  if (held !== null && /"provisional"\s*:/.test(text))
+    update({ note: 'This is the study of that analysis. Its report, in HTML, opens with the counts too.' });
 }
 
 /** @param {string} name @param {string} text */
@@ -76,7 +78,7 @@ export const openFromDisk = () =>
     /** @type {FileOnDisk} */
     const file = await getJson('api/file');
     update({ file });
-    if (onDisk()) beginDraft(file.name, originOf(file), { ...work(), study: file.text, adopted: null }, state.task);
+    if (onDisk()) beginDraft(file.name, originOf(file), { ...work(), study: file.text, adopted: {} }, state.task);
     else await open(file.name, file.text, originOf(file));
   });
 
@@ -95,6 +97,13 @@ export async function resume(isOtherFile) {
   if (!state.work && own) await openDraft(own.id);
   if (!state.work && file) await attempt(() => open(file.name, file.text, originOf(file)));
   catchUp();
+}
+
+/** So that no export names a file which has changed since it was read. */
+export async function checkDisk() {
+  /** @type {FileOnDisk | null} */
+  const file = onDisk() && (await getJson('api/file').catch(() => state.file && { ...state.file, hash: '' }));
+  if (file && file.hash !== state.file?.hash) update({ file });
 }
 
 /** A study with no unsaved edits follows its file. */

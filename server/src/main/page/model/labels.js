@@ -47,6 +47,9 @@ const LABELS = {
 const CHOICES = {
   bwer: "each basket's own (BWER)",
   ccr_avg: 'mean share of right verdicts',
+  any_power: 'the same, by its other name',
+  any_power_avg: 'chance of any true success',
+  ecd_avg: 'expected number of right verdicts',
   fdr: 'false discovery rate (FDR)',
   fpr: 'mean over the baskets (FPR)',
   fwer: 'chance of any (FWER)',

@@ -24,12 +24,34 @@ export function nameComplaint(name, taken) {
   return taken.includes(name) ? `The name '${name}' is taken, so the old one stands.` : undefined;
 }
 
+/** The mappings whose keys name it: weights, grids, and what a sweep changes. @param {import('./study.js').Study} study @param {keyof KINDS} section @param {string} name @returns {[Path, string][]} */
+function keysNaming(study, section, name) {
+  return state.offer.keys.flatMap((key) => {
+    const path = pathOf(key);
+    if (key.kind === { baskets: '', methods: 'grids', scenarios: 'weights' }[section])
+      return study.names(path).includes(name) ? [/** @type {[Path, string]} */ ([path, name])] : [];
+    const holders = { factors: [path], changes: study.names(path).map((design) => [...path, design]) }[key.kind] ?? [];
+    const isOfMethod = (/** @type {string} */ each) =>
+      section === 'methods' && `${each}.`.startsWith(`methods.${name}.`);
+    return holders.flatMap((at) =>
+      study
+        .names(at)
+        .filter(isOfMethod)
+        .map((each) => /** @type {[Path, string]} */ ([at, each])),
+    );
+  });
+}
+
 /**
  * Puts a new name wherever the old one is referred to. With null, it goes from lists of names. A key that takes just one
  * name keeps it, and so asks the user for another.
  * @param {import('./study.js').Study} study @param {keyof KINDS} section @param {string} old @param {string | null} name
  */
 export function followName(study, section, old, name) {
+  for (const [path, key] of keysNaming(study, section, old)) {
+    if (name === null) study.remove([...path, key]);
+    else study.rename([...path, key], key === old ? name : `methods.${name}${key.slice(`methods.${old}`.length)}`);
+  }
   for (const key of state.offer.keys.filter(({ kind }) => KINDS[section].includes(kind))) {
     const path = pathOf(key);
     const items = study.items(path);

@@ -19,6 +19,7 @@ export function studyInResult(text) {
     Scalar: (_, scalar) => void delete scalar.type,
     Map: (_, map, ancestors) => void (map.flow = ancestors.length > 3),
   });
+  if (result.show(['command']) === 'sweep') return made.toString();
   // A result states every setting that its version had, so one that it lacks keeps the value that was in force then.
   /** @param {string[]} path @param {number | boolean} value */
   const orElse = (path, value) => made.has(path) || made.set(path, value);

@@ -8,6 +8,8 @@ import { editStudy } from '../model/study.js';
 import { focusSoon, idOf, menu, mistakesAt, once, problems, removeButton, reveal, textInput } from './fields.js';
 import { columnOf, moveInColumn, pasteAt, problemsOf, valueCells } from './value-grid.js';
 
+/** Longer names scroll with the rest, or they would leave it no room. */
+const LONGEST_PINNED = 24;
 const ALWAYS = ['size', 'null_rate', 'target_rate', 'design', 'accrual'];
 
 /** Of a per-basket value. @param {Path} path */
@@ -36,7 +38,14 @@ function heading(column) {
   };
   return html`<th scope="col" title="${parameter?.help} It takes ${parameter?.accepts}.">
     ${label}${canShare && !ALWAYS.includes(String(path))
-      ? removeButton(`the baskets' own values of ${label}`, share)
+      ? html`<button
+          class="link"
+          title="Give every basket the default"
+          aria-label="Give every basket the default ${label}"
+          @click=${share}
+        >
+          ↺
+        </button>`
       : nothing}
   </th>`;
 }
@@ -103,7 +112,11 @@ export function basketTable() {
   };
   const others = known.filter((column) => !columns.includes(column));
   return html`<div class="scrolls">
-      <table class="grid baskets" id=${idOf(['baskets'])} @keydown=${moveInColumn}>
+      <table
+        class="grid baskets ${names.some((name) => name.length > LONGEST_PINNED) ? 'loose' : ''}"
+        id=${idOf(['baskets'])}
+        @keydown=${moveInColumn}
+      >
         <thead>
           <tr>
             <th scope="col">Basket</th>

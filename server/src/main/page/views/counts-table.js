@@ -6,7 +6,7 @@ import { given, itemsOf } from '../model/options.js';
 import { cellsOf } from '../model/paste.js';
 import { lookColumns } from '../model/requests.js';
 import { isCurrent, mistakes } from '../model/runs.js';
-import { state, work } from '../model/state.js';
+import { state, update, work } from '../model/state.js';
 import { once, problems, removeButton, reveal, same, select, textInput } from './fields.js';
 import { moveInColumn } from './value-grid.js';
 
@@ -37,39 +37,69 @@ function columnsNow() {
   return ['basket', 'n', 'responses', 'pending', 'status', ...(work().withStudy ? looks : ['null_rate'])];
 }
 
-/** Bare cells fill the table from the cursor on. Anything else is read by the server, as a file is. @param {string} text @param {string} id of the field with the cursor */
-export function pasteCounts(text, id) {
-  const cells = cellsOf(text);
-  if (!cells) return false;
+/** The column that each pasted one fills; null if it is no part of this table. @param {string[][]} cells @param {string} first the column with the cursor */
+function targetsOf(cells, first) {
   const columns = columnsNow();
-  const [, row = 0, column = /^\d+$/.test(cells[0][0]) && cells[0].length < 3 ? 'n' : 'basket'] =
-    /^count:(\d+):(\w+)$/.exec(id) ?? [];
-  const targets = columns.slice(columns.indexOf(column));
-  const isCount = (/** @type {string} */ cell, /** @type {number} */ k) =>
+  const isStatus = (/** @type {string} */ cell) => [...STATUSES, 'stopped'].includes(cell.toLowerCase());
+  const after = columns.slice(columns.indexOf(first));
+  const fourth = after.indexOf('pending');
+  const targets = cells.some((line) => isStatus(line[fourth] ?? '')) ? after.toSpliced(fourth, 1) : after;
+  const fits = (/** @type {string} */ cell, /** @type {number} */ k) =>
     k < targets.length && (!['n', 'responses', 'pending'].includes(targets[k]) || /^\d*$/.test(cell));
-  const isBare = cells.every((line) => line.every(isCount)) && !(cells[0].length === 1 && /[,;|]/.test(text));
-  const fitsFile = column !== 'basket' && Number(row) + cells.length <= rows().length;
-  if (isBare && !work().dataFile) {
-    editRows((counts) => {
-      cells.forEach((line, k) =>
-        line.forEach((cell, j) => ((counts[Number(row) + k] ??= blankRow(''))[targets[j]] = cell)),
-      );
-      return counts;
-    });
-  } else if (isBare && fitsFile) {
-    changeCells(
-      cells.flatMap((line, k) =>
-        line.map((cell, j) => /** @type {[ReadRow, string, string]} */ ([rows()[Number(row) + k], targets[j], cell])),
-      ),
-    );
-  } else {
-    usePasted(
-      isBare && column === 'basket'
-        ? `${targets.slice(0, cells[0].length).join('\t').replace('\tn\t', '\tevaluable\t')}\n${text}`
-        : text,
-    );
-  }
+  return cells.every((line) => line.every(fits)) ? targets : null;
+}
+
+/**
+ * Cells fill the table: by their names if they have any, and else from the cursor on. Any other table is read by the
+ * server, as a file is.
+ * @param {string} text @param {string} id of the field with the cursor
+ */
+export function pasteCounts(text, id) {
+  const all = cellsOf(text);
+  if (!all) return false;
+  const hasOwnHeadings = all[0][1] === HEADINGS.n;
+  const cells = all.slice(Number(hasOwnHeadings));
+  const [, row = '0', column = ''] = /^count:(\d+):(\w+)$/.exec(id) ?? [];
+  const hasNames = column === 'basket' || (cells[0]?.length > 2 && !/^\d*$/.test(cells[0][0]));
+  const targets =
+    hasNames || column || /^\d+$/.test(cells[0]?.[0]) ? targetsOf(cells, hasNames ? 'basket' : column || 'n') : null;
+  const isOneColumnOfCsv = cells[0]?.length === 1 && /[,;|]/.test(text);
+  if (targets && !isOneColumnOfCsv) fill(cells, targets, Number(row));
+  else if (all.length > 1 && /[\t,;|].*\n.*[\t,;|]/.test(text)) usePasted(text);
+  else update({ note: 'Nothing was pasted: that is not a table.' });
   return true;
+}
+
+/** @param {string[][]} cells @param {string[]} targets @param {number} from */
+function fill(cells, targets, from) {
+  const hasNames = targets[0] === 'basket';
+  /** @param {ReadRow[]} among @param {string[]} line @param {number} k */
+  const placeIn = (among, line, k) =>
+    hasNames ? among.findIndex(({ basket }) => basket.toLowerCase() === line[0].toLowerCase()) : from + k;
+  if (work().dataFile) {
+    const found = cells.map((line, k) => rows()[placeIn(rows(), line, k)]);
+    if (!found.every(Boolean))
+      return update({ note: 'Nothing was pasted: the file has no basket for each of its rows.' });
+    const changes = cells.flatMap((line, k) =>
+      line.map((cell, j) => /** @type {[ReadRow, string, string]} */ ([found[k], targets[j], cell])),
+    );
+    return changeCells(changes.filter(([, column]) => column !== 'basket'));
+  }
+  editRows((counts) => {
+    const names = cells.map(([name]) => name.toLowerCase());
+    cells.forEach((line, k) => {
+      // A new name takes a row that has no counts yet, and never another basket's.
+      const free = counts.findIndex(
+        (row) => !row.n && !row.responses && !row.status && !names.includes(row.basket.toLowerCase()),
+      );
+      const place = [placeIn(counts, line, k), free, counts.length].find((each) => each >= 0) ?? 0;
+      line.forEach(
+        (cell, j) =>
+          ((counts[place] ??= blankRow(''))[targets[j]] = targets[j] === 'status' ? cell.toLowerCase() : cell),
+      );
+    });
+    return counts;
+  });
 }
 
 /** What holds where the user has set no status. It is shown, and never stored. @param {ReadRow} row @param {number} k */

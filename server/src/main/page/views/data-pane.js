@@ -1,6 +1,6 @@
 // A trial's data: typed, pasted or dropped as a file, and shown as they were read.
 import { html, nothing } from 'lit-html';
-import { preview, removeFile, useFile } from '../model/data.js';
+import { preview, typeInstead, useFile } from '../model/data.js';
 import { isWhole } from '../model/drafts.js';
 import { given, setOption } from '../model/options.js';
 import { isCurrent } from '../model/runs.js';
@@ -65,7 +65,7 @@ export function dataPane() {
     ? group(
         dataFile.name,
         aboutFile(dataFile),
-        html`<button class="link" @click=${removeFile}>Type counts instead</button>${picker}`,
+        html`<button class="link" @click=${typeInstead}>Type counts instead</button>${picker}`,
       )
     : nothing}
   ${dataFile && !top?.counts.length

@@ -58,7 +58,7 @@ const inputFiles = (inputs) =>
 function contents() {
   const { request, document } = state.shown[state.task];
   const older = html`<p class="panel">
-    The figures stand, but these files have the study's title and comments as they were.
+    The figures stand, but the study's title, its comments or its file have changed since these were made.
     <button @click=${() => start(null)}>Run again</button>
   </p>`;
   return html`${request.exact === currentRequest()?.exact ? nothing : older}

@@ -1,7 +1,7 @@
 // The controls that every form is made of.
 import { html, nothing } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
-import { study } from '../model/by-basket.js';
+import { basketNames, study } from '../model/by-basket.js';
 import { capitalised } from '../model/labels.js';
 import { mistakes } from '../model/runs.js';
 import { endStep, state, update } from '../model/state.js';
@@ -37,6 +37,10 @@ export const studyMistakes = () =>
   mistakes()
     .filter(({ inStudy }) => inStudy)
     .map((mistake) => ({ ...mistake, path: pathInForm(mistake.path) }));
+
+/** The baskets that a mistake is about, unless that is all of them or its words say. @param {Mistake} mistake */
+export const basketsOf = ({ code, arguments: { baskets = [] } }) =>
+  code !== 'basket_left_out' && baskets.length < basketNames(study()).length ? baskets : [];
 
 /** The mistakes at a path, and with `within`, those under it too. @param {Path} path */
 export function mistakesAt(path, within = true) {

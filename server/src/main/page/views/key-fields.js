@@ -9,6 +9,7 @@ import { checkbox, idOf, lines, menu, mistakesAt, problems, removeButton } from 
 import { row, same, select, setKey, textInput } from './fields.js';
 import { parameterField } from './parameter-field.js';
 import { scenarioNames } from './scenarios.js';
+import { changes, factors } from './sweep-fields.js';
 
 /** @param {Path} path @param {string[]} offered */
 function ticks(path, offered) {
@@ -79,14 +80,10 @@ function axis(at) {
     ${problems(mistakesAt(at))}`;
 }
 
-/** It is of the method that its section names, or else of all. @param {StudyKey} key */
-function grid(key) {
-  const path = pathOf(key);
+/** @param {Path} path @param {string[]} labels of the methods whose parameters it may have */
+function grid(path, labels) {
   const names = study().names(path);
-  const isOfOne = keysUnder(path[0]).some(({ kind }) => kind === 'method_label');
-  const others = tunable(isOfOne ? [study().show([path[0], 'method'])] : study().names(['methods'])).filter(
-    ({ name }) => !names.includes(name),
-  );
+  const others = tunable(labels).filter(({ name }) => !names.includes(name));
   /** @param {string} name */
   const add = (name) =>
     editStudy((edited) =>
@@ -94,9 +91,8 @@ function grid(key) {
     );
   /** @type {[string, string][]} */
   const choices = others.map(({ name }) => [name, labelOf(name)]);
-  return html`<p class="help">${key.help} For example: 0.5, {${basketNames(study()).at(-1)}: 1, others: 0.5}.</p>
-    ${names.map((name) => axis([...path, name]))}${problems(mistakesAt(path, false))}
-    ${menu(idOf(path), 'Add a parameter…', choices, add)}`;
+  return html` ${names.map((name) => axis([...path, name]))}${problems(mistakesAt(path, false))}
+  ${menu(idOf(path), 'Add a parameter…', choices, add)}`;
 }
 
 /** @param {StudyKey} key @returns {View} */
@@ -120,7 +116,10 @@ export function keyField(key) {
       set: (typed) => setKey(path, read(typed), fallback === null),
     });
   /** @param {string[]} names */
-  const oneOf = (names) => field(select(id, value, names.map(same), (name) => setKey(path, name)));
+  const oneOf = (names) => {
+    const unset = /** @type {[string, string][]} */ (fallback === null ? [] : [['', `default: ${fallback}`]]);
+    return field(select(id, value, [...unset, ...names.map(same)], (name) => setKey(path, name || undefined)));
+  };
   switch (key.kind) {
     case 'value':
       return parameterField(path, label, /** @type {Parameter} */ (key.parameter), fallback, path[0] === 'calibration');
@@ -138,8 +137,33 @@ export function keyField(key) {
       return field(ticks(path, scenarioNames()), ` Default: ${fallback}.`);
     case 'basket_names':
       return field(ticks(path, basketNames(study())), ` Default: ${fallback}.`);
-    case 'grid':
-      return grid(key);
+    case 'grid': {
+      const isOfOne = keysUnder(path[0]).some(({ kind }) => kind === 'method_label');
+      return html`<p class="help">${key.help} For example: 0.5, {${basketNames(study()).at(-1)}: 1, others: 0.5}.</p>
+        ${grid(path, isOfOne ? [study().show([path[0], 'method'])] : study().names(['methods']))}`;
+    }
+    case 'grids':
+      return html`<p class="help"><b>Grids.</b> A method with one is tuned afresh in every design.</p>
+        ${[
+          ...new Set([
+            ...study()
+              .names(['methods'])
+              .filter((name) => tunable([name]).length > 0),
+            ...study().names(path),
+          ]),
+        ].map((name) => html`<div class="method"><b>${name}</b> ${grid([...path, name], [name])}</div>`)}`;
+    case 'factors':
+      return factors(key);
+    case 'changes':
+      return changes(key);
+    case 'weights':
+      return html`<details ?open=${found.length > 0}>
+        <summary>${label}${study().names(path).length > 0 ? ` ${value}` : ''}</summary>
+        <p class="help">${key.help}</p>
+        ${[...new Set([...scenarioNames(), ...study().names(path)])].map((name) =>
+          parameterField([...path, name], name, { .../** @type {Parameter} */ (key.parameter), help: '' }, '1'),
+        )}
+      </details>`;
     case 'section':
       return html`${problems(mistakesAt(path, false))}${keysUnder(key.key).map(keyField)}`;
     default:

@@ -5,7 +5,7 @@ import { capitalised, labelOf } from '../model/labels.js';
 import { currentRequest, isCurrent, mistakes, start, stop } from '../model/runs.js';
 import { keysUnder } from '../model/schema.js';
 import { state, update, work } from '../model/state.js';
-import { focusSoon, idOf, pathInForm } from './fields.js';
+import { basketsOf, focusSoon, idOf, pathInForm } from './fields.js';
 import { addSection } from './study-form.js';
 import { goToOption, withRemedies } from './words.js';
 import { goToLine } from './yaml-editor.js';
@@ -38,12 +38,13 @@ function goTo({ inStudy, path, line, option }) {
 }
 
 /** Keys in words, and the user's own names as they are. @param {Mistake} mistake */
-function placeOf({ inStudy, source, line, option, path }) {
+function placeOf(mistake) {
+  const { inStudy, source, line, option, path } = mistake;
   if (option) return [labelOf(option), ...path].join(' › ');
   if (!inStudy) return [line ? `Row ${line}` : (source ?? 'Request'), ...path].join(' › ');
   const isName = (/** @type {number} */ k) => k === 1 && ['methods', 'scenarios'].includes(path[0]);
   const words = path.map((key, k) => (!isName(k) && /^[a-z_]+$/.test(key) ? labelOf(key) : key));
-  return words.join(' › ') || `Line ${line ?? 1}`;
+  return [...words, basketsOf(mistake).join(', ')].filter(Boolean).join(' › ') || `Line ${line ?? 1}`;
 }
 
 /** Baskets with one cause, such as no status, are listed together under one remedy. @param {Mistake[]} found */

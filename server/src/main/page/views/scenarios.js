@@ -1,9 +1,9 @@
 // The grid of scenarios.
 import { html } from 'lit-html';
-import { basketNames, study } from '../model/by-basket.js';
+import { basketNames, byName, study } from '../model/by-basket.js';
 import { removeEntry, renameEntry } from '../model/edits.js';
 import { freeName } from '../model/names.js';
-import { state } from '../model/state.js';
+import { state, update } from '../model/state.js';
 import { editStudy } from '../model/study.js';
 import { checkbox, idOf, mistakesAt, once, problems, removeButton, textInput } from './fields.js';
 import { columnOf, valueGrid } from './value-grid.js';
@@ -25,6 +25,10 @@ function addScenario() {
     if (taken.length === 0) edited.set(['scenarios', 'nowhere'], edited.node(['null_rate']) ?? 0);
     const name = taken.length === 0 ? 'everywhere' : freeName('S', taken, taken.length + 1);
     edited.set(['scenarios', name], edited.node(['target_rate']) ?? edited.node(['null_rate']) ?? 0);
+    const added = edited.names(['scenarios']).filter((each) => !taken.includes(each));
+    added.forEach((each) => byName(edited, { path: ['scenarios', each], parameter: null, fallback: null }));
+    if (taken.length === 0)
+      update({ note: 'These two scenarios take the place of the default ones. Add those in between.' });
   });
 }
 

@@ -30,9 +30,12 @@ export function addSection(section) {
         .map((each) => [each.name, firstRange(each)]),
     ),
   };
+  byKind.grids = numeric(method).length > 0 ? { [method]: byKind.grid } : {};
   editStudy((edited) => {
     edited.set([section.key], {});
-    for (const key of keysUnder(section.key).filter((each) => each.default_in_words === null)) {
+    for (const key of keysUnder(section.key).filter(
+      (each) => each.default_in_words === null || ['factors', 'grids'].includes(each.kind),
+    )) {
       edited.set(key.key.split('.'), byKind[key.kind] ?? valueOf(key.example));
     }
   });
@@ -48,7 +51,7 @@ export const group = (title, body, action = nothing) =>
     ${body}
   </section>`;
 
-/** A section with required keys is there or not. One with none is always shown. @param {StudyKey} key */
+/** A section that only holds defaults is always shown. Any other is there or not. @param {StudyKey} key */
 function section(key) {
   const title = labelOf(key.key);
   if (keysUnder(key.key).length > MOST_UNFOLDED) {
@@ -61,7 +64,7 @@ function section(key) {
       </details>`,
     );
   }
-  if (keysUnder(key.key).every((inner) => inner.default_in_words !== null)) return group(title, keyField(key));
+  if (!key.default_in_words?.startsWith('none')) return group(title, keyField(key));
   if (!study().has([key.key])) {
     const add = html`<button id=${idOf([key.key])} aria-label="Add ${title}" @click=${once(() => addSection(key))}>
       Add

@@ -6,14 +6,14 @@ import { labelOf } from '../model/labels.js';
 import { renamed, togglePin } from '../model/pins.js';
 import { isCurrent } from '../model/runs.js';
 import { studyTasks, takesData, taskNamed } from '../model/schema.js';
-import { state, update, work } from '../model/state.js';
+import { state, update } from '../model/state.js';
 import { documentView } from './document.js';
 import { exportMenu } from './export-menu.js';
 import { runPanel, runStatus } from './run-status.js';
 import { taskOptions } from './task-options.js';
 
 /** The order of a user's work. A task that is not named here comes before the analysis. */
-const ORDER = ['compare', 'tune', 'size', 'plan', '', 'analyze'];
+const ORDER = ['compare', 'tune', 'size', 'sweep', 'plan', '', 'analyze'];
 
 /** @param {Task} task */
 const rank = ({ name }) => ORDER.indexOf(ORDER.includes(name) ? name : '');
@@ -41,7 +41,7 @@ export function taskView() {
   const shown = state.shown[state.task];
   const pinned = state.pinned[state.task];
   const current = isCurrent();
-  const adopted = work().adopted && adoptedFrom(state.task);
+  const adopted = adoptedFrom(state.task);
   /** @param {Task} task */
   const tab = ({ name, summary }) =>
     html`<button id="task:${name}" aria-current=${name === state.task} title=${summary} @click=${() => show(name)}>

@@ -3,7 +3,7 @@ import { html, nothing } from 'lit-html';
 import { basketNames, isByName, OTHERS, othersPath, setValue, study } from '../model/by-basket.js';
 import { cellsOf, pasteValues } from '../model/paste.js';
 import { editStudy, valueOf } from '../model/study.js';
-import { idOf, mistakesAt, problems, reveal, textInput } from './fields.js';
+import { basketsOf, idOf, mistakesAt, problems, reveal, textInput } from './fields.js';
 
 const LONGEST_HINT = 12;
 
@@ -26,7 +26,10 @@ function cellsAtFault(column, { path, arguments: { baskets, value } }) {
   const names = basketNames(study());
   const named = path[column.path.length];
   if (named !== undefined) return [names.includes(named) ? named : null];
-  if (baskets) return baskets.map((name) => (shownIn(column, name) || !shownIn(column, null) ? name : null));
+  if (baskets) {
+    const isDefault = shownIn(column, null) && names.every((name) => shownIn(column, name) || baskets.includes(name));
+    return baskets.map((name) => (isDefault && !shownIn(column, name) ? null : name));
+  }
   const holds = (/** @type {string} */ text) => text === value || (text !== '' && Number(text) === Number(value));
   const holding = [null, ...names].filter((name) => shownIn(column, name).split(', ').some(holds));
   return holding.length > 0 ? holding : [null];
@@ -92,7 +95,7 @@ export function problemsOf(columns) {
   return columns.map(({ path, label }) => {
     const strays = isByName(study(), path) ? study().names(path) : [];
     /** @param {Mistake} mistake */
-    const lead = (mistake) => `${[label, ...mistake.path.slice(path.length)].join(', ')}: `;
+    const lead = (mistake) => `${[label, ...mistake.path.slice(path.length), ...basketsOf(mistake)].join(', ')}: `;
     /** @param {string} name */
     const remove = (name) => () =>
       editStudy((edited) => setValue(edited, { path, parameter: null, fallback: null }, name, undefined));

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -40,8 +41,12 @@ public final class CountChanges {
         this.changes = changes;
     }
 
-    /** Each change is written as in {@code Colon:responses=3}. */
-    public static TrialData apply(TrialData data, List<String> changes, DataOptions options) {
+    /**
+     * @param changes each written as in {@code Colon:responses=3}
+     * @param looks those of a basket, by its name
+     */
+    public static TrialData apply(
+            TrialData data, List<String> changes, DataOptions options, Function<String, List<Integer>> looks) {
         if (changes.isEmpty()) {
             return data;
         }
@@ -67,7 +72,8 @@ public final class CountChanges {
         for (Observation read : data.baskets()) {
             Map<String, String> own = byBasket.getOrDefault(read.name(), Map.of());
             try {
-                changed.add(own.isEmpty() ? read : new CountChanges(read, own).changed(options));
+                changed.add(
+                        own.isEmpty() ? read : new CountChanges(read, own).changed(options, looks.apply(read.name())));
             } catch (InvalidInputException e) {
                 throw new InvalidInputException(e.problems().stream()
                                 .map(problem -> problem.withPath(List.of(read.name())))
@@ -102,7 +108,7 @@ public final class CountChanges {
                 .orElse(asRead);
     }
 
-    private Observation changed(DataOptions options) {
+    private Observation changed(DataOptions options, List<Integer> looks) {
         Enrolment was = read.enrolment();
         int enrolled = count("n", read.patients()) + count("pending", was.pending());
         int pending = options.givesUpOnPending(read.status()) ? 0 : count("pending", was.pending());
@@ -118,13 +124,26 @@ public final class CountChanges {
                 typed.put(look, LookColumns.responses(cell, look, responses, enrolled));
             }
         });
-        // The file's first patients stand, unless the new counts could not have come from them.
+        for (int look : looks) {
+            if (look < enrolled
+                    && !typed.containsKey(look)
+                    && was.amongFirst()
+                            .apply(look)
+                            .filter(first -> first.fewest() > responses || first.most() < responses - (enrolled - look))
+                            .isPresent()) {
+                throw new InvalidInputException(Problem.of(
+                                responses + "/" + counts.patients()
+                                        + " cannot follow the responses that the file has among the first " + look
+                                        + " patients",
+                                "Change " + AT + look + " too.")
+                        .coded("look_counts_needed", Map.of("column", AT + look)));
+            }
+        }
+        // A look that has all the basket's patients is settled by the counts.
         IntFunction<Optional<Enrolment.Responses>> amongFirst = look -> Optional.ofNullable(typed.get(look))
                 .or(() -> was.amongFirst()
                         .apply(look)
-                        .filter(first -> look <= enrolled
-                                && first.fewest() <= responses
-                                && first.most() >= responses - (enrolled - look))
+                        .filter(first -> look < enrolled)
                         .map(first -> first.most() <= responses + pending
                                 ? first
                                 : new Enrolment.Responses(first.fewest(), responses + pending, first.inOrder())));

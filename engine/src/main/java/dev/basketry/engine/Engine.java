@@ -9,14 +9,17 @@ import dev.basketry.engine.result.Cutoffs;
 import dev.basketry.engine.result.FitFailedException;
 import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.result.SizeResult;
+import dev.basketry.engine.result.SweepResult;
 import dev.basketry.engine.result.Timeline;
 import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.run.Workers;
 import dev.basketry.engine.search.Sizer;
+import dev.basketry.engine.search.Sweeper;
 import dev.basketry.engine.search.Tuner;
 import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Sweep;
 import dev.basketry.engine.study.Tuning;
 import dev.basketry.engine.timeline.TimelineSimulation;
 import dev.basketry.engine.work.Progress;
@@ -115,6 +118,11 @@ public final class Engine {
     /** Tries every point of a grid of one method's parameters, recalibrated at each, and chooses the best. */
     public TuningResult tune(Study study, Tuning tuning) {
         return new Tuner(study, tuning, comparer()).run();
+    }
+
+    /** Tunes every method in every design, and ranks them. A design or a method that is impossible is reported in its row. */
+    public SweepResult sweep(Sweep sweep) {
+        return new Sweeper(sweep, comparer()).run();
     }
 
     /** Computes the power at every size of a range, recalibrated at each. */

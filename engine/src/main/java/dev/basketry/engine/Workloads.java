@@ -4,10 +4,12 @@ import dev.basketry.engine.compare.Comparisons;
 import dev.basketry.engine.job.Comparer;
 import dev.basketry.engine.protocol.Planner;
 import dev.basketry.engine.search.Sizer;
+import dev.basketry.engine.search.Sweeper;
 import dev.basketry.engine.search.Tuner;
 import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.study.SizeSearch;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Sweep;
 import dev.basketry.engine.study.Tuning;
 import dev.basketry.engine.timeline.TimelineSimulation;
 import dev.basketry.engine.work.Workload;
@@ -31,6 +33,11 @@ public final class Workloads {
     /** That of {@link Engine#tune}. */
     public Workload tune(Study study, Tuning tuning) {
         return new Tuner(study, tuning, comparer).workload();
+    }
+
+    /** That of {@link Engine#sweep}. */
+    public Workload sweep(Sweep sweep) {
+        return new Sweeper(sweep, comparer).workload();
     }
 
     /** That of {@link Engine#size}. */

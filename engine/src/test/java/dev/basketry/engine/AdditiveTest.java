@@ -30,6 +30,7 @@ import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.tally.Calibrator;
+import dev.basketry.engine.tally.ErrorLimit;
 import dev.basketry.engine.tally.MetricRecorder;
 import dev.basketry.engine.tally.Metrics;
 import dev.basketry.engine.trial.Truth;
@@ -144,8 +145,12 @@ class AdditiveTest {
     void suchACalibrationHoldsAlphaAndKnowsItsError(int seed) {
         Study study = study(seed).build();
         StudyMethod method = method(study);
-        Evaluator way = Evaluators.toCalibrate(method).simulated(0, List.of(TRIALS));
-        Calibrator calibrator = new Calibrator(method, Truth.ofCalibration(study), TRIALS);
+        Evaluator way = Evaluators.toCalibrate(method, ErrorLimit.alpha(study)).simulated(0, List.of(TRIALS));
+        Calibrator calibrator = new Calibrator(
+                method,
+                method.symmetry(),
+                ErrorLimit.alpha(study),
+                Collections.nCopies(Truth.ofCalibration(study).size(), TRIALS));
         Tally tally = new Tally();
         JobFits fits = fits(method);
         IntStream.range(0, way.chunks()).forEach(chunk -> tally.addAll(way.errors(chunk, calibrator, fits)));

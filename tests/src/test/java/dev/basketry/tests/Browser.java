@@ -37,7 +37,7 @@ interface Browser extends AutoCloseable {
         }
     }
 
-    /** Empty where there is none of these programs, unless the build requires a browser. */
+    /** Empty where there is none of these programs, unless the build requires them. */
     static Optional<Path> find(String tests, String... programs) {
         Optional<Path> found = Stream.of(
                         System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
@@ -46,7 +46,7 @@ interface Browser extends AutoCloseable {
                 .findFirst();
         if (found.isEmpty()) {
             String missing = tests + " need " + programs[0] + " on the PATH";
-            assertThat(Boolean.getBoolean("basketry.requireBrowsers"))
+            assertThat(Boolean.getBoolean("basketry.requirePrograms"))
                     .withFailMessage(missing)
                     .isFalse();
             System.out.println("Skipped: " + missing + ".");

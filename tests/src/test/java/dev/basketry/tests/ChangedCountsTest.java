@@ -36,7 +36,7 @@ class ChangedCountsTest {
     @CsvSource(delimiter = '|', textBlock = """
             lung:responses=5        | Lung,10,3,0,   | Lung,10,5,0,
             Colon:responses=4       | Colon,12,2,0,0 | Colon,12,4,0,0
-            Colon:responses=5       | Colon,12,2,0,0 | Colon,12,5,0,
+
             Colon:responses_at_8=1  | Colon,12,2,0,0 | Colon,12,2,0,1
             Thyroid:pending=3       | Thyroid,5,1,0, | Thyroid,5,1,3,
             Thyroid:n=14            | Thyroid,5,1,0, | Thyroid,14,1,0,
@@ -51,6 +51,8 @@ class ChangedCountsTest {
     @Test
     void anImpossibleChangeIsRefused() {
         assertThat(analyze(FILE, "Lung:responses=11").err()).contains("--change: Lung: 11 responses in 10 patients");
+        assertThat(analyze(FILE, "Colon:responses=5").err())
+                .contains("5/12 cannot follow", "Change responses_at_8 too");
         assertThat(analyze(FILE, "Lnug:n=11").err()).contains("Did you mean Lung?");
         assertThat(analyze(FILE, "Lung=11").err()).contains("BASKET:COLUMN=VALUE");
     }

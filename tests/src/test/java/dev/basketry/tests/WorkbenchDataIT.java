@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** A data file stays as it was, with the user's changes on top. */
@@ -34,6 +35,18 @@ class WorkbenchDataIT extends InBrowsers {
                 folder.resolve("same.csv"), "basket,n,responses\nLung,24,8\nColon,20,9\nThyroid,14,5\n");
         screen.assertShows(Basketry.run("analyze", same, "--study", STUDY));
         assertThat(screen.text(".counts .changed")).isEqualTo("file: 8 file: 0");
+
+        screen.paste("export", "Thyroid\t14\t7\n");
+        screen.awaitText(".counts .changed", "file: 5");
+        screen.press("Type counts instead");
+        screen.choose("count:1:status", "futile");
+        screen.paste("count:0:basket", "Colon\t8\t0\nLung\t24\t7\n");
+        assertThat(List.of(
+                        screen.value("count:0:responses"),
+                        screen.value("count:1:n"),
+                        screen.value("count:1:status"),
+                        screen.value("count:2:responses")))
+                .containsExactly("7", "8", "futile", "7");
 
         screen.choose("count:0:status", "complete");
         screen.type("count:0:pending", "2");

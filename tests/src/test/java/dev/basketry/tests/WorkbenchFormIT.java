@@ -58,7 +58,7 @@ class WorkbenchFormIT extends InBrowsers {
                 .contains("baskets: [B3a, B3, B4, B5]", "size: {B3: 10, others: 12} # each", "Theirs: {id: im");
 
         screen.choose("method:0:id", "pooled");
-        assertThat(screen.yaml()).contains("pooled: {id: pooled, cutoff: 0.9}");
+        assertThat(screen.yaml()).contains("Theirs: {id: pooled, cutoff: 0.9}");
         String before = screen.yaml();
         screen.focus("key:design/id");
         for (Browser.Key key : List.of(Browser.Key.UP, Browser.Key.UP, Browser.Key.DOWN, Browser.Key.DOWN)) {
@@ -81,6 +81,13 @@ class WorkbenchFormIT extends InBrowsers {
                         "baskets: [Colon, Rare, B3]",
                         "size_factors: [0.8, {Rare: 0.75, others: 1}]",
                         "[0.25, 0.5, {Rare: 1, others: 0.25}, {Rare: 1, others: 0.5}]",
+                        "fixed: [Rare]");
+
+        screen.paste("basket:0", "Size\tBasket\n30\tOvary\n31\tSkin\n");
+        assertThat(screen.yaml())
+                .contains(
+                        "baskets: [Ovary, Skin, Rare, B3]",
+                        "size: {Ovary: 30, Skin: 31, Rare: 12, others: 24}",
                         "fixed: [Rare]");
 
         open("""
@@ -109,7 +116,7 @@ class WorkbenchFormIT extends InBrowsers {
 
         screen.type("key:null_rate/Colon", "0.5");
         screen.click(".refused button.link");
-        screen.until("document.activeElement.id === 'key:target_rate'");
+        screen.until("document.activeElement.id === 'key:target_rate/Colon'");
         screen.type("key:null_rate/Colon", "15");
         screen.awaitText(".refused", "out of range");
         screen.click(".refused button.link");

@@ -58,8 +58,10 @@ class WorkbenchResultsIT extends InBrowsers {
         screen.click(ADOPT.formatted(1));
         assertThat(screen.yaml()).contains("size: {Thymus: 12, others: 18}", "looks: {Thymus: [6], others: [8]}");
         screen.type("key:title", "Another");
+        screen.type("basket:0", "Renamed");
         screen.awaitFigures();
         screen.click(ADOPT.formatted(7));
+        screen.type("basket:0", "Lung");
         screen.type("key:title", "Three tumour types, one of them rare");
         assertThat(echo(screen.yaml())).isEqualTo(planned);
 
@@ -68,6 +70,28 @@ class WorkbenchResultsIT extends InBrowsers {
         String before = screen.yaml();
         screen.click(ADOPT.formatted(2) + ":disabled");
         assertThat(screen.yaml()).isEqualTo(before);
+    }
+
+    @Test
+    void aSweepIsSetUpInTheFormAndItsSmallestDesignAdopted() throws Exception {
+        serve();
+        screen.press("With an early look");
+        screen.click("[aria-label='Remove D']");
+        screen.click(byId("task:sweep"));
+        screen.press("Add it");
+        screen.type("key:calibration/bwer_max", "0.15");
+        screen.pick("key:sweep/factors", "design.looks");
+        screen.type("key:sweep/factors/design.looks", "6, 9");
+        screen.type("method:1", "Mine");
+        screen.type("key:sweep/power", "0.8");
+        screen.awaitText("article.current .answer", "least expected size");
+        var smallest = command("sweep", "--format", "json").json().get("smallest");
+        screen.click(ADOPT.formatted(1));
+        assertThat(screen.value("key:size"))
+                .isEqualTo(String.valueOf(smallest.at("/values/size").asInt()));
+        assertThat(screen.value("key:design/looks"))
+                .isEqualTo(String.valueOf(smallest.at("/values/design.looks").asInt()));
+        assertThat(screen.yaml()).contains("grids: {Mine:");
     }
 
     @Test

@@ -125,6 +125,9 @@ record Values(
                     .map(Values::show)
                     .collect(Collectors.joining(", ", "[", list.size() > 20 ? ", ...]" : "]"));
         }
+        if (value instanceof Map<?, ?>) {
+            return "a mapping";
+        }
         if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             BigDecimal decimal = new BigDecimal(number.doubleValue())
                     .round(new MathContext(15))

@@ -65,6 +65,7 @@ final class Resized {
                 .ifPresent(given -> builder.calibration(
                         given, kept.stream().map(original::alpha).toList()));
         original.worstCase().ifPresent(builder::worstCase);
+        original.bwerMax().ifPresent(builder::bwerMax);
         // The design plans afresh, so that its rule numbers the baskets as this study does.
         return builder.plan(builder.build().plan().withSchedules(pick(schedules)));
     }

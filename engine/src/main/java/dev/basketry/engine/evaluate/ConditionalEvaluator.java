@@ -33,19 +33,19 @@ final class ConditionalEvaluator implements Evaluator {
     private final SimulatedOutcomes outcomes;
     private final ListedEvaluator listed;
     private final Space space;
-    private final boolean calibrates;
+    private final List<Double> limits; // of a calibration, by basket
 
     ConditionalEvaluator(
             StudyMethod method,
             FitFigures figures,
             SimulatedOutcomes outcomes,
             ListedEvaluator listed,
-            boolean calibrates) {
+            List<Double> limits) {
         this.method = method;
         this.figures = figures;
         this.outcomes = outcomes;
         this.listed = listed;
-        this.calibrates = calibrates;
+        this.limits = limits;
         space = method.space(figures.estimation());
     }
 
@@ -57,8 +57,9 @@ final class ConditionalEvaluator implements Evaluator {
     @Override
     public double seconds() {
         int baskets = space.baskets();
-        double sums = SECONDS_PER_PAIR * baskets * baskets + (calibrates ? SECONDS_PER_CALIBRATED_BASKET * baskets : 0);
-        return (figures.areWanted() ? listed.seconds() : outcomes.seconds()) + sums * outcomes.allTrials();
+        return (figures.areWanted() ? listed.seconds() : outcomes.seconds())
+                + SECONDS_PER_PAIR * baskets * baskets * outcomes.allTrials()
+                + (limits.isEmpty() ? 0 : SECONDS_PER_CALIBRATED_BASKET * outcomes.nullBaskets());
     }
 
     /** Only figures beside the verdicts need whole fits. */
@@ -70,19 +71,12 @@ final class ConditionalEvaluator implements Evaluator {
     @Override
     public int chunks() {
         // A calibration's tally is large, and takes long to merge.
-        return Pass.chunks(outcomes.blocks(), seconds() / (calibrates ? 2.5 : 1));
+        return Pass.chunks(outcomes.blocks(), seconds() / (limits.isEmpty() ? 1 : 2.5));
     }
 
     @Override
     public List<Object> key() {
-        return List.of(
-                "conditional",
-                listed.key(),
-                calibrates
-                        ? IntStream.range(0, space.baskets())
-                                .mapToObj(method.study()::alpha)
-                                .toList()
-                        : List.of());
+        return List.of("conditional", listed.key(), limits);
     }
 
     @Override
@@ -97,7 +91,8 @@ final class ConditionalEvaluator implements Evaluator {
                                 method.study(),
                                 i,
                                 space.cells(i),
-                                truth.cohorts().get(i)))
+                                truth.cohorts().get(i),
+                                limits.get(i)))
                         .toArray(Strata[]::new))
                 .toArray(Strata[][]::new);
         forEachTrial(chunk, fits, (batch, trial, cells) -> {

@@ -10,10 +10,10 @@ import dev.basketry.engine.outcome.Outcomes;
 import dev.basketry.engine.outcome.SimulatedOutcomes;
 import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.run.Budget;
-import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.tally.ErrorLimit;
 import dev.basketry.engine.trial.Truth;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Evaluators {
     private final List<Truth> scenarios;
     private final FitFigures figures;
     private final Space space;
-    private final Optional<Calibration> calibration;
+    private final Optional<ErrorLimit> calibration;
     private final boolean conditional;
     private final OptionalDouble precision;
     private final int points;
@@ -48,7 +48,7 @@ public final class Evaluators {
             StudyMethod method,
             List<Truth> scenarios,
             FitFigures figures,
-            Optional<Calibration> calibration,
+            Optional<ErrorLimit> calibration,
             OptionalDouble precision,
             int points) {
         this.method = method;
@@ -61,17 +61,17 @@ public final class Evaluators {
         space = method.space(figures.estimation());
         conditional = !method.isIndependent()
                 && method.isAdditive()
-                && !(calibration.isPresent() && study.error().isFamilyWise());
+                && calibration.filter(limit -> limit.error().isFamilyWise()).isEmpty();
     }
 
-    /** It knows nothing of estimation, the other scenarios or the other methods, so that none of them can move a cutoff. */
-    public static Evaluators toCalibrate(StudyMethod method) {
+    /** It knows nothing of estimation, other scenarios than the limit's or the other methods, so that none of them can move a cutoff. */
+    public static Evaluators toCalibrate(StudyMethod method, ErrorLimit limit) {
         Study study = method.study();
         return new Evaluators(
                 method,
-                Truth.ofCalibration(study),
+                limit.scenarios(),
                 FitFigures.none(study),
-                study.calibration(),
+                Optional.of(limit),
                 study.engine().precision(),
                 CALIBRATIONS_TO_A_BUDGET);
     }
@@ -87,15 +87,18 @@ public final class Evaluators {
     }
 
     /** For one of so many points of a search, which share a budget. The search itself decides which get more trials. */
-    public static Evaluators toScreen(StudyMethod method, FitFigures figures, int points) {
+    public static Evaluators toSearch(StudyMethod method, FitFigures figures, int points) {
         return new Evaluators(
                 method, Truth.all(method.study()), figures, Optional.empty(), OptionalDouble.empty(), points);
     }
 
-    /** The way of the first round. */
-    public Evaluator first() {
+    /** The way of the first round. A rough one is simulated wherever the baskets borrow. */
+    public Evaluator first(boolean rough) {
         if (method.isIndependent()) {
             return new IndependentEvaluator(method, scenarios, figures);
+        }
+        if (rough) {
+            return simulated(firstTrials());
         }
         EngineKind kind = study.engine().kind();
         Optional<Evaluator> exact =
@@ -132,7 +135,12 @@ public final class Evaluators {
         // A calibration that falls short starts afresh, so its first round must foretell its needs well.
         int trials = firstTrials(study, conditional)
                 * (conditional && calibration.isPresent() && precision.isPresent() ? 2 : 1);
-        return calibration.map(given -> given.trials(trials)).orElse(trials);
+        return calibration
+                .map(limit -> study.calibration()
+                        .orElseThrow()
+                        .withAlpha(limit.lowest())
+                        .trials(trials))
+                .orElse(trials);
     }
 
     /** The trials that a scenario should have in all, if so many left this standard error. The budget may pay for no more. */
@@ -158,7 +166,7 @@ public final class Evaluators {
     }
 
     private double usualTrials(double standardError) {
-        double rate = calibration.map(Calibration::alpha).orElse(conditional ? 0.2 : 0.5);
+        double rate = calibration.map(ErrorLimit::lowest).orElse(conditional ? 0.2 : 0.5);
         return rate * (1 - rate) / (conditional ? USUAL_GAIN : 1) / (standardError * standardError);
     }
 
@@ -204,14 +212,21 @@ public final class Evaluators {
 
     /** So many trials of each scenario. Each round has streams of its own, and calibration's are apart from those that judge it. */
     public Evaluator simulated(int round, List<Integer> trials) {
-        String purpose = (calibration.isPresent() ? "calibration" : "evaluation") + (round == 0 ? "" : round);
+        String purpose =
+                calibration.map(limit -> limit.isCap() ? "cap" : "calibration").orElse("evaluation")
+                        + (round == 0 ? "" : round);
         long seed = study.engine().seed();
         List<Object> key = List.of("trials", space, scenarios, trials, seed, purpose);
         SimulatedOutcomes outcomes = method.store()
                 .get(key, () -> new SimulatedOutcomes(space, scenarios, trials, seed, purpose), Outcomes::bytes);
         ListedEvaluator listed = new ListedEvaluator(method, figures, outcomes, key);
         return conditional
-                ? new ConditionalEvaluator(method, figures, outcomes, listed, calibration.isPresent())
+                ? new ConditionalEvaluator(
+                        method,
+                        figures,
+                        outcomes,
+                        listed,
+                        calibration.map(ErrorLimit::limits).orElse(List.of()))
                 : listed;
     }
 

@@ -43,7 +43,9 @@ public final class JobFits {
 
     private boolean areAllKept() {
         return purpose == Purpose.PLAN
-                || (purpose != Purpose.SEARCH && method.store().isLasting());
+                || (purpose != Purpose.SEARCH
+                        && purpose != Purpose.SCREEN
+                        && method.store().isLasting());
     }
 
     public synchronized Fitter fitter(Evaluator pass, FitFigures figures) {

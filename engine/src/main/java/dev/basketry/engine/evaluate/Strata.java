@@ -27,14 +27,14 @@ final class Strata {
     private final double[] ofStrata;
     private final double effective;
 
-    Strata(Study study, int basket, Cells own, Cohort cohort) {
+    Strata(Study study, int basket, Cells own, Cohort cohort, double alpha) {
         chances = own.probabilities(cohort);
         effective = IntStream.range(0, own.count())
                 .filter(cell -> own.status(cell) == Status.EFFECTIVE)
                 .mapToDouble(cell -> chances[cell])
                 .sum();
         Hypothesis hypothesis = Hypothesis.of(study, basket);
-        double alpha = study.alpha(basket);
+
         double tail = effective;
         boolean below = false;
         for (int cell = own.count() - 1; cell >= 0; cell--) {

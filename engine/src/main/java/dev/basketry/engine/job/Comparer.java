@@ -14,6 +14,8 @@ import dev.basketry.engine.run.Pass;
 import dev.basketry.engine.run.Workers;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.work.Progress;
+import dev.basketry.engine.work.Scheduler;
 import dev.basketry.engine.work.Store;
 import dev.basketry.engine.work.Workload;
 import java.util.ArrayList;
@@ -59,6 +61,11 @@ public final class Comparer {
         return new Comparer(workers.during(step, part, parts), store, reuse, advised, parts);
     }
 
+    /** For a question of its own within this one. It shares the store and the threads, and keeps all its work in this process. */
+    public Comparer apart(Progress progress) {
+        return new Comparer(new Workers(workers.threads(), Scheduler.LOCAL, progress), store);
+    }
+
     public StudyMethod method(Study study, Candidate candidate) {
         return new StudyMethod(store, study, candidate);
     }
@@ -90,7 +97,18 @@ public final class Comparer {
                 .flatMap(job -> job.method().traits().fasterAlternative().stream())
                 .filter(advised::add)
                 .forEach(advice -> workers.progress().notice(Warning.of("faster_alternative", advice)));
-        List<Cutoffs> cutoffs = cutoffs(jobs);
+        return evaluate(jobs, cutoffs(jobs), keep, soFar);
+    }
+
+    /** The result of each method of each study, at cutoffs that were calibrated before. */
+    public List<MethodResult> evaluateAt(List<Study> studies, List<Cutoffs> cutoffs) {
+        List<Job> jobs = jobs(studies, Purpose.EVALUATE);
+        jobs.forEach(Job::skipCalibration);
+        return evaluate(jobs, cutoffs, result -> result, soFar -> {});
+    }
+
+    private <T> List<T> evaluate(
+            List<Job> jobs, List<Cutoffs> cutoffs, Function<MethodResult, T> keep, Consumer<List<T>> soFar) {
         List<T> kept = new ArrayList<>();
         inRounds(
                 "evaluation",
@@ -127,6 +145,13 @@ public final class Comparer {
 
     public Workload workload(List<Study> studies, Purpose purpose) {
         return jobs(studies, purpose).stream().map(Job::workload).reduce(Workload.NONE, Workload::plus);
+    }
+
+    /** The work with nothing in the store. A choice that rests on this is the same whatever was asked before. */
+    public double secondsAfresh(Study study, Purpose purpose) {
+        return jobs(List.of(study), purpose).stream()
+                .mapToDouble(Job::secondsAfresh)
+                .sum();
     }
 
     /** Roughly how long the evaluations of these jobs take on one core. */

@@ -18,14 +18,15 @@ import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.run.Pass;
 import dev.basketry.engine.run.Workers;
-import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.tally.Calibrator;
+import dev.basketry.engine.tally.ErrorLimit;
 import dev.basketry.engine.tally.MetricRecorder;
 import dev.basketry.engine.tally.Metrics;
 import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.work.Tally;
 import dev.basketry.engine.work.Workload;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,9 +34,10 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The two passes of one method in one study: calibration, and evaluation. Each is exact or simulated on its own. */
+/** The passes of one method in one study: calibration to any cap and to alpha, and evaluation. Each is exact or simulated on its own. */
 public final class Job {
     private final StudyMethod method;
     private final Study study;
@@ -43,9 +45,10 @@ public final class Job {
     private final FitFigures figures;
     private final @Nullable Guarantee guarantee;
     private final Purpose purpose;
-    private final @Nullable Rounds calibration;
+    private List<Calibrating> calibration; // alpha comes last, since its errors are those that are reported
     private final @Nullable Rounds evaluation;
     private JobFits fits;
+    private List<Double> floors; // the cutoffs that any cap needs
     private @Nullable Tally calibrationTally; // kept for a guarantee, which may raise the cutoffs
     private List<Warning> warnings = List.of(); // about the cutoffs
 
@@ -61,10 +64,16 @@ public final class Job {
                 ? null
                 : new Rounds(
                         purpose == Purpose.SEARCH
-                                ? Evaluators.toScreen(method, figures, jobs)
+                                ? Evaluators.toSearch(method, figures, jobs)
                                 : Evaluators.toEvaluate(method, figures),
-                        true);
-        calibration = calibrates() ? new Rounds(Evaluators.toCalibrate(method), false) : null;
+                        true,
+                        purpose);
+        calibration = !calibrates()
+                ? List.of()
+                : Stream.concat(ErrorLimit.cap(study, method.symmetry()).stream(), Stream.of(ErrorLimit.alpha(study)))
+                        .map(limit -> Calibrating.of(method, limit, purpose))
+                        .toList();
+        floors = Collections.nCopies(study.baskets().size(), 0.0);
         fits = newFits();
     }
 
@@ -73,17 +82,31 @@ public final class Job {
                 method,
                 purpose,
                 reuse,
-                calibration == null ? null : calibration.way(),
+                calibration.isEmpty() ? null : calibrating().rounds().way(),
                 evaluation == null ? null : evaluation.way());
     }
 
     private void end(Rounds rounds, IntToDoubleFunction standardError) {
         rounds.reached(standardError);
-        fits = rounds.isDue() ? newFits() : fits;
+        fits = rounds.isDue() || isCalibrationDue() ? newFits() : fits;
+    }
+
+    /** For a job whose cutoffs are known. */
+    void skipCalibration() {
+        calibration = List.of();
+        fits = newFits();
     }
 
     boolean isCalibrationDue() {
-        return calibration != null && calibration.isDue();
+        return calibration.stream().anyMatch(each -> each.rounds().isDue());
+    }
+
+    /** The one that is due, or else the last. */
+    private Calibrating calibrating() {
+        return calibration.stream()
+                .filter(each -> each.rounds().isDue())
+                .findFirst()
+                .orElse(calibration.get(calibration.size() - 1));
     }
 
     boolean isEvaluationDue() {
@@ -92,7 +115,12 @@ public final class Job {
 
     /** Roughly how long all that follows the pass that is due takes on one core. */
     double laterSeconds() {
-        double calibrating = calibration == null ? 0 : calibration.laterSeconds();
+        double calibrating = calibration.stream()
+                .filter(each -> each.rounds().isDue())
+                .mapToDouble(each -> each.equals(calibrating())
+                        ? each.rounds().laterSeconds()
+                        : each.rounds().seconds())
+                .sum();
         return evaluation == null
                 ? calibrating
                 : isCalibrationDue() ? calibrating + evaluation.seconds() : evaluation.laterSeconds();
@@ -102,28 +130,28 @@ public final class Job {
         return method.candidate().cutoffs().isEmpty();
     }
 
-    private Calibrator calibrator() {
-        return new Calibrator(
-                method,
-                Truth.ofCalibration(study),
-                Objects.requireNonNull(calibration).way().trials());
-    }
-
-    /** The pass that finds the cutoffs. */
+    /** The pass that is due to find the cutoffs. */
     Pass calibration(Consumer<Cutoffs> finish) {
-        Calibrator calibrator = calibrator();
-        Rounds rounds = Objects.requireNonNull(calibration);
-        Evaluator way = rounds.way();
-        return pass(way, this::calibrationKey, chunk -> way.errors(chunk, calibrator, fits), tally -> {
-            calibrationTally = guarantee == null ? null : tally;
-            Cutoffs cutoffs = calibrator.cutoffs(tally);
-            end(
-                    rounds,
-                    any -> cutoffs.attained().stream()
-                            .mapToDouble(Estimate::standardError)
-                            .max()
-                            .orElseThrow());
-            finish.accept(cutoffs);
+        Calibrating held = calibrating();
+        Calibrator calibrator = held.calibrator();
+        Evaluator way = held.rounds().way();
+        boolean isCap = held.limit().isCap();
+        return pass(way, held::key, chunk -> way.errors(chunk, calibrator, fits), tally -> {
+            Cutoffs cutoffs = isCap ? calibrator.cutoffs(tally) : calibrator.cutoffs(tally, floors);
+            if (isCap) {
+                double[] standardErrors = calibrator.standardErrors(tally, cutoffs);
+                floors = cutoffs.values();
+                end(held.rounds(), scenario -> standardErrors[scenario]);
+            } else {
+                calibrationTally = guarantee == null ? null : tally;
+                end(
+                        held.rounds(),
+                        any -> cutoffs.attained().stream()
+                                .mapToDouble(Estimate::standardError)
+                                .max()
+                                .orElseThrow());
+                finish.accept(cutoffs);
+            }
         });
     }
 
@@ -138,7 +166,7 @@ public final class Job {
         }
         Guarantee.Found found = guarantee.raise(holdingAlpha.values(), workers);
         warnings = found.warnings();
-        return calibrator().cutoffs(Objects.requireNonNull(calibrationTally), found.cutoffs());
+        return calibrating().calibrator().cutoffs(Objects.requireNonNull(calibrationTally), found.cutoffs());
     }
 
     /** The pass that finds the operating characteristics at these cutoffs. */
@@ -179,28 +207,25 @@ public final class Job {
         });
     }
 
-    /** A calibration's tally holds the error at every cutoff, so it serves every alpha. */
-    private List<Object> calibrationKey() {
-        Calibration given = study.calibration().orElseThrow();
-        return List.of(
-                "calibration",
-                method.keyWithRule(),
-                Objects.requireNonNull(calibration).way().key(),
-                given.error(),
-                given.digits());
-    }
-
     private List<Object> evaluationKey(Cutoffs cutoffs) {
         return List.of("evaluation", method.keyWithRule(), evaluator().key(), figures, cutoffs.values());
+    }
+
+    double secondsAfresh() {
+        return calibration.stream().mapToDouble(each -> each.rounds().seconds()).sum()
+                + (evaluation == null ? 0 : evaluation.seconds());
     }
 
     /** What is left to do, given the tallies that are at hand. */
     Workload workload() {
         Workload work = Workload.NONE.plus(guarantee().map(Guarantee::seconds).orElse(0.0));
         Optional<Cutoffs> cutoffs = Optional.of(Cutoffs.typed(method.candidate().cutoffs()));
-        if (calibration != null) {
-            cutoffs = reuse.tally(calibrationKey()).map(tally -> calibrator().cutoffs(tally));
-            work = work.plus(workload(calibration, cutoffs.isPresent()));
+        List<Double> least = floors;
+        for (Calibrating held : calibration) {
+            List<Double> atLeast = least;
+            cutoffs = reuse.tally(held.key()).map(tally -> held.calibrator().cutoffs(tally, atLeast));
+            least = cutoffs.map(Cutoffs::values).orElse(least);
+            work = work.plus(workload(held.rounds(), cutoffs.isPresent()));
         }
         return evaluation == null
                 ? work

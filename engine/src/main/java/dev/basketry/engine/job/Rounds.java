@@ -2,6 +2,7 @@ package dev.basketry.engine.job;
 
 import dev.basketry.engine.evaluate.Evaluator;
 import dev.basketry.engine.evaluate.Evaluators;
+import dev.basketry.engine.evaluate.Purpose;
 import dev.basketry.engine.work.Tally;
 import java.util.Collections;
 import java.util.List;
@@ -20,10 +21,10 @@ final class Rounds {
     private boolean due = true;
 
     /** With {@code adds}, each round adds to those before. Otherwise it starts afresh, and no tally is held meanwhile. */
-    Rounds(Evaluators choice, boolean adds) {
+    Rounds(Evaluators choice, boolean adds, Purpose purpose) {
         this.choice = choice;
         this.adds = adds;
-        way = choice.first();
+        way = choice.first(purpose == Purpose.SCREEN);
         trials = Collections.nCopies(choice.scenarios(), way.trials());
     }
 

@@ -124,6 +124,13 @@ public final class SimulatedOutcomes implements Outcomes {
         return trials.stream().mapToDouble(count -> count).sum();
     }
 
+    /** The same, counting each trial once for every null basket. */
+    public double nullBaskets() {
+        return IntStream.range(0, trials.size())
+                .mapToDouble(s -> (double) trials.get(s) * scenarios.get(s).nulls())
+                .sum();
+    }
+
     @Override
     public double dataSets() {
         return Math.min(space.dataSets(), allTrials() * draws[0][0].length);

@@ -242,7 +242,8 @@ final class Robustness {
                 result.fwer(),
                 result.fdr(),
                 power.isEmpty() ? Optional.empty() : Optional.of(Estimate.average(power)),
-                result.ccr());
+                result.ccr(),
+                result.anyPower());
     }
 
     private static String typed(List<? extends Number> values) {

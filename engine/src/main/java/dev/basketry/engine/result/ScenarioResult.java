@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param fdr the mean share of false positives among the promising baskets
  * @param tpr the mean rejection of the active baskets
  * @param ccr the mean chance of the right verdict
+ * @param anyPower the chance that some active basket is promising
  */
 public record ScenarioResult(
         Scenario scenario,
@@ -23,7 +24,8 @@ public record ScenarioResult(
         Optional<Estimate> fwer,
         Optional<Estimate> fdr,
         Optional<Estimate> tpr,
-        Estimate ccr) {
+        Estimate ccr,
+        Optional<Estimate> anyPower) {
     /** Copies the list. */
     public ScenarioResult {
         baskets = List.copyOf(baskets);

@@ -51,9 +51,15 @@ public record TuningResult(
      * @param summary its figures over the scenarios that count
      * @param objective the figure of the summary that is maximised
      * @param meetsCap whether its BWER-max is within the cap, and if simulated, by the calibration's margin of standard errors
+     * @param screenedOut whether a first look at a costly grid ruled it out, so that its cutoffs and figures are rough
      */
     public record Point(
-            Map<String, Object> parameters, Cutoffs cutoffs, Summary summary, Estimate objective, boolean meetsCap) {
+            Map<String, Object> parameters,
+            Cutoffs cutoffs,
+            Summary summary,
+            Estimate objective,
+            boolean meetsCap,
+            boolean screenedOut) {
         /** Copies what it is given. */
         public Point {
             parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));

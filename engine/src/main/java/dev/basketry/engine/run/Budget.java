@@ -19,6 +19,10 @@ public enum Budget {
     PRECISE(20),
     /** The exact passes of a whole search, where simulation would be far quicker. */
     SEARCH(600),
+    /** A grid that is worked out in full at every point. */
+    WHOLE_GRID(120),
+    /** The few trials that pick out the best points of a larger one. */
+    SCREENING(20),
     /** The exact passes of one method's sensitivity. */
     SENSITIVITY(120),
     /** An exact predictive chance. */

@@ -50,7 +50,9 @@ final class Searches {
         return study.variant()
                 .verdictsOnly()
                 .scenarios(study.scenarios().stream()
-                        .filter(scenario -> counts.test(scenario.name()) || Truth.isCalibratedIn(study, scenario))
+                        .filter(scenario -> counts.test(scenario.name())
+                                || study.bwerMax().isPresent()
+                                || Truth.isCalibratedIn(study, scenario))
                         .toList());
     }
 
@@ -76,7 +78,7 @@ final class Searches {
     }
 
     /** Each warning once. One that only some of the points drew says how many, and names the first. */
-    static List<Warning> warnings(Map<Warning, List<String>> pointsByWarning, int points) {
+    static List<Warning> warnings(Map<Warning, ? extends Collection<String>> pointsByWarning, int points, String noun) {
         List<Warning> warnings = new ArrayList<>();
         pointsByWarning.forEach((warning, drawn) -> warnings.add(
                 drawn.size() >= points
@@ -84,8 +86,12 @@ final class Searches {
                         : Warning.of(
                                 warning.code(),
                                 Phrase.of(
-                                        "%s That holds for %s of the %s points, first %s.",
-                                        warning.what(), drawn.size(), points, drawn.get(0)),
+                                        "%s That holds for %s of the %s %s, first %s.",
+                                        warning.what(),
+                                        drawn.size(),
+                                        points,
+                                        noun,
+                                        drawn.iterator().next()),
                                 warning.fix())));
         return warnings;
     }

@@ -126,7 +126,7 @@ public final class Sizer {
                             + ", the power is within simulation error of the one asked for, so it does not count as reached.",
                     "More trials may settle it."));
         }
-        warnings.addAll(Searches.warnings(warned, points.size()));
+        warnings.addAll(Searches.warnings(warned, points.size(), "points"));
         if (points.stream().noneMatch(SizeResult.Point::passes)) {
             warnings.add(Warning.of(
                     "no_size",

@@ -16,11 +16,12 @@ import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.study.Tuning;
 import dev.basketry.engine.tally.Warnings;
+import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.work.Workload;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,17 +36,22 @@ import java.util.stream.Stream;
 public final class Tuner {
     private static final int CAP_DECIMALS = 3;
 
-    private record Run(Cutoffs cutoffs, Summary summary) {}
+    private record Run(Cutoffs cutoffs, Summary summary, List<Warning> warnings, boolean rough) {}
 
     private final Study study;
     private final Tuning tuning;
 
     private final Comparer comparer;
+    private final List<Map<String, Object>> grid;
 
     public Tuner(Study study, Tuning tuning, Comparer comparer) {
-        this.study = study.toBuilder().settleScenarios(tuning.scenarios()).build();
+        this.study = study.toBuilder()
+                .settleScenarios(Stream.concat(tuning.scenarios().stream(), tuning.weights().keySet().stream())
+                        .toList())
+                .build();
         this.tuning = tuning;
         this.comparer = comparer;
+        grid = tuning.points();
     }
 
     /** The study with a method for each point, and then the rival whose error is the cap. */
@@ -60,67 +66,123 @@ public final class Tuner {
         InvalidInputException.throwIfAny(problems);
 
         Candidate tuned = Searches.recalibrated(study, base.orElseThrow(), warnings);
-        List<Candidate> candidates = Stream.concat(
-                        combinations().stream().map(point -> candidate(tuned, point)), rival.stream())
+        List<Candidate> candidates = Stream.concat(grid.stream().map(point -> candidate(tuned, point)), rival.stream())
                 .toList();
-        try {
-            return Searches.narrowed(study, this::counts).methods(candidates).build();
-        } catch (InvalidInputException e) {
-            throw atGrid(e);
-        }
+        return refusingAtGrid(
+                () -> Searches.narrowed(study, this::counts).methods(candidates).build());
     }
 
     public Workload workload() {
-        return comparer.workload(List.of(ofPoints(new ArrayList<>())), Purpose.SEARCH);
+        Study ofPoints = ofPoints(new ArrayList<>());
+        return screening(ofPoints)
+                .map(Screening::workload)
+                .orElseGet(() -> comparer.workload(List.of(ofPoints), Purpose.SEARCH));
+    }
+
+    private Optional<Screening> screening(Study ofPoints) {
+        return refusingAtGrid(() -> Screening.of(ofPoints, comparer));
     }
 
     public TuningResult run() {
         List<Warning> warnings = new ArrayList<>(Warnings.ofPlan(study));
         Study ofPoints = ofPoints(warnings);
-        List<Map<String, Object>> grid = combinations();
-        Map<Warning, List<String>> warned = new LinkedHashMap<>();
-        List<Run> runs;
-        try {
-            runs = new ArrayList<>(comparer.evaluate(List.of(ofPoints), Purpose.SEARCH, result -> {
-                result.warnings()
-                        .forEach(warning -> warned.computeIfAbsent(warning, first -> new ArrayList<>())
-                                .add("for " + result.label()));
-                return run(result.cutoffs(), result);
-            }));
-        } catch (InvalidInputException e) {
-            throw atGrid(e);
+        Optional<Screening> screening = screening(ofPoints);
+        List<Run> runs = new ArrayList<>(screening
+                .map(first -> runs(first.rough(), Purpose.SCREEN))
+                .orElseGet(() -> runs(ofPoints, Purpose.SEARCH)));
+        if (screening.isPresent() && tuning.cap() instanceof Tuning.Matching) {
+            inFull(ofPoints, List.of(grid.size()), runs);
         }
-        warnings.addAll(Searches.warnings(warned, grid.size()));
         double cap = tuning.cap() instanceof Tuning.AtMost fixed
                 ? fixed.bwerMax()
                 : roundedUp(
                         runs.get(grid.size()).summary().bwerMax().orElseThrow().value());
-        Supplier<TuningChoice> choice = () -> new TuningChoice(
-                IntStream.range(0, grid.size())
-                        .mapToObj(k -> point(grid.get(k), runs.get(k), cap))
-                        .toList(),
-                cap,
-                MoreTrials.margin(study));
+        boolean screenedClearly = screening
+                .map(first -> workOutTheBest(first, ofPoints, runs, cap))
+                .orElse(true);
+
+        Map<Warning, List<String>> warned = new LinkedHashMap<>();
+        List<Integer> inFull = IntStream.range(0, runs.size())
+                .filter(k -> !runs.get(k).rough())
+                .boxed()
+                .toList();
+        inFull.forEach(k -> runs.get(k)
+                .warnings()
+                .forEach(warning -> warned.computeIfAbsent(warning, first -> new ArrayList<>())
+                        .add("for " + ofPoints.methods().get(k).label())));
+        warnings.addAll(Searches.warnings(warned, Math.min(grid.size(), inFull.size()), "points"));
         MoreTrials more = new MoreTrials(study, comparer);
         double precision = more.precisionOfChoice(ofPoints);
         more.untilClear(
-                () -> choice.get().wantingTrials(precision),
+                () -> choice(runs, cap).wantingTrials(precision),
                 k -> ofPoints.variant()
                         .methods(List.of(ofPoints.methods()
                                 .get(k)
                                 .withCutoffs(runs.get(k).cutoffs().values()))),
-                (k, result) -> runs.set(k, run(runs.get(k).cutoffs(), result)));
-        return choice.get().result(study, tuning, warnings);
+                (k, result) -> runs.set(k, run(runs.get(k).cutoffs(), result, false)));
+        return choice(runs, cap).result(study, tuning, screenedClearly, warnings);
     }
 
-    private Run run(Cutoffs cutoffs, MethodResult result) {
+    /** False if the budget ends while other points could still be the choice. */
+    private boolean workOutTheBest(Screening screening, Study ofPoints, List<Run> runs, double cap) {
+        TuningChoice firstLook = choice(runs, cap);
+        Set<Integer> done = new HashSet<>();
+        List<Integer> contenders = Screening.contenders(firstLook, done, Optional.empty());
+        while (!contenders.isEmpty() && screening.allowsMore(done.size())) {
+            List<Integer> next = contenders.stream().limit(Screening.AT_A_TIME).toList();
+            inFull(ofPoints, next, runs);
+            done.addAll(next);
+            contenders = Screening.contenders(firstLook, done, choice(runs, cap).best());
+        }
+        return contenders.isEmpty();
+    }
+
+    private void inFull(Study ofPoints, List<Integer> points, List<Run> runs) {
+        List<Run> found = runs(
+                ofPoints.variant()
+                        .methods(points.stream().map(ofPoints.methods()::get).toList())
+                        .build(),
+                Purpose.SEARCH);
+        IntStream.range(0, points.size()).forEach(k -> runs.set(points.get(k), found.get(k)));
+    }
+
+    private List<Run> runs(Study ofPoints, Purpose purpose) {
+        return refusingAtGrid(() -> comparer.evaluate(
+                List.of(ofPoints), purpose, result -> run(result.cutoffs(), result, purpose == Purpose.SCREEN)));
+    }
+
+    private <T> T refusingAtGrid(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            throw atGrid(e);
+        }
+    }
+
+    private TuningChoice choice(List<Run> runs, double cap) {
+        return new TuningChoice(
+                IntStream.range(0, grid.size())
+                        .mapToObj(k -> point(grid.get(k), runs.get(k), cap))
+                        .toList(),
+                cap,
+                MoreTrials.margin(study),
+                TuningChoice.NEAR_TIE
+                        * (tuning.maximize() == Tuning.Objective.ECD_AVG
+                                ? study.baskets().size()
+                                : 1));
+    }
+
+    private Run run(Cutoffs cutoffs, MethodResult result, boolean rough) {
         return new Run(
                 cutoffs,
                 Summary.of(
                         result.summary().fpr(),
                         result.scenarios().stream()
                                 .filter(s -> counts(s.scenario().name()))
-                                .toList()));
+                                .toList(),
+                        tuning.weights()),
+                result.warnings(),
+                rough);
     }
 
     private boolean counts(String scenario) {
@@ -130,6 +192,18 @@ public final class Tuner {
     private void checkScenarios(List<Problem> problems) {
         int before = problems.size();
         Searches.checkScenarios(study, tuning.scenarios(), problems, "tune", "scenarios");
+        Searches.checkScenarios(study, List.copyOf(tuning.weights().keySet()), problems, "tune", "weights");
+        if (problems.size() == before
+                && !tuning.weights().isEmpty()
+                && study.scenarios().stream()
+                        .noneMatch(scenario -> counts(scenario.name())
+                                && tuning.weights().getOrDefault(scenario.name(), 1.0) > 0
+                                && (tuning.maximize() == Tuning.Objective.ECD_AVG
+                                        || Truth.of(scenario, study.baskets()).nulls()
+                                                < study.baskets().size()))) {
+            problems.add(Problem.of("every scenario that bears on the objective weighs 0", "Give one a weight above 0.")
+                    .under("tune", "weights"));
+        }
         Set<Boolean> nullness = study.scenarios().stream()
                 .filter(scenario -> counts(scenario.name()))
                 .flatMap(scenario ->
@@ -145,25 +219,16 @@ public final class Tuner {
         }
     }
 
-    private List<Map<String, Object>> combinations() {
-        List<Map<String, Object>> points = List.of(Map.of());
-        for (Map.Entry<String, ? extends List<?>> axis : tuning.grid().entrySet()) {
-            points = points.stream()
-                    .flatMap(point -> axis.getValue().stream().map(value -> {
-                        Map<String, Object> longer = new LinkedHashMap<>(point);
-                        longer.put(axis.getKey(), value);
-                        return Collections.unmodifiableMap(longer);
-                    }))
-                    .toList();
-        }
-        return points;
-    }
-
-    private static Candidate candidate(Candidate tuned, Map<String, Object> point) {
-        MethodSpec method = tuned.method();
+    /** A method with the values of one point. */
+    static MethodSpec at(MethodSpec tuned, Map<String, Object> point) {
+        MethodSpec method = tuned;
         for (Map.Entry<String, Object> value : point.entrySet()) {
             method = method.with(value.getKey(), value.getValue());
         }
+        return method;
+    }
+
+    private static Candidate candidate(Candidate tuned, Map<String, Object> point) {
         String values = point.entrySet().stream()
                 .map(value -> value.getKey() + " = "
                         + (value.getValue() instanceof Double number
@@ -172,7 +237,7 @@ public final class Tuner {
                                         .toPlainString()
                                 : value.getValue()))
                 .collect(Collectors.joining(", "));
-        return new Candidate(tuned.label() + " at " + values, method, tuned.cutoffs());
+        return new Candidate(tuned.label() + " at " + values, at(tuned.method(), point), tuned.cutoffs());
     }
 
     /** A point's refusal belongs to the grid. One is enough, since its neighbours fail alike. */
@@ -198,8 +263,7 @@ public final class Tuner {
 
     private Point point(Map<String, Object> parameters, Run run, double cap) {
         Summary summary = run.summary();
-        Estimate objective =
-                (tuning.maximize() == Tuning.Objective.TPR_AVG ? summary.tprAvg() : summary.ccrAvg()).orElseThrow();
+        Estimate objective = summary.objective(tuning.maximize()).orElseThrow();
         return new Point(
                 parameters,
                 run.cutoffs(),
@@ -207,6 +271,7 @@ public final class Tuner {
                 objective,
                 summary.bwerMax()
                         .filter(error -> cap < 1 && error.upper(MoreTrials.margin(study)) > cap + Searches.ROUNDING)
-                        .isEmpty());
+                        .isEmpty(),
+                run.rough());
     }
 }

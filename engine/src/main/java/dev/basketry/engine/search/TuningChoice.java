@@ -1,5 +1,6 @@
 package dev.basketry.engine.search;
 
+import dev.basketry.core.Phrase;
 import dev.basketry.core.Warning;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.TuningResult;
@@ -15,19 +16,35 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Chooses among the points of a grid: the best within the cap, its near ties, and the frontier. */
-record TuningChoice(List<Point> points, double cap, double standardErrors) {
-    private static final double NEAR_TIE = 0.002;
+record TuningChoice(List<Point> points, double cap, double standardErrors, double nearTie) {
+    /** In a share; in a number of right verdicts it is that for each basket. */
+    static final double NEAR_TIE = 0.002;
+
+    /** The place of the best point so far. */
+    Optional<Integer> best() {
+        return IntStream.range(0, points.size())
+                .boxed()
+                .filter(k -> isEligible(points.get(k)))
+                .max(Comparator.comparingDouble(k -> points.get(k).objective().value()));
+    }
+
+    private static boolean isEligible(Point point) {
+        return point.meetsCap() && !point.screenedOut();
+    }
+
+    boolean mayMeetCap(Point point) {
+        return point.summary()
+                .bwerMax()
+                .filter(error -> error.lower(standardErrors) > cap + Searches.ROUNDING)
+                .isEmpty();
+    }
 
     /** The simulated points that could still beat the best by more than a near tie, and then the best itself. */
     List<Integer> inDoubt() {
-        Optional<Point> best = points.stream()
-                .filter(Point::meetsCap)
-                .max(Comparator.comparingDouble(point -> point.objective().value()));
+        Optional<Point> best = best().map(points::get);
         Predicate<Point> mayWin = point -> !best.equals(Optional.of(point))
-                && point.summary()
-                        .bwerMax()
-                        .filter(error -> error.lower(standardErrors) > cap + Searches.ROUNDING)
-                        .isEmpty()
+                && !point.screenedOut()
+                && mayMeetCap(point)
                 && best.map(chosen -> mayBeat(point.objective(), chosen.objective()))
                         .orElse(true);
         return points.stream().noneMatch(mayWin)
@@ -44,37 +61,34 @@ record TuningChoice(List<Point> points, double cap, double standardErrors) {
         List<Integer> inDoubt = inDoubt();
         return !inDoubt.isEmpty()
                 ? inDoubt
-                : points.stream()
-                        .filter(Point::meetsCap)
-                        .max(Comparator.comparingDouble(
-                                point -> point.objective().value()))
-                        .filter(best -> best.summary()
+                : best()
+                        .filter(k -> points.get(k)
+                                        .summary()
                                         .bwerMax()
-                                        .orElse(best.objective())
+                                        .orElse(points.get(k).objective())
                                         .standardError()
                                 > precision)
-                        .map(points::indexOf)
                         .stream()
                         .toList();
     }
 
-    private boolean mayBeat(Estimate rival, Estimate best) {
+    boolean mayBeat(Estimate rival, Estimate best) {
         return rival.value() - best.value() + standardErrors * Math.hypot(rival.standardError(), best.standardError())
-                > NEAR_TIE;
+                > nearTie;
     }
 
-    TuningResult result(Study study, Tuning tuning, List<Warning> warnings) {
+    TuningResult result(Study study, Tuning tuning, boolean screenedClearly, List<Warning> warnings) {
         // Stable sorts on rounded figures, so that among equals the first in the grid wins.
         Comparator<Point> byPower =
                 Comparator.comparingLong(point -> -Math.round(point.objective().value() / Searches.ROUNDING));
         Comparator<Point> byError = Comparator.comparingLong(point -> Math.round(point.bwerMax() / Searches.ROUNDING));
         List<Point> ranked = points.stream()
-                .filter(Point::meetsCap)
+                .filter(TuningChoice::isEligible)
                 .sorted(byPower.thenComparing(byError))
                 .toList();
         Optional<Point> best = ranked.stream().findFirst();
         double margin = Math.max(
-                NEAR_TIE,
+                nearTie,
                 best.map(point -> standardErrors
                                 * Math.sqrt(2)
                                 * point.objective().standardError())
@@ -99,9 +113,14 @@ record TuningChoice(List<Point> points, double cap, double standardErrors) {
                             "No point of the grid meets the cap of %s on BWER-max; the lowest is %.4f.",
                             cap,
                             frontier.get(0).bwerMax()),
-                    "Raise the cap, or extend the grid towards less borrowing."));
+                    Phrase.of(
+                            "%s, which raises the cutoffs until every point meets it. Or raise the cap, or extend the grid towards less borrowing.",
+                            Phrase.of(new Phrase.Edit(
+                                    "Set calibration.bwer_max to " + cap,
+                                    List.of("calibration", "bwer_max"),
+                                    String.valueOf(cap))))));
         }
-        boolean clear = inDoubt().isEmpty();
+        boolean clear = screenedClearly && inDoubt().isEmpty();
         if (!clear) {
             warnings.add(Warning.of(
                     "unclear",

@@ -126,6 +126,11 @@ public final class Study {
         return parts.worstCase;
     }
 
+    /** The cap on every null basket's error in every scenario, which calibrated cutoffs must meet too. */
+    public OptionalDouble bwerMax() {
+        return parts.bwerMax;
+    }
+
     /** Whether a comparison finds the most power that any rule could have. */
     public boolean ceiling() {
         return parts.ceiling;
@@ -262,13 +267,23 @@ public final class Study {
          * FPR, and the chance of any false positive under FWER and FDR.
          */
         public Builder worstCase(double cap) {
+            parts.worstCase = checkedCap("worst_case", cap);
+            return this;
+        }
+
+        /** Has calibration also keep every null basket's error within a cap, in every scenario of the study. */
+        public Builder bwerMax(double cap) {
+            parts.bwerMax = checkedCap("bwer_max", cap);
+            return this;
+        }
+
+        private static OptionalDouble checkedCap(String key, double cap) {
             if (!(cap >= Calibration.MIN_ALPHA && cap < 1)) {
                 throw new InvalidInputException(
                         Problem.of(cap + " is out of range", "Give a number from 0.000001 to below 1.")
-                                .under("calibration", "worst_case"));
+                                .under("calibration", key));
             }
-            parts.worstCase = OptionalDouble.of(cap);
-            return this;
+            return OptionalDouble.of(cap);
         }
 
         /** Sets whether a comparison finds the most power that any rule could have. */

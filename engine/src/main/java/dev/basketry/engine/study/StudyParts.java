@@ -32,6 +32,7 @@ final class StudyParts {
 
     boolean resizesPlan;
     OptionalDouble worstCase = OptionalDouble.empty();
+    OptionalDouble bwerMax = OptionalDouble.empty();
     boolean ceiling;
 
     @Nullable
@@ -147,6 +148,7 @@ final class StudyParts {
         copy.givenPlan = givenPlan;
         copy.resizesPlan = resizesPlan;
         copy.worstCase = worstCase;
+        copy.bwerMax = bwerMax;
         copy.ceiling = ceiling;
         copy.accrual = accrual;
 

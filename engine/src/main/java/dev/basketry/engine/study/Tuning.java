@@ -19,18 +19,28 @@ import java.util.Map;
  * @param maximize what to make as high as possible
  * @param cap the limit on BWER-max
  * @param scenarios the names of the scenarios that count; none means all
+ * @param weights of scenarios in the objective, by name; any other weighs 1
  */
 public record Tuning(
-        String method, Map<String, ? extends List<?>> grid, Objective maximize, Cap cap, List<String> scenarios) {
+        String method,
+        Map<String, ? extends List<?>> grid,
+        Objective maximize,
+        Cap cap,
+        List<String> scenarios,
+        Map<String, Double> weights) {
     /** The most points in a grid. */
     public static final int MAX_POINTS = 10_000;
 
-    /** A measure of power over the scenarios with an active basket. */
+    /** A mean over the scenarios. */
     public enum Objective {
         /** The mean true positive rate. */
         TPR_AVG,
         /** The mean correct classification rate. */
-        CCR_AVG
+        CCR_AVG,
+        /** The mean chance that some active basket is promising. */
+        ANY_POWER_AVG,
+        /** The expected number of right verdicts, in scenarios with no active basket too. */
+        ECD_AVG
     }
 
     /** A limit on BWER-max. */
@@ -56,6 +66,11 @@ public record Tuning(
         grid.forEach((name, values) -> copy.put(name, values.stream().distinct().toList()));
         grid = Collections.unmodifiableMap(copy);
         scenarios = List.copyOf(scenarios);
+        weights = Collections.unmodifiableMap(new LinkedHashMap<>(weights));
+        if (!weights.values().stream().allMatch(weight -> weight >= 0 && Double.isFinite(weight))) {
+            throw new InvalidInputException(
+                    Problem.at("weights", "a weight is out of range", "Give numbers of at least 0."));
+        }
         double points = copy.isEmpty()
                 ? 0
                 : copy.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
@@ -65,6 +80,27 @@ public record Tuning(
             throw new InvalidInputException(
                     Problem.at("grid", cause, "Give from 1 to " + MAX_POINTS + " points in all."));
         }
+    }
+
+    /** A search in which all scenarios weigh the same. */
+    public Tuning(
+            String method, Map<String, ? extends List<?>> grid, Objective maximize, Cap cap, List<String> scenarios) {
+        this(method, grid, maximize, cap, scenarios, Map.of());
+    }
+
+    /** Every combination of the grid's values, in order. */
+    public List<Map<String, Object>> points() {
+        List<Map<String, Object>> points = List.of(Map.of());
+        for (Map.Entry<String, ? extends List<?>> axis : grid.entrySet()) {
+            points = points.stream()
+                    .flatMap(point -> axis.getValue().stream().map(value -> {
+                        Map<String, Object> longer = new LinkedHashMap<>(point);
+                        longer.put(axis.getKey(), value);
+                        return Collections.unmodifiableMap(longer);
+                    }))
+                    .toList();
+        }
+        return points;
     }
 
     /** The names and values in the grid that a method does not take. */

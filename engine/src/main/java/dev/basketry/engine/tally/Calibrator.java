@@ -39,28 +39,29 @@ public final class Calibrator {
     private static final int SQUARES = Study.MAX_BASKETS * (Study.MAX_SCENARIOS + 1);
 
     private static final int PART_BITS = 16;
+    private static final double NEAR = 1.5;
     private static final double CLEAR_OF_THE_GRID = 1e-3; // in steps
 
     private final Candidate candidate;
     private final Calibration calibration;
     private final Study study;
     private final Symmetry symmetry;
+    private final ErrorLimit limit;
     private final List<Truth> scenarios;
-    private final int trials;
+    private final List<Integer> trials;
     private final int baskets;
     private final int steps;
     private final int[][] rowOf; // by scenario and basket
 
-    /** {@code trials} is 0 where weights are probabilities. */
-    public Calibrator(StudyMethod method, List<Truth> scenarios, int trials) {
-        this(method, method.symmetry(), scenarios, trials);
-    }
-
-    /** For baskets that differ in more than the method can see, and so share fewer cutoffs. */
-    public Calibrator(StudyMethod method, Symmetry symmetry, List<Truth> scenarios, int trials) {
+    /**
+     * @param symmetry the method's, or a finer one for baskets that differ in more than the method can see
+     * @param trials by scenario; 0 where weights are probabilities
+     */
+    public Calibrator(StudyMethod method, Symmetry symmetry, ErrorLimit limit, List<Integer> trials) {
         this.symmetry = symmetry;
-        this.scenarios = scenarios;
+        this.limit = limit;
         this.trials = trials;
+        scenarios = limit.scenarios();
         candidate = method.candidate();
         study = method.study();
         calibration = study.calibration().orElseThrow();
@@ -70,7 +71,7 @@ public final class Calibrator {
         for (int s = 0; s < rowOf.length; s++) {
             Symmetry folded = symmetry.refinedBy(scenarios.get(s).cohorts());
             for (int i = 0; i < baskets; i++) {
-                rowOf[s][i] = s * baskets + (calibration.error() == ErrorRate.BWER ? folded.leader(i) : 0);
+                rowOf[s][i] = s * baskets + (limit.error() == ErrorRate.BWER ? folded.leader(i) : 0);
             }
         }
     }
@@ -156,7 +157,7 @@ public final class Calibrator {
 
         /** Lowers Q past one basket at a time, and adds the step that the trial's error takes there. */
         private void record(Batch batch, int outcome) {
-            ErrorRate error = calibration.error();
+            ErrorRate error = limit.error();
             int falsePositives = 0;
             for (int passed = 0; passed < baskets && bins[slots[passed]] > 0; passed++) {
                 int slot = slots[passed];
@@ -203,13 +204,12 @@ public final class Calibrator {
         for (Map.Entry<Integer, double[]> bin : chancesByBin.entrySet()) {
             Cancellation.check();
             Arrays.setAll(rejection, i -> rejection[i] + bin.getValue()[i]);
-            if (calibration.error().isFamilyWise()) {
+            if (limit.error().isFamilyWise()) {
                 double[] lower = {0};
                 IndependentVerdicts.forEach(
                         scenario,
                         rejection,
-                        (v, r, chance) ->
-                                lower[0] += chance * calibration.error().inTrial(v, r));
+                        (v, r, chance) -> lower[0] += chance * limit.error().inTrial(v, r));
                 tally.add(key(rowOf[s][0], bin.getKey()), lower[0] - error);
                 error = lower[0];
             } else {
@@ -236,8 +236,8 @@ public final class Calibrator {
         return cutoffs(tally, (basket, curves) -> {
             int point = point(cutoffs.get(basket));
             Estimate error = highest(curves, point);
-            boolean exceeded =
-                    error.value() - Calibration.DEFAULT_STANDARD_ERRORS * error.standardError() > study.alpha(basket);
+            boolean exceeded = error.value() - Calibration.DEFAULT_STANDARD_ERRORS * error.standardError()
+                    > limit.limits().get(basket);
             return exceeded ? lowestHolding(basket, curves) : point;
         });
     }
@@ -252,7 +252,7 @@ public final class Calibrator {
         List<Estimate> attained = new ArrayList<>();
         List<Estimate> lower = new ArrayList<>();
         for (int i = 0; i < baskets; i++) {
-            List<ErrorCurve> curves = curves(i, tally, keys);
+            List<ErrorCurve> curves = List.copyOf(curves(i, tally, keys).values());
             int point = choice.applyAsInt(i, curves);
             values.add((double) point / steps);
             attained.add(highest(curves, point));
@@ -262,7 +262,8 @@ public final class Calibrator {
     }
 
     private int lowestHolding(int basket, List<ErrorCurve> curves) {
-        double alpha = study.alpha(basket);
+        double alpha = limit.limits().get(basket);
+        String name = limit.isCap() ? "bwer_max" : "alpha";
         int point = curves.stream()
                 .mapToInt(curve -> curve.lowestPointWithin(alpha, calibration.standardErrors()))
                 .max()
@@ -272,13 +273,14 @@ public final class Calibrator {
             throw new InvalidInputException(Problem.of(
                             String.format(
                                     Locale.ROOT,
-                                    "under %s, stops for efficacy alone give a %s of %.4f, %s alpha = %s, so no cutoff can hold it",
+                                    "under %s, stops for efficacy alone give a %s of %.4f, %s %s = %s, so no cutoff can hold it",
                                     candidate.label(),
-                                    calibration.error(),
+                                    limit.error(),
                                     error,
                                     error > alpha ? "above" : "within simulation error of",
+                                    name,
                                     alpha),
-                            "Make the design's efficacy threshold stricter, or raise alpha."
+                            "Make the design's efficacy threshold stricter, or raise " + name + "."
                                     + (error > alpha ? "" : " More trials may settle it."))
                     .under("design"));
         }
@@ -289,7 +291,7 @@ public final class Calibrator {
      * A simulated error is a mean of values in [0, 1], so the binomial standard error bounds its own. Where the squares
      * were tallied they give it, with one trial's worth more for a change that no trial showed.
      */
-    private Estimate estimate(double sum, double squares) {
+    private static Estimate estimate(double sum, double squares, int trials) {
         Estimate plain = Estimate.proportion(sum / Math.max(1, trials), trials);
         return squares == 0
                 ? plain
@@ -298,29 +300,53 @@ public final class Calibrator {
                         Math.hypot(Estimate.mean(sum, squares, trials).standardError(), plain.value() / trials));
     }
 
-    /** The errors that bind a basket's cutoff. Interchangeable baskets share one, so each binds all of them. */
-    private List<ErrorCurve> curves(int basket, Tally tally, long[] keys) {
+    /** By scenario, the largest standard error of an error that is near enough to its limit to decide these cutoffs. */
+    public double[] standardErrors(Tally tally, Cutoffs cutoffs) {
+        long[] keys = tally.keys();
+        double[] largest = new double[scenarios.size()];
+        for (int i = 0; i < baskets; i++) {
+            for (Map.Entry<Integer, ErrorCurve> row : curves(i, tally, keys).entrySet()) {
+                ErrorCurve curve = row.getValue();
+                int point = point(cutoffs.values().get(i));
+                if (curve.at(Math.max(0, point - 1)).upper(NEAR * calibration.standardErrors() + NEAR)
+                        > limit.limits().get(i)) {
+                    largest[row.getKey() / baskets] = Math.max(
+                            largest[row.getKey() / baskets], curve.at(point).standardError());
+                }
+            }
+        }
+        return largest;
+    }
+
+    /**
+     * The errors that bind a basket's cutoff, by row. Interchangeable baskets share one, as all do unless each basket's own
+     * error is held, so each binds all of them.
+     */
+    private Map<Integer, ErrorCurve> curves(int basket, Tally tally, long[] keys) {
         Map<Integer, Integer> nullsInRow = new TreeMap<>();
         for (int s = 0; s < rowOf.length; s++) {
             for (int i = 0; i < baskets; i++) {
                 if (scenarios.get(s).isNull(i)
-                        && (calibration.error() != ErrorRate.BWER || symmetry.leader(i) == symmetry.leader(basket))) {
+                        && (study.error() != ErrorRate.BWER || symmetry.leader(i) == symmetry.leader(basket))) {
                     nullsInRow.merge(rowOf[s][i], 1, Integer::sum);
                 }
             }
         }
-        boolean meanOverBaskets = !calibration.error().isFamilyWise();
-        List<ErrorCurve> curves = new ArrayList<>();
+        boolean meanOverBaskets = !limit.error().isFamilyWise();
+        Map<Integer, ErrorCurve> curves = new TreeMap<>();
         nullsInRow.forEach((row, nulls) -> {
             // Bin 0 is never tallied, so neither search finds its key.
             long[] own = Arrays.copyOfRange(
                     keys, -Arrays.binarySearch(keys, key(row, 0)) - 1, -Arrays.binarySearch(keys, key(row + 1, 0)) - 1);
             int among = meanOverBaskets ? nulls : 1;
-            curves.add(new ErrorCurve(
-                    own,
-                    tally,
-                    Calibrator::keyOfSquares,
-                    (sum, squares) -> estimate(sum / among, squares / among / among)));
+            curves.put(
+                    row,
+                    new ErrorCurve(
+                            own,
+                            tally,
+                            Calibrator::keyOfSquares,
+                            (sum, squares) ->
+                                    estimate(sum / among, squares / among / among, trials.get(row / baskets))));
         });
         return curves;
     }

@@ -13,11 +13,15 @@ public final class MetricRecorder {
     /** Any value leaves the family's errors unbiased. This one suits baskets that are held near 0.1. */
     private static final double USUAL_ERROR = 0.1;
 
+    /** Likewise for the chance of any true success: that of a miss in one more active basket. */
+    private static final double USUAL_MISS = 0.2;
+
     private final List<Truth> scenarios;
     private final FitFigures figures;
     private final int baskets;
     private final long[] nullBaskets; // by scenario
     private final int[][] trueRate; // by scenario and basket: its place among the figures' rates
+    private final double[] alone; // by scenario: roughly the chance that all active baskets but one fail
     private final double[] sums;
 
     public MetricRecorder(List<Truth> scenarios, FitFigures figures) {
@@ -31,6 +35,9 @@ public final class MetricRecorder {
                         .mapToInt(cohort -> Collections.binarySearch(figures.trueRates(), cohort.rate()))
                         .toArray())
                 .toArray(int[][]::new);
+        alone = scenarios.stream()
+                .mapToDouble(truth -> Math.pow(USUAL_MISS, Math.max(0, baskets - truth.nulls() - 1)))
+                .toArray();
         sums = new double[2 * Statistic.COUNT * baskets * scenarios.size()];
     }
 
@@ -71,12 +78,20 @@ public final class MetricRecorder {
                 0,
                 1,
                 ErrorRate.FDR.inTrial(falsePositives, positives) - luck / (1 + baskets - nulls));
+        int truePositives = positives - falsePositives;
+        add(
+                Statistic.ANY_TRUE_POSITIVE,
+                scenario,
+                0,
+                1,
+                Math.min(1, truePositives) - (truePositives - right) * alone[scenario]);
     }
 
     /** Records the trial's part of an outcome. */
     public void counts(int scenario, int falsePositives, int positives, double weight) {
         add(Statistic.TRUE_POSITIVES, scenario, 0, weight, positives - falsePositives);
         add(Statistic.TRUE_LESS_FALSE_POSITIVES, scenario, 0, weight, positives - 2 * falsePositives);
+        add(Statistic.ANY_TRUE_POSITIVE, scenario, 0, weight, Math.min(1, positives - falsePositives));
         if (falsePositives > 0) {
             add(Statistic.FALSE_POSITIVES, scenario, 0, weight, ErrorRate.FPR.inTrial(falsePositives, positives));
             add(Statistic.ANY_FALSE_POSITIVE, scenario, 0, weight, ErrorRate.FWER.inTrial(falsePositives, positives));

@@ -89,7 +89,8 @@ public record Metrics(
                 share(Statistic.ANY_FALSE_POSITIVE, s, Math.min(nulls, 1)),
                 share(Statistic.FALSE_SHARE, s, Math.min(nulls, 1)),
                 share(Statistic.TRUE_POSITIVES, s, baskets - nulls),
-                proportion(mean(Statistic.TRUE_LESS_FALSE_POSITIVES, s, 0), nulls, baskets));
+                proportion(mean(Statistic.TRUE_LESS_FALSE_POSITIVES, s, 0), nulls, baskets),
+                share(Statistic.ANY_TRUE_POSITIVE, s, Math.min(baskets - nulls, 1)));
     }
 
     private BasketResult basket(int s, int basket, Symmetry folded) {

@@ -16,6 +16,7 @@ import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.tally.Calibrator;
+import dev.basketry.engine.tally.ErrorLimit;
 import dev.basketry.engine.tally.Metrics;
 import dev.basketry.engine.trial.Hypothesis;
 import dev.basketry.engine.trial.TrialState;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +62,8 @@ final class TimedMethod {
     private final StudyMethod method;
     private final Study study;
     private final Accrual accrual;
-    private final Trials calibrating;
+    private final Symmetry alike;
+    private final List<ErrorLimit> limits; // alpha comes last, since its errors are those that are reported
     private final Trials evaluating;
     private final List<Warning> warnings = new ArrayList<>();
     private @Nullable ReachedFits fits; // held while a pass runs
@@ -71,13 +74,24 @@ final class TimedMethod {
         accrual = study.accrual().orElseThrow();
 
         int trials = study.engine().trials();
-        calibrating = new Trials(
-                "timed calibration",
-                Truth.ofCalibration(study),
-                study.calibration()
-                        .map(given -> given.trials(MORE_TO_CALIBRATE * trials))
-                        .orElse(trials));
+        // Baskets that accrue differently reach different sizes, and so need cutoffs of their own.
+        alike = method.symmetry()
+                .refinedBy(IntStream.range(0, study.baskets().size())
+                        .mapToObj(i -> Arrivals.of(accrual, i))
+                        .toList());
+        limits = study.calibration().isEmpty()
+                ? List.of()
+                : Stream.concat(ErrorLimit.cap(study, alike).stream(), Stream.of(ErrorLimit.alpha(study)))
+                        .toList();
         evaluating = new Trials("timed evaluation", Truth.all(study), trials);
+    }
+
+    private Trials calibrating(ErrorLimit limit) {
+        int trials = study.calibration()
+                .orElseThrow()
+                .withAlpha(limit.lowest())
+                .trials((limit.isCap() ? 1 : MORE_TO_CALIBRATE) * study.engine().trials());
+        return new Trials(limit.isCap() ? "timed cap" : "timed calibration", limit.scenarios(), trials);
     }
 
     private boolean isCapped() {
@@ -99,7 +113,12 @@ final class TimedMethod {
     }
 
     double calibrationSeconds() {
-        return recalibrates() ? seconds(calibrating) : 0;
+        return recalibrates()
+                ? limits.stream()
+                        .map(this::calibrating)
+                        .mapToDouble(this::seconds)
+                        .sum()
+                : 0;
     }
 
     double evaluationSeconds() {
@@ -117,14 +136,22 @@ final class TimedMethod {
         return trials * patients() * SECONDS_PER_PATIENT + dataSets * method.secondsPerFit();
     }
 
-    /** Raises the protocol's cutoffs where the accrual breaks alpha. It gives none where no cutoff can hold it. */
-    Pass calibration(Cutoffs protocol, Consumer<Cutoffs> finish) {
-        // Baskets that accrue differently reach different sizes, and so need cutoffs of their own.
-        Symmetry alike = method.symmetry()
-                .refinedBy(IntStream.range(0, study.baskets().size())
-                        .mapToObj(i -> Arrivals.of(accrual, i))
-                        .toList());
-        Calibrator calibrator = new Calibrator(method, alike, calibrating.scenarios(), calibrating.each());
+    /** Raises the protocol's cutoffs where the accrual breaks alpha or a cap. It gives none where no cutoff can hold them. */
+    Stream<Pass> calibration(Cutoffs protocol, Consumer<Cutoffs> finish) {
+        List<Cutoffs> raised = new ArrayList<>(List.of(protocol));
+        return limits.stream()
+                .map(limit -> calibration(limit, () -> raised.get(raised.size() - 1), found -> {
+                    raised.add(found);
+                    if (raised.size() > limits.size()) {
+                        finish.accept(found);
+                    }
+                }));
+    }
+
+    private Pass calibration(ErrorLimit limit, Supplier<Cutoffs> from, Consumer<Cutoffs> finish) {
+        Trials calibrating = calibrating(limit);
+        Calibrator calibrator = new Calibrator(
+                method, alike, limit, Collections.nCopies(limit.scenarios().size(), calibrating.each()));
 
         return pass(
                 calibrating,
@@ -140,7 +167,8 @@ final class TimedMethod {
                 },
                 tally -> {
                     try {
-                        finish.accept(calibrator.raisedWhereExceeded(tally, protocol.values()));
+                        finish.accept(
+                                calibrator.raisedWhereExceeded(tally, from.get().values()));
                     } catch (InvalidInputException e) {
                         e.problems()
                                 .forEach(problem -> warnings.add(Warning.of(

@@ -76,7 +76,8 @@ public record TimelineSimulation(Study study, Comparer comparer) {
                 "recalibration",
                 IntStream.range(0, methods.size())
                         .filter(k -> methods.get(k).recalibrates())
-                        .mapToObj(k -> methods.get(k).calibration(protocol.get(k), found -> recalibrated.put(k, found)))
+                        .boxed()
+                        .flatMap(k -> methods.get(k).calibration(protocol.get(k), found -> recalibrated.put(k, found)))
                         .toList(),
                 methods.stream().mapToDouble(TimedMethod::evaluationSeconds).sum(),
                 comparer.workers());

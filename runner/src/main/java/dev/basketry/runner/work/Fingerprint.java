@@ -5,6 +5,7 @@ import com.google.common.hash.Hashing;
 import dev.basketry.core.Basket;
 import dev.basketry.data.input.FileErrors;
 import dev.basketry.engine.Engine;
+import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Version;
 import dev.basketry.report.format.JsonFormat;
@@ -30,6 +31,7 @@ public final class Fingerprint {
         Study study = file.study();
         Map<String, @Nullable Object> echo = new LinkedHashMap<>(file.echo());
         echo.remove("title");
+        echo.put("labels", study.methods().stream().map(Candidate::label).toList());
         Stream<Path> plugins = Stream.concat(
                 study.methods().stream()
                         .map(method -> catalog.method(method.method().id()).jar()),

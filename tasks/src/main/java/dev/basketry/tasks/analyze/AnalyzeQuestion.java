@@ -33,6 +33,7 @@ record AnalyzeQuestion(
         Optional<StudyFile> studyFile,
         InputFile dataFile,
         TrialData data,
+        List<Observation> asRead,
         Readout readout,
         boolean sensitivity,
         List<Double> thresholds)
@@ -94,6 +95,9 @@ record AnalyzeQuestion(
                     "The sizes differ from the plan, so a calibrated cutoff is raised wherever the sizes reached need a higher one.");
         }
         data.cutoff().ifPresent(day -> setting.add("Data cut-off: " + day + "."));
+        data.warnings().stream()
+                .filter(warning -> warning.code().equals("counts_changed"))
+                .forEach(warning -> document.answer(warning.toString()));
         document.kind(analysis.provisional() ? "Interim analysis" : "Analysis of a trial")
                 .title(study.title())
                 .setting(setting)
@@ -119,7 +123,7 @@ record AnalyzeQuestion(
                 .warnings(data.warnings())
                 .warnings(analysis.warnings())
                 .seed(study.engine().seed())
-                .input(Sources.input("Data file", dataFile, CountsCopy.of(analysis)));
+                .input(Sources.input("Data file", dataFile, CountsCopy.of(analysis, asRead)));
         studyFile.ifPresent(file -> document.input(Sources.study(file.input())));
     }
 

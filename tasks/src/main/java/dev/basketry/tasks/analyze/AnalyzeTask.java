@@ -83,7 +83,8 @@ public final class AnalyzeTask implements Task {
         DataFileOptions how = new DataFileOptions(inputs, file);
         Optional<InputFile> dataFile = data(inputs);
         // The study may say how the data are read, so they wait until it is sound.
-        Optional<TrialData> data = how.read(dataFile.filter(any -> file.isPresent() || !inputs.isGiven(STUDY)));
+        Optional<TrialData> asRead = how.read(dataFile.filter(any -> file.isPresent() || !inputs.isGiven(STUDY)));
+        Optional<TrialData> data = asRead.flatMap(how::changed);
         Study study;
         if (inputs.isGiven(STUDY)) {
             options.noteConflicts();
@@ -105,6 +106,7 @@ public final class AnalyzeTask implements Task {
                 file,
                 dataFile.orElseThrow(),
                 data.orElseThrow(),
+                asRead.orElseThrow().baskets(),
                 how.readout(),
                 inputs.isSet(SENSITIVITY),
                 inputs.get(THRESHOLD).orElse(List.of()).stream().distinct().toList());

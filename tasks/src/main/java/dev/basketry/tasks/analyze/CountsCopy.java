@@ -1,5 +1,6 @@
 package dev.basketry.tasks.analyze;
 
+import com.google.common.collect.Streams;
 import dev.basketry.core.Counts;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Status;
@@ -21,15 +22,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The data as they were read, which a report carries so that it can be made again. No patient's row is in it. */
+/** The data as they were read and before any change, which a report carries so that it can be made again. No patient's row is in it. */
 final class CountsCopy {
     private CountsCopy() {}
 
     /** Each optional column is there only where the data gave it. */
-    static InputFile of(Analysis analysis) {
+    static InputFile of(Analysis analysis, List<Observation> asRead) {
         // A copy has no dates, so it must say which baskets a data cut-off left open.
-        List<Observation> rows = analysis.baskets().stream()
-                .map(basket -> basket.status() == Status.OPEN ? basket.row().withStatus(Status.OPEN) : basket.row())
+        List<Observation> rows = Streams.zip(
+                        analysis.baskets().stream(),
+                        asRead.stream(),
+                        (basket, row) -> basket.status() == Status.OPEN ? row.withStatus(Status.OPEN) : row)
                 .toList();
         Map<String, Function<Observation, Optional<?>>> columns = new LinkedHashMap<>();
         columns.put("basket", row -> Optional.of(row.name()));

@@ -7,6 +7,7 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Phrase;
 import dev.basketry.core.Place;
 import dev.basketry.core.Problem;
+import dev.basketry.core.design.Look;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.data.CountChanges;
 import dev.basketry.data.DataReader;
@@ -65,7 +66,7 @@ final class DataFileOptions {
                     "change",
                     "BASKET:COLUMN=VALUE",
                     "Put a count in place of the file's, as in Colon:responses=3. The order of enrolment is kept. Repeatable.")
-            .with(Trait.READS_DATA);
+            .with(Trait.READS_DATA, Trait.KEPT_FOR_COPIES);
     private static final Option<String> DATA_CUTOFF = Option.text(
                     "data-cutoff",
                     "DATE",
@@ -178,14 +179,37 @@ final class DataFileOptions {
         return given.attempt(() -> {
                     try {
                         merged.refuseIfAny();
-                        return file.map(found -> CountChanges.apply(
-                                named(DataReader.read(found, options), options), merged.list(CHANGE), options));
+                        return file.map(found -> named(DataReader.read(found, options), options));
                     } catch (InvalidInputException e) {
                         throw new InvalidInputException(
                                 e.problems().stream().map(this::locate).toList());
                     }
                 })
                 .flatMap(Function.identity());
+    }
+
+    /** With the user's changes, unless a mistake has been noted. */
+    Optional<TrialData> changed(TrialData data) {
+        return given.attempt(() -> CountChanges.apply(data, merged.list(CHANGE), options(), this::looksOf));
+    }
+
+    /** Baskets that are matched by their order are all alike. */
+    private List<Integer> looksOf(String basket) {
+        return study.map(StudyFile::study)
+                .map(found -> found
+                        .plan()
+                        .schedules()
+                        .get(Math.max(
+                                0,
+                                found.baskets().stream()
+                                        .map(each -> Observation.key(each.name()))
+                                        .toList()
+                                        .indexOf(Observation.key(basket))))
+                        .looks()
+                        .stream()
+                        .map(Look::patients)
+                        .toList())
+                .orElse(List.of());
     }
 
     /** The top of the file, and its counts before any change, as far as it can be read. */

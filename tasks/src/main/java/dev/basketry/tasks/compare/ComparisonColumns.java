@@ -8,6 +8,7 @@ import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.result.Summary;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Tuning;
 import dev.basketry.tasks.figures.Column;
 import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.words.Review;
@@ -46,7 +47,9 @@ public final class ComparisonColumns {
             ofScenario("fwer", "FWER", "chance of any false positive", ScenarioResult::fwer),
             ofScenario("fdr", "FDR", "mean share of false positives among the promising baskets", ScenarioResult::fdr),
             ofScenario("tpr", "TPR", "mean power of the active baskets", ScenarioResult::tpr),
-            ofScenario("ccr", "CCR", "mean share of right verdicts", scenario -> Optional.of(scenario.ccr())));
+            ofScenario("ccr", "CCR", "mean share of right verdicts", scenario -> Optional.of(scenario.ccr())),
+            ofScenario(
+                    "any_power", "Any power", "chance that some active basket is promising", ScenarioResult::anyPower));
 
     static final Column<InBasket> REJECTION = ofBasket(
             "rejection",
@@ -107,6 +110,11 @@ public final class ComparisonColumns {
 
     /** The figures over all scenarios, for any row that has them. */
     public static <R> Columns<R> overall(Function<R, Summary> of, Predicate<R> exact) {
+        return overall(of, exact, Tuning.Objective.TPR_AVG);
+    }
+
+    /** The same for a search, whose objective people must see. */
+    public static <R> Columns<R> overall(Function<R, Summary> of, Predicate<R> exact, Tuning.Objective objective) {
         return Columns.of(
                 Column.figure(
                         "fpr",
@@ -133,6 +141,14 @@ public final class ComparisonColumns {
                         "CCR-avg",
                         "mean share of right verdicts in those scenarios",
                         of.andThen(Summary::ccrAvg),
+                        exact),
+                Column.figure("any_power_avg", "Any-avg", "", of.andThen(Summary::anyPowerAvg), exact)
+                        .shownIf(rows -> objective == Tuning.Objective.ANY_POWER_AVG),
+                Column.figure(
+                        "ecd_avg",
+                        "ECD-avg",
+                        "expected number of right verdicts, over all the scenarios",
+                        of.andThen(Summary::ecdAvg),
                         exact));
     }
 

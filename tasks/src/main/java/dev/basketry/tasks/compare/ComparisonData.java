@@ -24,6 +24,10 @@ public final class ComparisonData {
             Column.data("id", row -> row.method().candidate().method().id()),
             Column.data("engine", row -> Figures.engine(row.method().exact())));
 
+    /** The columns of the sheet that has one figure in each row. */
+    public static final List<String> RESULTS =
+            List.of("method", "id", "engine", "scenario", "basket", "true_rate", "metric", "value", "se");
+
     private ComparisonData() {}
 
     public static Json json(Comparison comparison, int index) {
@@ -69,8 +73,7 @@ public final class ComparisonData {
     /** Every figure, one to a row; and the overall table, one method to a row. */
     public static List<Sheet> sheets(Comparison comparison, String nameOfOverall) {
 
-        Sheet results = new Sheet(
-                "results", "method", "id", "engine", "scenario", "basket", "true_rate", "metric", "value", "se");
+        Sheet results = new Sheet("results", RESULTS.toArray(String[]::new));
         List<ReferenceColumns.Row> rows = IntStream.range(
                         0, comparison.methods().size())
                 .mapToObj(new ReferenceColumns(comparison)::row)

@@ -5,6 +5,7 @@ import dev.basketry.report.document.Json;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.catalog.Installed;
 import dev.basketry.tasks.figures.Parameters;
+import dev.basketry.tasks.study.schema.SearchSchema;
 import dev.basketry.tasks.study.schema.StudyKey;
 import dev.basketry.tasks.study.schema.StudySchema;
 import java.util.ArrayList;
@@ -60,6 +61,10 @@ record JsonSchema(Catalog catalog) {
             case SCENARIOS -> anyOf(List.of(named(plain.get()), new Json().put("const", StudySchema.BALANCED)));
             case TEXTS, SCENARIO_NAMES, BASKET_NAMES -> oneOrList(name);
             case GRID -> named(anyOf(List.of(oneOrList(perBasket(type("number"))), own)));
+            case WEIGHTS -> named(plain.get());
+            case GRIDS -> named(value(SearchSchema.GRID));
+            case FACTORS -> type("object");
+            case CHANGES -> named(type("object"));
             case CHOICES -> anyOf(List.of(oneOrList(plain.get()), type("object")));
             case BELIEFS -> oneOrList(own);
             case BELIEVED_RATES ->

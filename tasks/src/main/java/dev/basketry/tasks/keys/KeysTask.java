@@ -121,7 +121,8 @@ public final class KeysTask implements Task {
             case TEXTS -> "a list of texts";
             case SEED -> "a whole number";
             case BASKETS -> "names, or " + plain;
-            case SECTION, DESIGN, METHODS, GRID -> "a mapping";
+            case SECTION, DESIGN, METHODS, GRID, GRIDS, FACTORS, CHANGES -> "a mapping";
+            case WEIGHTS -> "a mapping to " + plain;
             case SCENARIOS -> "a mapping to " + plain + "; or balanced";
             case METHOD_LABEL -> "a label";
             case SCENARIO_NAME -> "a name";

@@ -131,8 +131,9 @@ record ProtocolTables(Protocol protocol) {
                         + ProtocolWords.error(
                                 study().calibration().map(Calibration::error).orElse(ErrorRate.BWER))
                         + " at the cutoff. One step lower: the same, with the cutoff's last digit one less."
-                        + (study().worstCase().isPresent()
-                                ? " That may still hold alpha, and fail only the cap on the worst case."
+                        + (study().worstCase().isPresent() || study().bwerMax().isPresent()
+                                ? " That may still hold alpha, and fail only the cap "
+                                        + (study().worstCase().isPresent() ? "on the worst case." : "in the scenarios.")
                                 : "")
                         + (looks
                                 ? " Stops overruled: the same at the cutoff, if no basket ever stops for futility."

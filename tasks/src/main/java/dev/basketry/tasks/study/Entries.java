@@ -56,6 +56,11 @@ final class Entries {
         return values.containsKey(key) || blank.contains(key);
     }
 
+    /** Whether anything in the whole file is at fault. */
+    boolean hasProblems() {
+        return !problems.isEmpty();
+    }
+
     boolean hasBlanks() {
         return !blank.isEmpty();
     }

@@ -5,9 +5,11 @@ import dev.basketry.core.plugin.Parameter;
 import dev.basketry.tasks.study.yaml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -35,9 +37,12 @@ record PerBasket(Optional<List<String>> names) {
     <T> Optional<List<T>> listed(
             Entries given, Function<String, Optional<T>> own, IntFunction<Optional<? extends T>> fallback) {
         Map<String, T> values = new HashMap<>();
+        Set<String> seen = new HashSet<>();
         List<String> known = names.orElse(List.of());
         for (String name : given.names()) {
-            if (names.isEmpty() || known.contains(name.strip()) || name.equals(OTHERS)) {
+            if (!seen.add(name.strip())) {
+                given.note(Problem.at(name, "the name is repeated", "Keep one of the two."));
+            } else if (names.isEmpty() || known.contains(name.strip()) || name.equals(OTHERS)) {
                 own.apply(name).ifPresent(value -> values.put(name.strip(), value));
             } else {
                 given.note(Problem.unknown(

@@ -20,6 +20,7 @@ import dev.basketry.tasks.study.schema.SearchSchema;
 import dev.basketry.tasks.study.schema.Stated;
 import dev.basketry.tasks.study.schema.StudyKey;
 import dev.basketry.tasks.study.schema.StudySchema;
+import dev.basketry.tasks.study.schema.SweepSchema;
 import dev.basketry.tasks.study.yaml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,7 +32,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One pass over a study file. A part that is at fault is noted and stood in for, so that all the rest is still checked. */
 final class Reading {
@@ -42,8 +42,11 @@ final class Reading {
     private final Entries entries;
     private final BasketKeys baskets;
     private final PluginKeys plugins;
+    private final List<String> namedElsewhere;
 
-    Reading(Catalog catalog, Node.Mapping root, StudyReader.Request request) {
+    /** Scenarios such as "2 active" that are named outside this file must be among its default ones. */
+    Reading(Catalog catalog, Node.Mapping root, StudyReader.Request request, List<String> namedElsewhere) {
+        this.namedElsewhere = namedElsewhere;
         this.catalog = catalog;
         this.root = root;
         this.request = request;
@@ -60,10 +63,10 @@ final class Reading {
         List<Scenario> scenarios = SettingKeys.scenarios(entries, baskets);
         List<Candidate> methods =
                 plugins.methods(label -> request.purpose() != Purpose.ANALYZE && request.keeps(label));
-        List<String> named = Stream.concat(
-                        tuning.stream().flatMap(grid -> grid.scenarios().stream()),
-                        sizing.stream().map(found -> found.scenario()))
-                .toList();
+        List<String> named = new ArrayList<>(namedElsewhere);
+        tuning.ifPresent(grid -> named.addAll(grid.scenarios()));
+        tuning.ifPresent(grid -> named.addAll(grid.weights().keySet()));
+        sizing.ifPresent(found -> named.add(found.scenario()));
         boolean differ = tuning.filter(grid -> grid.grid().values().stream()
                                 .flatMap(List::stream)
                                 .anyMatch(List.class::isInstance))
@@ -100,6 +103,17 @@ final class Reading {
         Map<String, Object> data =
                 entries.section(DataSchema.DATA).map(Reading::data).orElse(Map.of());
         return study.map(found -> new Stated(found, tuning, sizing, departures, data));
+    }
+
+    /** Its designs are built only for the task that runs them. */
+    Optional<Swept> swept(Optional<Stated> stated) {
+        Optional<Entries> section = entries.section(SweepSchema.SWEEP);
+        if (request.purpose() != Purpose.SWEEP) {
+            return Optional.empty();
+        }
+        entries.require(SweepSchema.SWEEP);
+        return section.flatMap(keys ->
+                stated.flatMap(base -> new SweepKeys(catalog, root, request, keys).read(base.study(), labels())));
     }
 
     private static Map<String, Object> data(Entries section) {

@@ -6,7 +6,10 @@ import dev.basketry.engine.study.Tuning;
 import dev.basketry.tasks.study.schema.SearchSchema;
 import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.study.yaml.Node;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads the sections {@code tune} and {@code sample_size}. */
@@ -17,22 +20,43 @@ final class SearchKeys {
     static Optional<Tuning> tuning(Entries study, PerBasket baskets) {
         return study.section(SearchSchema.TUNE).flatMap(section -> {
             Optional<String> method = section.text(SearchSchema.TUNED.name());
-            Tuning.Objective objective = section.constant(SearchSchema.MAXIMIZE, Tuning.Objective.class);
+            Tuning.Objective objective = objective(section);
+            Map<String, Double> weights = weights(section);
             Tuning.Cap cap = cap(section);
             List<String> scenarios = section.texts(SearchSchema.COUNTED.name()).orElse(List.of());
             return section.section(SearchSchema.GRID.name(), SearchSchema.GRID.example())
                     .flatMap(new Choices(baskets)::byName)
-                    .flatMap(choices -> section.attempt(() -> new Tuning(
-                            method.orElse(""),
-                            Maps.transformValues(
-                                    choices,
-                                    values -> values.stream()
-                                            .map(each -> each.size() == 1 ? each.get(0) : each)
-                                            .toList()),
-                            objective,
-                            cap,
-                            scenarios)));
+                    .flatMap(choices -> section.attempt(
+                            () -> new Tuning(method.orElse(""), grid(choices), objective, cap, scenarios, weights)));
         });
+    }
+
+    static Map<String, List<Object>> grid(Map<String, List<List<Double>>> choices) {
+        return Maps.transformValues(
+                choices,
+                values -> values.stream()
+                        .<Object>map(each -> each.size() == 1 ? each.get(0) : each)
+                        .toList());
+    }
+
+    static Tuning.Objective objective(Entries section) {
+        String word = section.value(SearchSchema.MAXIMIZE).orElseThrow();
+        return word.equals("any_power")
+                ? Tuning.Objective.ANY_POWER_AVG
+                : Tuning.Objective.valueOf(word.toUpperCase(Locale.ROOT));
+    }
+
+    static Map<String, Double> weights(Entries section) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        section.section(SearchSchema.WEIGHTS.name(), SearchSchema.WEIGHTS.example())
+                .ifPresent(given -> given.names()
+                        .forEach(name -> given.valueAs(
+                                        name,
+                                        given.node(name).orElseThrow().plain(),
+                                        SearchSchema.WEIGHTS.parameter().orElseThrow(),
+                                        1)
+                                .ifPresent(one -> weights.put(name, one.get(0)))));
+        return weights;
     }
 
     private static Tuning.Cap cap(Entries section) {

@@ -66,9 +66,11 @@ public final class SettingKeys {
             List<String> scenarios = section.texts(StudySchema.HELD_IN.name()).orElse(List.of());
             double margin = section.value(StudySchema.STANDARD_ERRORS).orElseThrow();
             Optional<Double> worstCase = section.value(StudySchema.WORST_CASE);
+            Optional<Double> cap = section.value(StudySchema.BWER_MAX);
             return section.each(StudySchema.ALPHA, baskets).map(alphas -> builder -> {
                 builder.calibration(new Calibration(error, alphas.get(0), digits, scenarios, margin), alphas);
                 worstCase.ifPresent(builder::worstCase);
+                cap.ifPresent(builder::bwerMax);
             });
         });
     }

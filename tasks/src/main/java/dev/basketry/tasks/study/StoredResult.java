@@ -24,10 +24,14 @@ final class StoredResult {
         if (!isResult(file)) {
             return file;
         }
-        Node.Mapping study =
-                orElse((Node.Mapping) Objects.requireNonNull(file.values().get("study")), "min_responses", 0.0);
+        Node.Mapping study = (Node.Mapping) Objects.requireNonNull(file.values().get("study"));
+        if (file.values().get("command") instanceof Node.Scalar command
+                && command.text().equals("sweep")) {
+            return study; // as it was typed
+        }
+        study = orElse(study, "min_responses", 0.0);
         if (study.values().get("calibration") instanceof Node.Mapping calibration) {
-            study = with(study, "calibration", orElse(calibration, "standard_errors", 0.0));
+            study = study.with("calibration", orElse(calibration, "standard_errors", 0.0));
         }
         if (study.values().get("null_rate") instanceof Node.Sequence rates
                 && rates.items().stream().map(Node::plain).distinct().count() > 1
@@ -38,7 +42,7 @@ final class StoredResult {
                             && RAW_AT_FIRST.matcher(id.text()).matches()
                     ? orElse(method, "relative_to_null", false)
                     : node);
-            study = with(study, "methods", new Node.Mapping(methods.line(), raw, methods.keyLines()));
+            study = study.with("methods", new Node.Mapping(methods.line(), raw, methods.keyLines()));
         }
         return study;
     }
@@ -67,13 +71,7 @@ final class StoredResult {
     private static Node.Mapping orElse(Node.Mapping mapping, String key, Object value) {
         Node given = mapping.values().get(key);
         return given == null || (given instanceof Node.Scalar scalar && scalar.isNull())
-                ? with(mapping, key, new Node.Scalar(mapping.line(), value.toString(), value, false))
+                ? mapping.with(key, new Node.Scalar(mapping.line(), value.toString(), value, false))
                 : mapping;
-    }
-
-    private static Node.Mapping with(Node.Mapping mapping, String key, Node value) {
-        Map<String, Node> values = new LinkedHashMap<>(mapping.values());
-        values.put(key, value);
-        return new Node.Mapping(mapping.line(), values, mapping.keyLines());
     }
 }

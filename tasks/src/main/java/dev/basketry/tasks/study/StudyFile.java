@@ -5,11 +5,14 @@ import dev.basketry.core.Problem;
 import dev.basketry.data.input.InputFile;
 import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.study.schema.Stated;
+import dev.basketry.tasks.study.schema.StudySchema;
 import dev.basketry.tasks.study.yaml.Node;
 import dev.basketry.tasks.study.yaml.TypedValues;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A checked study, with the file that it came from. */
@@ -19,7 +22,11 @@ public final class StudyFile {
     private final Stated stated;
     private final Node.Mapping whole;
 
-    StudyFile(InputFile input, Node.Mapping root, Stated stated, Node.Mapping whole) {
+    private final Optional<Swept> swept;
+
+    StudyFile(InputFile input, Node.Mapping root, Stated stated, Optional<Swept> swept, Node.Mapping whole) {
+        this.swept = swept;
+
         this.whole = whole;
         this.input = input;
         this.root = root;
@@ -38,9 +45,24 @@ public final class StudyFile {
         return stated.study();
     }
 
-    /** The study with every default filled in, in the keys of a study file. */
+    /** Present where the file was read for a sweep. */
+    public Optional<Swept> swept() {
+        return swept;
+    }
+
+    /**
+     * The study in the keys of a study file, with every default filled in. A sweep's defaults differ from design to design, so it
+     * has only the keys that were typed, and the engine that ran it.
+     */
     public Map<String, @Nullable Object> echo() {
-        return stated.echo();
+        Map<String, @Nullable Object> full = stated.echo();
+        if (swept.isEmpty()) {
+            return full;
+        }
+        Map<String, @Nullable Object> typed = new LinkedHashMap<>();
+        root.values().forEach((key, value) -> typed.put(key, TypedValues.of(value, full.get(key))));
+        typed.put(StudySchema.ENGINE.name(), full.get(StudySchema.ENGINE.name()));
+        return typed;
     }
 
     /** The keys that the file gives, with no default filled in, so that a change to one moves those that follow it. */

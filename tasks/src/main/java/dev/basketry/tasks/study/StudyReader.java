@@ -37,6 +37,8 @@ public final class StudyReader {
         TUNE,
         /** As above, but {@code sample_size} is needed, and {@code size} may be left to it. */
         SIZE,
+        /** Every method needs a cutoff, and {@code sweep} is needed. */
+        SWEEP,
         /** Every method needs a cutoff, and {@code accrual} is needed. */
         TIMELINE,
         /** A method may have no cutoff, and then gives no verdict. */
@@ -76,8 +78,9 @@ public final class StudyReader {
         List<Problem> mistakes = new ArrayList<>();
         Node.Mapping file = YamlParser.parse(input.name(), text, mistakes);
         Node.Mapping root = StoredResult.studyIn(file);
-        Reading reading = new Reading(catalog.get(), root, request);
+        Reading reading = new Reading(catalog.get(), root, request, List.of());
         Optional<Stated> stated = reading.stated();
+        Optional<Swept> swept = reading.swept(stated);
         mistakes.addAll(StudyFile.locate(input.name(), root, reading.problems()));
         request.only().stream()
                 .map(String::strip)
@@ -85,6 +88,6 @@ public final class StudyReader {
                 .forEach(label -> mistakes.add(Place.option("only")
                         .problem(Problem.unknown("label", label, new TreeSet<>(reading.labels())))));
         InvalidInputException.throwIfAny(mistakes);
-        return new StudyFile(input, root, stated.orElseThrow(), file);
+        return new StudyFile(input, root, stated.orElseThrow(), swept, file);
     }
 }

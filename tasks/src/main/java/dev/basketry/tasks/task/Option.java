@@ -43,6 +43,8 @@ public record Option<T>(
         NO_EFFECT,
         /** It says how the data are read, so a report's copy of the counts does not need it. */
         READS_DATA,
+        /** It applies to a report's copy of the counts too, although it is about the data. */
+        KEPT_FOR_COPIES,
         /** A flag that the command for a report's copy of the counts has. */
         FOR_COPIES,
         /** It stands in for a study file, and cannot be given beside one. */

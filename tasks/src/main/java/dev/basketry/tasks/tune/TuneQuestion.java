@@ -50,8 +50,8 @@ final class TuneQuestion extends StudyQuestion<TuningResult> {
                 .setting(StudyWords.brief(StudyWords.searching(study, tuning.method())))
                 .setting(List.of("Every point is " + (study.calibration().isPresent() ? "calibrated anew, and " : "")
                         + "judged in "
-                        + (tuning.scenarios().isEmpty() ? "all scenarios" : String.join(", ", tuning.scenarios()))
-                        + "."))
+                        + (tuning.scenarios().isEmpty() ? "all scenarios" : String.join(", ", tuning.scenarios())) + "."
+                        + TuningWords.weights(tuning.weights())))
                 .answer(TuningWords.answer(result)
                         + Charts.simulation(
                                 exact, Stream.concat(Stream.of(shown.objective()), shown.summary().bwerMax().stream())))
@@ -87,10 +87,19 @@ final class TuneQuestion extends StudyQuestion<TuningResult> {
         sections.add(columns.section(
                 "Frontier",
                 result.frontier(),
-                "No other point has both a lower BWER-max and a higher " + TuningWords.objective(result.tuning())
-                        + " than one of these.",
+                "No other point has both a lower BWER-max and a higher "
+                        + TuningWords.objective(result.tuning().maximize()) + " than one of these.",
                 TuningColumns.SUMMARY.legend()));
-        sections.add(columns.section("Whole grid", result.points()));
+        sections.add(columns.section(
+                "Whole grid",
+                result.points(),
+                result.points().stream()
+                        .filter(Point::screenedOut)
+                        .limit(1)
+                        .map(
+                                any ->
+                                        "The grid is costly, so every point was first tried on a few trials, and only the best were worked out in full. The cutoffs and figures of the others are rough.")
+                        .toArray(String[]::new)));
         return sections;
     }
 
@@ -101,7 +110,7 @@ final class TuneQuestion extends StudyQuestion<TuningResult> {
                 List.of("Each point of the grid replaces "
                         + StudyWords.list(List.copyOf(tuning.grid().keySet()))
                         + " in the settings of " + tuning.method() + ". The point chosen has the highest "
-                        + TuningWords.objective(tuning)
+                        + TuningWords.objective(tuning.maximize())
                         + (result.cap() < 1 ? " among those whose BWER-max is within the cap." : ".")));
     }
 }

@@ -31,7 +31,7 @@ final class TuningCharts {
     TuningCharts(TuningResult result) {
 
         this.result = result;
-        objective = TuningWords.objective(result.tuning());
+        objective = TuningWords.objective(result.tuning().maximize());
         exact = result.points().stream().allMatch(Point::exact);
     }
 
@@ -56,7 +56,7 @@ final class TuningCharts {
                                         .flatMap(point -> Stream.concat(
                                                 Stream.of(point.objective()), point.summary().bwerMax().stream()))),
                 new FrontierPlot(
-                        TuningWords.objectiveInWords(result.tuning()),
+                        TuningWords.objectiveInWords(result.tuning().maximize()),
                         Optional.of(result.cap()).filter(cap -> cap < 1).map(cap -> Charts.limit("cap", cap)),
                         result.points().stream().map(this::point).toList(),
                         result.frontier().stream().map(this::point).toList()));

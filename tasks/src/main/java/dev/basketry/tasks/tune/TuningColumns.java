@@ -44,7 +44,8 @@ record TuningColumns(TuningResult result) {
                         point -> point.cutoffs().values(),
                         point -> Figures.cutoffRange(result.study(), point.cutoffs())),
                 Column.data("summary", SUMMARY::json),
-                Column.data("meets_cap", Point::meetsCap));
+                Column.data("meets_cap", Point::meetsCap),
+                Column.data("screened_out", Point::screenedOut));
     }
 
     Json json(Point point) {
@@ -71,9 +72,14 @@ record TuningColumns(TuningResult result) {
     private Table table(List<Point> points) {
         return parameters()
                 .and(own())
-                .and(SUMMARY)
+                .and(ComparisonColumns.overall(
+                        Point::summary, Point::exact, result.tuning().maximize()))
                 .withPrecision()
-                .and(Column.words("Note", point -> isBest(point) ? "chosen" : point.meetsCap() ? "" : "over the cap"))
+                .and(Column.words(
+                        "Note",
+                        point -> isBest(point)
+                                ? "chosen"
+                                : point.screenedOut() ? "rough" : point.meetsCap() ? "" : "over the cap"))
                 .table(points);
     }
 

@@ -4,15 +4,22 @@ import dev.basketry.engine.result.TuningResult;
 import dev.basketry.engine.result.TuningResult.Point;
 import dev.basketry.engine.study.Tuning;
 import dev.basketry.tasks.figures.Figures;
+import dev.basketry.tasks.words.StudyWords;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A tuning as people read it. */
-final class TuningWords {
+public final class TuningWords {
     private TuningWords() {}
 
     /** The heading of what is maximised. */
-    static String objective(Tuning tuning) {
-        return tuning.maximize() == Tuning.Objective.TPR_AVG ? "TPR-avg" : "CCR-avg";
+    public static String objective(Tuning.Objective objective) {
+        return switch (objective) {
+            case TPR_AVG -> "TPR-avg";
+            case CCR_AVG -> "CCR-avg";
+            case ANY_POWER_AVG -> "Any-avg";
+            case ECD_AVG -> "ECD-avg";
+        };
     }
 
     /** A value of the grid: a number, or one for each basket. */
@@ -22,7 +29,11 @@ final class TuningWords {
 
     /** A point's parameters, as in {@code a = 0.9, delta = 0.4}. */
     static String name(Point point) {
-        return point.parameters().entrySet().stream()
+        return name(point.parameters());
+    }
+
+    public static String name(Map<String, Object> parameters) {
+        return parameters.entrySet().stream()
                 .map(value -> value.getKey() + " = " + value(value.getValue()))
                 .collect(Collectors.joining(", "));
     }
@@ -42,7 +53,8 @@ final class TuningWords {
         }
         Point best = result.best().get();
         int ties = result.nearTies().size();
-        return tuning.method() + " does best at " + name(best) + ": its " + objectiveInWords(tuning) + " is "
+        return tuning.method() + " does best at " + name(best) + ": its "
+                + (tuning.weights().isEmpty() ? "" : "weighted ") + objectiveInWords(tuning.maximize()) + " is "
                 + Figures.rate(best.objective())
                 + best.summary()
                         .bwerMax()
@@ -59,8 +71,24 @@ final class TuningWords {
     }
 
     /** What is maximised, with its heading. */
-    static String objectiveInWords(Tuning tuning) {
-        return (tuning.maximize() == Tuning.Objective.TPR_AVG ? "mean power" : "mean share of right verdicts") + " ("
-                + objective(tuning) + ")";
+    public static String objectiveInWords(Tuning.Objective objective) {
+        return switch (objective) {
+                    case TPR_AVG -> "mean power";
+                    case CCR_AVG -> "mean share of right verdicts";
+                    case ANY_POWER_AVG -> "mean chance of any true success";
+                    case ECD_AVG -> "expected number of right verdicts";
+                }
+                + " (" + objective(objective) + ")";
+    }
+
+    /** A sentence on the scenarios' weights, if any were given. */
+    public static String weights(Map<String, Double> weights) {
+        return weights.isEmpty()
+                ? ""
+                : " In the means of power and of right verdicts, "
+                        + StudyWords.list(weights.entrySet().stream()
+                                .map(weight -> weight.getKey() + " weighs " + Figures.typed(weight.getValue()))
+                                .toList())
+                        + ", and any other scenario 1.";
     }
 }

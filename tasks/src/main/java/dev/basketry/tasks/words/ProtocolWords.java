@@ -152,6 +152,11 @@ public final class ProtocolWords {
                                 + (calibration.scenarios().isEmpty()
                                         ? ""
                                         : ", and in the scenarios " + list(calibration.scenarios()))
+                                + (study.bwerMax().isEmpty()
+                                        ? ""
+                                        : ", and no null basket's type I error is above "
+                                                + Figures.typed(study.bwerMax().getAsDouble())
+                                                + " in any of the scenarios")
                                 + (study.worstCase().isEmpty()
                                         ? ""
                                         : ". The cutoffs are then raised, if need be, to the smallest that still do so"

@@ -131,9 +131,17 @@ public final class StudyWords {
                         + (calibration.scenarios().isEmpty()
                                 ? ""
                                 : " and in " + String.join(", ", calibration.scenarios()))
-                        + guarantee(study)
+                        + cap(study) + guarantee(study)
                         + (typed.isEmpty() ? "." : ", except those typed in for " + String.join(", ", typed) + "."))
                 .orElse("");
+    }
+
+    /** What a cap in the scenarios adds to a sentence on the cutoffs. */
+    static String cap(Study study) {
+        return study.bwerMax().isEmpty()
+                ? ""
+                : ", and each basket's type I error at "
+                        + Figures.typed(study.bwerMax().getAsDouble()) + " or less in every scenario";
     }
 
     /** What a cap on the worst case adds to a sentence on the cutoffs. */

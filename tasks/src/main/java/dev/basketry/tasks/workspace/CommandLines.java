@@ -34,7 +34,10 @@ final class CommandLines {
                 fromCopies.addAll(words(option, List.of(name(input.copy().name()))));
             } else {
                 asRun.addAll(words(option, values));
-                fromCopies.addAll(option.is(Option.Trait.READS_DATA) ? List.of() : words(option, values));
+                fromCopies.addAll(
+                        option.is(Option.Trait.READS_DATA) && !option.is(Option.Trait.KEPT_FOR_COPIES)
+                                ? List.of()
+                                : words(option, values));
             }
         }
         return new ShellCommand(asRun, fromCopies);

@@ -8,6 +8,7 @@ import dev.basketry.report.format.FiguresFormat;
 import dev.basketry.report.format.Format;
 import dev.basketry.report.format.HtmlFormat;
 import dev.basketry.report.format.JsonFormat;
+import dev.basketry.report.format.LatexFormat;
 import dev.basketry.report.format.TextFormat;
 import dev.basketry.report.office.ExcelFormat;
 import dev.basketry.report.office.WordFormat;
@@ -20,6 +21,7 @@ import dev.basketry.tasks.methods.MethodsTask;
 import dev.basketry.tasks.plan.PlanTask;
 import dev.basketry.tasks.size.SizeTask;
 import dev.basketry.tasks.study.StudyReader;
+import dev.basketry.tasks.sweep.SweepTask;
 import dev.basketry.tasks.task.Task;
 import dev.basketry.tasks.timeline.TimelineTask;
 import dev.basketry.tasks.tune.TuneTask;
@@ -34,6 +36,7 @@ final class TasksModule extends AbstractModule {
             PlanTask.class,
             TuneTask.class,
             SizeTask.class,
+            SweepTask.class,
             TimelineTask.class,
             AnalyzeTask.class,
             MethodsTask.class,
@@ -42,6 +45,7 @@ final class TasksModule extends AbstractModule {
             TextFormat.class,
             JsonFormat.class,
             CsvFormat.class,
+            LatexFormat.class,
             HtmlFormat.class,
             WordFormat.class,
             ExcelFormat.class,

@@ -24,6 +24,7 @@ public final class Benchmark implements Runnable {
         PROOFS,
         RIVALS,
         TIMELINE,
+        SWEEP,
         JOBS,
         METHODS,
         REPORTS,
@@ -35,7 +36,7 @@ public final class Benchmark implements Runnable {
     @Parameters(
             paramLabel = "PART",
             description =
-                    "Any of release, cohorts, estimates, warm, scale, floor, proofs, rivals, timeline, jobs, methods, reports, files, growth and peers (default: all).")
+                    "Any of release, cohorts, estimates, warm, scale, floor, proofs, rivals, timeline, sweep, jobs, methods, reports, files, growth and peers (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(
@@ -95,6 +96,7 @@ public final class Benchmark implements Runnable {
                 case FLOOR -> Floor.units();
                 case PROOFS -> new Proofs(jobs).times();
                 case TIMELINE -> new Timelines(jobs).times();
+                case SWEEP -> new Sweeps(jobs).times();
                 case RIVALS -> new Rivals(jobs).times();
                 case JOBS -> new OwnTimes(jobs).wholeJobs();
                 case METHODS -> new OwnTimes(jobs).methods();

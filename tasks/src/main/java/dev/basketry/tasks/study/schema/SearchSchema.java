@@ -29,9 +29,12 @@ public final class SearchSchema {
     public static final StudyKey<String> MAXIMIZE = StudyKey.of(
                     Parameter.choice(
                                     "maximize",
-                                    "Mean power, or the mean share of right verdicts.",
+                                    "Mean power; the mean share of right verdicts; the expected number of right verdicts; or the mean chance of any true success, under either name.",
                                     "tpr_avg",
-                                    "ccr_avg")
+                                    "ccr_avg",
+                                    "ecd_avg",
+                                    "any_power_avg",
+                                    "any_power")
                             .orElse("tpr_avg"),
                     "ccr_avg")
             .echoing(ofTuning(Tuning::maximize));
@@ -51,6 +54,14 @@ public final class SearchSchema {
                     Kind.SCENARIO_NAMES, "scenarios", "The scenarios that count.", "[S1, S2]")
             .orElse("all")
             .echoing(ofTuning(Tuning::scenarios));
+    public static final StudyKey<Double> WEIGHTS = StudyKey.of(
+                    Kind.WEIGHTS,
+                    Parameter.number("weights", "How much each scenario counts in what is maximised.")
+                            .atLeast(0)
+                            .atMost(1e12),
+                    "{S2: 2}")
+            .orElse("1 for each")
+            .echoing(ofTuning(Tuning::weights));
     public static final StudyKey<String> TUNE = StudyKey.of(
                     Kind.SECTION,
                     "tune",
@@ -60,7 +71,8 @@ public final class SearchSchema {
                     GRID,
                     MAXIMIZE,
                     CAP,
-                    COUNTED)
+                    COUNTED,
+                    WEIGHTS)
             .orElse("none")
             .echoing(Stated::tuning);
 

@@ -40,6 +40,14 @@ public final class StudyKey<T> {
         GRID,
         /** A list of values of its parameter, or a range of them. */
         CHOICES,
+        /** Names of scenarios, each with a value of its parameter. */
+        WEIGHTS,
+        /** Labels of methods, each with a grid. */
+        GRIDS,
+        /** Keys of the study, each with a list of values. */
+        FACTORS,
+        /** Names, each with keys of the study and their values. */
+        CHANGES,
         BASKET_NAMES,
         /** A list of mappings of its own keys. */
         BELIEFS,

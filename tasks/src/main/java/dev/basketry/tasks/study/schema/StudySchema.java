@@ -108,6 +108,15 @@ public final class StudySchema {
                     "[S2]")
             .orElse("none")
             .echoing(ofCalibration(Calibration::scenarios));
+    public static final StudyKey<Double> BWER_MAX = StudyKey.of(
+                    Parameter.number(
+                                    "bwer_max",
+                                    "A cap on every null basket's type I error in every scenario, which the cutoffs must meet too. Methods under one cap can be ranked by power.")
+                            .atLeast(Calibration.MIN_ALPHA)
+                            .below(1),
+                    "0.15")
+            .orElse("none")
+            .echoing(stated -> stated.study().bwerMax());
     public static final StudyKey<Double> WORST_CASE = StudyKey.of(
                     Parameter.number(
                                     "worst_case",
@@ -135,6 +144,7 @@ public final class StudySchema {
                     ALPHA,
                     DIGITS,
                     HELD_IN,
+                    BWER_MAX,
                     WORST_CASE,
                     STANDARD_ERRORS)
             .orElse("none, if every method has a cutoff")
@@ -248,6 +258,7 @@ public final class StudySchema {
             ProtocolSchema.SENSITIVITY,
             SearchSchema.TUNE,
             SearchSchema.SAMPLE_SIZE,
+            SweepSchema.SWEEP,
             DataSchema.DATA);
 
     private StudySchema() {}

@@ -1,0 +1,2 @@
+/** The task {@code sweep}. */
+package dev.basketry.tasks.sweep;
