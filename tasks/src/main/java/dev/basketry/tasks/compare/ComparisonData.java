@@ -28,7 +28,10 @@ public final class ComparisonData {
     public static final List<String> RESULTS =
             List.of("method", "id", "engine", "scenario", "basket", "true_rate", "metric", "value", "se");
 
-    private ComparisonData() {}
+    private static final List<String> RELEASED = List.of(("method id engine fpr fpr_se bwer_avg bwer_avg_se bwer_max bwer_max_se "
+ + "tpr_avg tpr_avg_se ccr_avg ccr_avg_se same_null_error same_max_error ceiling").split(" "));
+
+private ComparisonData() {}
 
     public static Json json(Comparison comparison, int index) {
         Study study = comparison.study();
@@ -83,7 +86,7 @@ public final class ComparisonData {
                         row -> row.method().summary(), row -> row.method().exact()))
                 .and(ReferenceColumns.COLUMNS);
         return Stream.concat(
-                        Stream.of(results, summary.sheet(nameOfOverall, List.of(), rows)),
+                        Stream.of(results, summary.sheet(nameOfOverall, RELEASED, rows)),
                         AssuranceColumns.sheet(comparison).stream())
                 .toList();
     }
