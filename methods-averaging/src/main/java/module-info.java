@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Methods that average over which baskets are alike, or active, and one that prunes and pools them. */
+/** Methods that average over which baskets are alike, or active; one that prunes and pools them; and one that averages over priors. */
 @NullMarked
 @SuppressWarnings("requires-automatic")
 module dev.basketry.methods.averaging {
@@ -17,5 +17,6 @@ module dev.basketry.methods.averaging {
             dev.basketry.methods.averaging.activity.SimonMethod,
             dev.basketry.methods.averaging.activity.RobotMethod,
             dev.basketry.methods.averaging.activity.MuceMethod,
-            dev.basketry.methods.averaging.pruning.PrunePool;
+            dev.basketry.methods.averaging.pruning.PrunePool,
+            dev.basketry.methods.averaging.mixture.MixtureMethod;
 }

@@ -11,6 +11,7 @@ import dev.basketry.data.options.DataOptions;
 import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Enrolment;
 import dev.basketry.engine.analysis.Observation;
+import dev.basketry.engine.analysis.Toxicities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,8 +30,8 @@ import java.util.stream.IntStream;
 /** Counts that a user puts in place of a file's, to correct it or to ask what if. All else that the file says stays. */
 public final class CountChanges {
     private static final String OPTION = "change";
-    private static final Pattern FORM =
-            Pattern.compile("(?s)(.+):\\s*(n|responses|pending|null_rate|responses_at_\\d{1,6})\\s*=([^=]*)");
+    private static final Pattern FORM = Pattern.compile(
+            "(?s)(.+):\\s*(n|responses|pending|null_rate|toxicities|(?:responses|toxicities)_at_\\d{1,6})\\s*=([^=]*)");
     private static final String AT = "responses_at_";
 
     private final Observation read;
@@ -58,7 +59,7 @@ public final class CountChanges {
                 throw Place.option(OPTION)
                         .refusal(
                                 "'" + change + "' is not BASKET:COLUMN=VALUE",
-                                "Write it as in Colon:responses=3. The columns are n, responses, pending, null_rate and such as responses_at_10.");
+                                "Write it as in Colon:responses=3. The columns are n, responses, pending, null_rate, toxicities and such as responses_at_10.");
             }
             String basket = names.stream()
                     .filter(name -> Observation.key(name).equals(Observation.key(parts.group(1))))
@@ -116,14 +117,15 @@ public final class CountChanges {
         OptionalDouble nullRate = Optional.ofNullable(changes.get("null_rate"))
                 .map(cell -> OptionalDouble.of(CellValues.nullRate(cell)))
                 .orElse(read.nullRate());
-        Observation counts = new Observation(read.name(), enrolled - pending, responses, read.status(), nullRate, was);
-        Map<Integer, Enrolment.Responses> typed = new HashMap<>();
-        changes.forEach((column, cell) -> {
-            if (column.startsWith(AT)) {
-                int look = Integer.parseInt(column.substring(AT.length()));
-                typed.put(look, LookColumns.responses(cell, look, responses, enrolled));
-            }
-        });
+        Observation counts = new Observation(
+                read.name(),
+                enrolled - pending,
+                responses,
+                read.status(),
+                nullRate,
+                was,
+                toxicities(enrolled, pending));
+        Map<Integer, Enrolment.Responses> typed = typedAtLooks("responses", responses, enrolled);
         for (int look : looks) {
             if (look < enrolled
                     && !typed.containsKey(look)
@@ -149,6 +151,45 @@ public final class CountChanges {
                                 : new Enrolment.Responses(first.fewest(), responses + pending, first.inOrder())));
         return counts.withEnrolment(new Enrolment(
                 pending, Math.min(was.blank(), counts.patients() - responses), amongFirst, was.trialAt()));
+    }
+
+    /** What the file has at a look stands only if the new counts could have followed it. */
+    private Optional<Toxicities> toxicities(int enrolled, int pending) {
+        int before = read.patients() + read.enrolment().pending();
+        return read.toxicities()
+                .or(() -> Optional.of(Toxicities.of(0, before, read.enrolment().pending()))
+                        .filter(any -> changes.containsKey("toxicities")))
+                .map(was -> {
+                    int count = count("toxicities", was.count());
+                    int treated = was.patients() + enrolled - before;
+                    Map<Integer, Enrolment.Responses> typed = typedAtLooks("toxicities", count, treated);
+                    return new Toxicities(
+                            count,
+                            treated,
+                            Math.max(
+                                    0,
+                                    Math.min(
+                                            treated - count,
+                                            was.pending()
+                                                    + pending
+                                                    - read.enrolment().pending())),
+                            look -> Optional.ofNullable(typed.get(look))
+                                    .or(() -> was.amongFirst()
+                                            .apply(look)
+                                            .filter(first -> first.fewest() <= count
+                                                    && first.most() >= count - (treated - look))));
+                });
+    }
+
+    private Map<Integer, Enrolment.Responses> typedAtLooks(String what, int count, int patients) {
+        Map<Integer, Enrolment.Responses> typed = new HashMap<>();
+        changes.forEach((column, cell) -> {
+            if (column.startsWith(what + "_at_")) {
+                int look = Integer.parseInt(column.replaceAll("\\D", ""));
+                typed.put(look, LookColumns.among(what, cell, look, count, patients));
+            }
+        });
+        return typed;
     }
 
     /** What the trial held at a look stands only if every basket's counts could have followed it. */

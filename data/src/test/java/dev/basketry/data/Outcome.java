@@ -102,7 +102,8 @@ record Outcome(Optional<TrialData> read, List<Problem> problems) {
                 pairs.apply("rename"),
                 pairs.apply("status"),
                 list.apply("baskets"),
-                given.containsKey("interim") ? Readout.INTERIM : Readout.UNSTATED);
+                given.containsKey("interim") ? Readout.INTERIM : Readout.UNSTATED,
+                given.containsKey("toxicity"));
     }
 
     /** Each basket, as in "Lung 6/20", or "Lung 6/20+2" with 2 pending. */

@@ -24,6 +24,12 @@ public final class Designs {
         return DesignSpec.of(new FutilityDesign(), Map.of("looks", looks, "stop_at_most", stopAtMost));
     }
 
+    /** The same, and stops it as promising with at least {@code stopAtLeast[k]}. In either list, -1 never stops. */
+    public static DesignSpec futility(List<Integer> looks, List<Integer> stopAtMost, List<Integer> stopAtLeast) {
+        return DesignSpec.of(
+                new FutilityDesign(), Map.of("looks", looks, "stop_at_most", stopAtMost, "stop_at_least", stopAtLeast));
+    }
+
     /** BOP2 boundaries at these looks, at the calibration's alpha. */
     public static DesignSpec bop2(List<Integer> looks) {
         return DesignSpec.of(new Bop2Design(), Map.of("looks", looks));

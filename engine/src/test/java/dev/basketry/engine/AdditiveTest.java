@@ -174,7 +174,7 @@ class AdditiveTest {
     void theAdditiveBoundIsNeverBelowTheListedWorstCase(int seed) {
         Study study = locked(seed);
         Protocol.Method listed = Engine.create()
-                .plan(study, new Departures(List.of(), List.of(), List.of(), Map.of()))
+                .plan(study, new Departures(List.of(), List.of(), List.of(), Map.of(), List.of()))
                 .methods()
                 .get(0);
         assertThat(listed.exhaustive()).isTrue();
@@ -259,7 +259,7 @@ class AdditiveTest {
                 .engine(new EngineSettings(EngineKind.AUTO, 20_000, 1))
                 .build();
         Protocol.WorstCase worst = Engine.create()
-                .plan(study, new Departures(List.of(), List.of(), List.of(), Map.of()))
+                .plan(study, new Departures(List.of(), List.of(), List.of(), Map.of(), List.of()))
                 .methods()
                 .get(0)
                 .worstFwer();
@@ -269,7 +269,9 @@ class AdditiveTest {
     @Test
     void aGuaranteeNeedsNoListOfOutcomes() {
         Protocol.Method method = Engine.create()
-                .plan(nineCohorts().worstCase(0.16).build(), new Departures(List.of(), List.of(), List.of(), Map.of()))
+                .plan(
+                        nineCohorts().worstCase(0.16).build(),
+                        new Departures(List.of(), List.of(), List.of(), Map.of(), List.of()))
                 .methods()
                 .get(0);
         assertThat(method.exhaustive()).isFalse();

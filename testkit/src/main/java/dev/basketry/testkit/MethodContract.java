@@ -46,6 +46,7 @@ public abstract class MethodContract {
                 dynamicTest("means agree with tails", posteriors::consistentMeans),
                 dynamicTest("weights are valid", posteriors::validWeights),
                 dynamicTest("diagnostics are valid", posteriors::validDiagnostics),
+                dynamicTest("any population is sound", () -> PopulationClauses.sound(subject)),
                 dynamicTest("edge data are fitted", posteriors::edgeData),
                 dynamicTest("an empty basket has no effect", claims::emptyBasket),
                 dynamicTest("fits repeat", state::repeatable),

@@ -62,9 +62,7 @@ final class PosteriorClauses {
                 fit -> IntStream.of(data.basketsWithData())
                         .mapToObj(basket -> {
                             Posterior posterior = fit.posterior(basket);
-                            double[] tails = new double[GRID + 1];
-                            Arrays.setAll(tails, k -> posterior.survival((double) k / GRID));
-                            return new Case(study, data, fit, basket, posterior, tails);
+                            return new Case(study, data, fit, basket, posterior, tails(posterior));
                         })
                         .toList());
     }
@@ -93,48 +91,72 @@ final class PosteriorClauses {
     }
 
     void validProbabilities() {
-        forEachCase(c -> {
-            require(
-                    Arrays.stream(c.tails).allMatch(PosteriorClauses::isProportion),
-                    () -> "A probability lies in [0, 1], but the tails are " + Arrays.toString(c.tails) + c.where());
-            require(c.tails[GRID] <= ROUNDING, () -> "No rate exceeds 1, but P(p > 1) is " + c.tails[GRID] + c.where());
-        });
+        forEachCase(c -> validProbabilities(c.tails, c.where()));
     }
 
     void monotoneTails() {
-        forEachCase(c -> require(
-                IntStream.range(0, GRID).allMatch(k -> c.tails[k + 1] <= c.tails[k] + 1e-6),
-                () -> "P(p > rate) cannot rise with the rate, but from 0 to 1 it is " + Arrays.toString(c.tails)
-                        + c.where()));
+        forEachCase(c -> monotoneTails(c.tails, 1e-6, c.where()));
+    }
+
+    void consistentQuantiles() {
+        forEachCase(c -> consistentQuantiles(c.posterior, c.slack(), c.where()));
+    }
+
+    void consistentMeans() {
+        forEachCase(c -> consistentMean(c.posterior, c.tails, c.slack(), c.where()));
+    }
+
+    /** All of those clauses, for a posterior that is no basket's. */
+    static void requireSound(Posterior posterior, double slack, String where) {
+        double[] tails = tails(posterior);
+        validProbabilities(tails, where);
+        monotoneTails(tails, slack, where);
+        consistentQuantiles(posterior, slack, where);
+        consistentMean(posterior, tails, slack, where);
+    }
+
+    private static double[] tails(Posterior posterior) {
+        return IntStream.rangeClosed(0, GRID)
+                .mapToDouble(k -> posterior.survival((double) k / GRID))
+                .toArray();
+    }
+
+    private static void validProbabilities(double[] tails, String where) {
+        require(
+                Arrays.stream(tails).allMatch(PosteriorClauses::isProportion),
+                () -> "A probability lies in [0, 1], but the tails are " + Arrays.toString(tails) + where);
+        require(tails[GRID] <= ROUNDING, () -> "No rate exceeds 1, but P(p > 1) is " + tails[GRID] + where);
+    }
+
+    private static void monotoneTails(double[] tails, double slack, String where) {
+        require(
+                IntStream.range(0, GRID).allMatch(k -> tails[k + 1] <= tails[k] + slack),
+                () -> "P(p > rate) cannot rise with the rate, but from 0 to 1 it is " + Arrays.toString(tails) + where);
     }
 
     /** Looks just to each side of a quantile, where a posterior of points or draws may step. */
-    void consistentQuantiles() {
-        forEachCase(c -> {
-            for (double probability : new double[] {0.025, 0.5, 0.975}) {
-                double x = c.posterior.quantile(probability);
-                String found = "The quantile of " + probability + " is " + x;
-                require(x >= 0 && x <= 1, () -> found + ", which is no rate" + c.where());
-                double below = x < 1e-6 ? 0 : 1 - c.posterior.survival(x - 1e-6);
-                double above = x > 1 - 1e-6 ? 1 : 1 - c.posterior.survival(x + 1e-6);
-                require(
-                        below <= probability + c.slack() && above >= probability - c.slack(),
-                        () -> found + ", but by the tails P(p <= x) goes from " + below + " to " + above + " there"
-                                + c.where());
-            }
-        });
+    private static void consistentQuantiles(Posterior posterior, double slack, String where) {
+        for (double probability : new double[] {0.025, 0.5, 0.975}) {
+            double x = posterior.quantile(probability);
+            String found = "The quantile of " + probability + " is " + x;
+            require(x >= 0 && x <= 1, () -> found + ", which is no rate" + where);
+            double below = x < 1e-6 ? 0 : 1 - posterior.survival(x - 1e-6);
+            double above = x > 1 - 1e-6 ? 1 : 1 - posterior.survival(x + 1e-6);
+            require(
+                    below <= probability + slack && above >= probability - slack,
+                    () -> found + ", but by the tails P(p <= x) goes from " + below + " to " + above + " there"
+                            + where);
+        }
     }
 
     /** The mean is the area under the tails, which lies between their two step functions. */
-    void consistentMeans() {
-        forEachCase(c -> {
-            double mean = c.posterior.mean();
-            double least = Arrays.stream(c.tails, 1, GRID + 1).sum() / GRID;
-            double most = Arrays.stream(c.tails, 0, GRID).sum() / GRID;
-            require(
-                    mean >= least - c.slack() && mean <= most + c.slack(),
-                    () -> "The mean is " + mean + ", but the tails put it from " + least + " to " + most + c.where());
-        });
+    private static void consistentMean(Posterior posterior, double[] tails, double slack, String where) {
+        double mean = posterior.mean();
+        double least = Arrays.stream(tails, 1, GRID + 1).sum() / GRID;
+        double most = Arrays.stream(tails, 0, GRID).sum() / GRID;
+        require(
+                mean >= least - slack && mean <= most + slack,
+                () -> "The mean is " + mean + ", but the tails put it from " + least + " to " + most + where);
     }
 
     void validWeights() {

@@ -82,7 +82,14 @@ class PaperTest {
                         .map(method -> method.get("label").asText()
                                 + Stream.concat(
                                                 Stream.of(method.at("/cutoffs/0")),
-                                                Stream.of("fpr", "bwer_avg", "bwer_max", "tpr_avg", "ccr_avg", "ecd_avg").map(method.get("summary")::get))
+                                                Stream.of(
+                                                                "fpr",
+                                                                "bwer_avg",
+                                                                "bwer_max",
+                                                                "tpr_avg",
+                                                                "ccr_avg",
+                                                                "ecd_avg")
+                                                        .map(method.get("summary")::get))
                                         .map(figure -> String.format(Locale.ROOT, " %.3f", figure.doubleValue()))
                                         .collect(Collectors.joining())
                                 + " exact")
@@ -115,7 +122,9 @@ class PaperTest {
             double ccrAvg) {
         JsonNode method = asInThePaper(design, label);
         double tolerance = (label.equals("BCHM") ? BCHM_OVERALL : OVERALL) + PRINTED_DIGIT;
-        assertThat(Stream.of("fpr", "bwer_avg", "bwer_max", "tpr_avg", "ccr_avg").mapToDouble(metric -> method.get("summary").get(metric).doubleValue()).toArray())
+        assertThat(Stream.of("fpr", "bwer_avg", "bwer_max", "tpr_avg", "ccr_avg")
+                        .mapToDouble(metric -> method.get("summary").get(metric).doubleValue())
+                        .toArray())
                 .containsExactly(new double[] {fpr, bwerAvg, bwerMax, tprAvg, ccrAvg}, within(tolerance));
         double[] printed = numbers(cutoffs);
         assertThat(Arrays.copyOf(Basketry.numbers(method.get("cutoffs")), printed.length))

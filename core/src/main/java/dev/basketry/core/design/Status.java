@@ -9,10 +9,12 @@ public enum Status {
     /** Stopped for futility, and never promising. */
     FUTILE,
     /** Stopped for efficacy, and always promising. */
-    EFFECTIVE;
+    EFFECTIVE,
+    /** Stopped for toxicity, and never promising. */
+    TOXIC;
 
-    /** Whether the basket stopped early, for either reason. */
+    /** Whether the basket stopped at a look, for any reason. */
     public boolean isStopped() {
-        return this == FUTILE || this == EFFECTIVE;
+        return this != OPEN && this != COMPLETE;
     }
 }

@@ -79,4 +79,9 @@ public interface Model {
     default Optional<String> fasterAlternative() {
         return Optional.empty();
     }
+
+    /** The population of tumour types, if the model has one. Only then can a study make a tumour-agnostic claim. */
+    default Optional<PopulationModel> population() {
+        return Optional.empty();
+    }
 }

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** All that a plug-in is told about a study: the baskets, its own checked arguments, and the run's memo. Immutable. */
 public final class Context {
@@ -20,9 +21,16 @@ public final class Context {
     private final Memo memo;
     private final List<Integer> sizes;
     private final Supplier<OptionalDouble> alpha;
+    private final int external;
 
     private Context(
-            List<Basket> baskets, Arguments arguments, Memo memo, List<Integer> sizes, Supplier<OptionalDouble> alpha) {
+            List<Basket> baskets,
+            Arguments arguments,
+            Memo memo,
+            List<Integer> sizes,
+            Supplier<OptionalDouble> alpha,
+            int external) {
+        this.external = external;
         this.baskets = baskets;
         this.arguments = arguments;
         this.memo = memo;
@@ -40,12 +48,12 @@ public final class Context {
             throw new InvalidInputException(Problem.at("baskets", "there are none", "Give at least one basket."));
         }
         arguments.checkLengths(baskets.size());
-        return new Context(List.copyOf(baskets), arguments, Memo.create(), List.of(), OptionalDouble::empty);
+        return new Context(List.copyOf(baskets), arguments, Memo.create(), List.of(), OptionalDouble::empty, 0);
     }
 
     /** This context with the memo that a whole run shares. */
     public Context withMemo(Memo shared) {
-        return new Context(baskets, arguments, shared, sizes, alpha);
+        return new Context(baskets, arguments, shared, sizes, alpha, external);
     }
 
     /** This context with a planned size for each basket, or with none if the list is empty. */
@@ -53,23 +61,45 @@ public final class Context {
         if (!planned.isEmpty() && planned.size() != baskets.size()) {
             throw new IllegalArgumentException(planned.size() + " sizes do not match " + baskets.size() + " baskets");
         }
-        return new Context(baskets, arguments, memo, List.copyOf(planned), alpha);
+        return new Context(baskets, arguments, memo, List.copyOf(planned), alpha, external);
+    }
+
+    /**
+     * This context with cohorts from outside the study after its baskets, each with its number of patients. An argument that
+     * was given basket by basket leaves them at its default, or without one at the first basket's value.
+     */
+    public Context withExternal(List<Basket> cohorts, List<Integer> patients) {
+        return new Context(
+                Stream.concat(baskets.stream(), cohorts.stream()).toList(),
+                arguments,
+                memo,
+                sizes.isEmpty()
+                        ? sizes
+                        : Stream.concat(sizes.stream(), patients.stream()).toList(),
+                alpha,
+                external + cohorts.size());
     }
 
     /** This context with the error rate that the study calibrates to. */
     public Context withAlpha(double level) {
-        return new Context(baskets, arguments, memo, sizes, () -> OptionalDouble.of(level));
+        return new Context(baskets, arguments, memo, sizes, () -> OptionalDouble.of(level), external);
     }
 
     /** This context with a listener that runs whenever alpha is read. Fits that never read it serve every alpha. */
     public Context whenAlphaIsRead(Runnable listener) {
-        return new Context(baskets, arguments, memo, sizes, () -> {
-            listener.run();
-            return alpha.get();
-        });
+        return new Context(
+                baskets,
+                arguments,
+                memo,
+                sizes,
+                () -> {
+                    listener.run();
+                    return alpha.get();
+                },
+                external);
     }
 
-    /** The study's baskets, in the order that all counts follow. */
+    /** The study's baskets and then any external cohorts, in the order that all counts follow. A method treats both alike. */
     public List<Basket> baskets() {
         return baskets;
     }
@@ -140,7 +170,9 @@ public final class Context {
         for (Parameter<?> parameter : arguments.declared()) {
             List<Object> each = valuesOf(parameter);
             if (!each.isEmpty()) {
-                resolved.put(parameter.name(), Set.copyOf(each).size() == 1 ? each.get(0) : each);
+                resolved.put(
+                        parameter.name(),
+                        Set.copyOf(each).size() == 1 ? each.get(0) : each.subList(0, each.size() - external));
             }
         }
         return Collections.unmodifiableMap(resolved);

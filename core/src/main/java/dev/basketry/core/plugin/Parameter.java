@@ -112,7 +112,7 @@ public final class Parameter<T> {
         return of(name, help, Type.INTEGERS);
     }
 
-    /** A table: a list of rows, each with a number for every column. All baskets share it. */
+    /** A table: a list of rows, each with a number for every column. */
     public static Parameter<List<List<Number>>> rows(
             String name, String help, List<Parameter<? extends Number>> columns) {
         if (columns.isEmpty()) {
@@ -158,9 +158,7 @@ public final class Parameter<T> {
      * basket at the default. A study file may also give the values by the baskets' names.
      */
     public Parameter<T> perBasket() {
-        if (!columns().isEmpty()) {
-            throw new IllegalArgumentException("The table " + name + " cannot be per basket");
-        }
+
         return new Parameter<>(name, help, values, true, fallback);
     }
 
@@ -269,14 +267,20 @@ public final class Parameter<T> {
         try {
             if (perBasket
                     && given instanceof List<?> list
-                    && (!values.isList()
-                            || list.stream().anyMatch(item -> item instanceof List || item instanceof Optional))) {
+                    && (!values.isList() || list.stream().anyMatch(this::isOfOneBasket))) {
                 return new PerBasket(checkEach(list));
             }
             return values.check(given);
         } catch (InvalidInputException e) {
             throw e.under(name);
         }
+    }
+
+    /** Whether an item of a list is a whole value, and not one of its numbers or rows. */
+    private boolean isOfOneBasket(Object item) {
+        return item instanceof Optional
+                || (item instanceof List<?> list
+                        && (columns().isEmpty() || list.stream().allMatch(List.class::isInstance)));
     }
 
     private List<Object> checkEach(List<?> given) {
@@ -305,7 +309,13 @@ public final class Parameter<T> {
 
     @SuppressWarnings("unchecked") // check() made the value, from the Type that the factory tied to T
     Optional<T> pick(Object checked, int basket) {
-        Object own = checked instanceof PerBasket each ? each.values().get(basket) : checked;
+        Object own = checked;
+        if (checked instanceof PerBasket each) {
+            boolean external = basket >= each.values().size();
+            own = external && fallback != null
+                    ? Optional.empty()
+                    : each.values().get(external ? 0 : basket);
+        }
         return own instanceof Optional ? Optional.empty() : Optional.of((T) own);
     }
 

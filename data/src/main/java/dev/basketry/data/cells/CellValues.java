@@ -116,7 +116,9 @@ public final class CellValues {
     public static StatedStatus status(String cell) {
         return knownStatus(cell)
                 .orElseThrow(() -> new InvalidInputException(Problem.unknown(
-                        "status", shortened(cell), List.of("open", "stopped", "futile", "effective", "complete"))));
+                        "status",
+                        shortened(cell),
+                        List.of("open", "stopped", "futile", "effective", "toxic", "complete"))));
     }
 
     public static Optional<StatedStatus> knownStatus(String cell) {
@@ -125,6 +127,7 @@ public final class CellValues {
             case "stopped" -> Optional.of(StatedStatus.STOPPED);
             case "futile", "futility", "stoppedforfutility" -> Optional.of(StatedStatus.FUTILE);
             case "effective", "efficacy", "stoppedforefficacy" -> Optional.of(StatedStatus.EFFECTIVE);
+            case "toxic", "toxicity", "stoppedfortoxicity" -> Optional.of(StatedStatus.TOXIC);
             case "complete", "completed", "finished" -> Optional.of(StatedStatus.COMPLETE);
             default -> Optional.empty();
         };

@@ -22,6 +22,7 @@ import dev.basketry.data.table.RowSieve;
 import dev.basketry.engine.analysis.Enrolment;
 import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.analysis.StatedStatus;
+import dev.basketry.engine.analysis.Toxicities;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -200,9 +201,24 @@ public final class CountReader {
                 counts.atLooks(
                         basket.row(),
                         LookColumns.RESPONSES,
-                        (cell, look) -> LookColumns.responses(cell, look, basket.responses(), basket.patients())),
+                        (cell, look) ->
+                                LookColumns.among("responses", cell, look, basket.responses(), basket.patients())),
                 counts.atLooks(basket.row(), LookColumns.TRIAL, (cell, look) -> LookColumns.trial(cell)));
-        return name.map(given -> new Observation(given, patients, basket.responses(), status, nullRate, enrolment));
+        Optional<Toxicities> toxicities = optional(
+                        row,
+                        Role.TOXICITY,
+                        cell -> LookColumns.toxicities(cell, patients + enrolment.pending(), enrolment.pending()))
+                .map(seen -> new Toxicities(
+                        seen.count(),
+                        seen.patients(),
+                        seen.pending(),
+                        counts.atLooks(
+                                row,
+                                LookColumns.TOXICITIES,
+                                (cell, look) ->
+                                        LookColumns.among("toxicities", cell, look, seen.count(), seen.patients()))));
+        return name.map(
+                given -> new Observation(given, patients, basket.responses(), status, nullRate, enrolment, toxicities));
     }
 
     private <T> Optional<T> optional(Row row, Role role, Function<String, T> reader) {

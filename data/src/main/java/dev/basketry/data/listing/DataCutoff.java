@@ -199,6 +199,21 @@ final class DataCutoff {
         return limit.isPresent() ? patient.withResponse("NE") : patient;
     }
 
+    /**
+     * Whether the listing's word on a patient's toxicity held on the day. With no date of its own, it became known with the response.
+     *
+     * @param then the patient as of the day
+     */
+    Reconciliation.Meaning toxicityAsOfThen(Patient then, Reconciliation.Meaning listed) {
+        Optional<Days> on = dates.toxicOn(then).filter(any -> listed == Reconciliation.Meaning.RESPONSE);
+        if (on.filter(days -> !days.areAfter(day)).isPresent()) {
+            return listed;
+        }
+        return runsPast && !isAssessed(then)
+                ? Reconciliation.Meaning.PENDING
+                : on.isPresent() ? Reconciliation.Meaning.NO_RESPONSE : listed;
+    }
+
     /** When a response counts as known, for putting the assessments of all baskets in order. */
     Days knownOn(Patient patient) {
         return dates.assessedOn(patient)

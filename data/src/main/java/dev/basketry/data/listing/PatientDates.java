@@ -38,6 +38,7 @@ public final class PatientDates {
     private final int order;
     private final int enrolled;
     private final int assessed;
+    private final int toxic;
     private final DateColumns dates;
     private final boolean orderIsDated;
     private final List<Integer> otherDates;
@@ -61,6 +62,7 @@ public final class PatientDates {
         enrolled = onlyOrder && orderServes ? ranked : usual;
         order = ranked >= 0 || headings().isDeclined(Role.ORDER) ? ranked : orderOtherwise(contents);
         assessed = hasCutoff() || headings().isGiven(Role.ASSESSED) ? find(Role.ASSESSED, dated) : -1;
+        toxic = hasCutoff() && table.header().has(Role.TOXICITY) ? find(Role.TOXICITY_DATE, dated) : -1;
         orderIsDated = order >= 0 && (!numbered.test(order) || (order == enrolled && contents.mostly(order, isDate)));
         otherDates = hasCutoff()
                 ? table.header().unused().stream()
@@ -69,7 +71,7 @@ public final class PatientDates {
                 : List.of();
         dates = new DateColumns(
                 rows,
-                IntStream.of(order, enrolled, assessed)
+                IntStream.of(order, enrolled, assessed, toxic)
                         .filter(column -> column >= 0)
                         .distinct()
                         .boxed()
@@ -154,6 +156,11 @@ public final class PatientDates {
                     && assessedOn(patient).isEmpty()) {
                 note(mistakes, patient, assessed, "is not a date of assessment", "");
             }
+            if (toxic >= 0
+                    && !CellValues.isMissing(patient.row().cell(toxic))
+                    && toxicOn(patient).isEmpty()) {
+                note(mistakes, patient, toxic, "is not a date of toxicity", "");
+            }
         }
     }
 
@@ -227,6 +234,10 @@ public final class PatientDates {
         return assessedOn(patient.row());
     }
 
+    Optional<Days> toxicOn(Patient patient) {
+        return toxic < 0 ? Optional.empty() : dates.days(patient.row(), toxic);
+    }
+
     Optional<Days> assessedOn(Row row) {
         return assessed < 0 ? Optional.empty() : dates.days(row, assessed);
     }
@@ -246,6 +257,7 @@ public final class PatientDates {
         return (order < 0 ? "" : " The order of enrolment is that of " + heading(order) + ".")
                 + (hasCutoff() && enrolled != order ? " The dates of enrolment are in " + heading(enrolled) + "." : "")
                 + (hasCutoff() && assessed >= 0 ? " The dates of assessment are in " + heading(assessed) + "." : "")
+                + (toxic >= 0 ? " The dates of toxicity are in " + heading(toxic) + "." : "")
                 + dates.inWords()
                 + (orderIsDated && table.rows().stream().anyMatch(row -> DayNumbers.isOne(row.cell(order)))
                         ? " They are day numbers."
@@ -278,7 +290,9 @@ public final class PatientDates {
                         Role.ENROLLED,
                         dates.enrolled,
                         Role.ASSESSED,
-                        dates.assessed),
+                        dates.assessed,
+                        Role.TOXICITY_DATE,
+                        dates.toxic),
                 column -> column >= 0);
     }
 }

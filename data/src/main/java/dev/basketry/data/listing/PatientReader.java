@@ -59,6 +59,7 @@ public final class PatientReader {
         List<Patient> patients = confirmation.applied(selected, mistakes);
         checkIds(patients);
         checkResponses(selected);
+        ToxicityColumn.of(table).ifPresent(column -> column.check(patients, mistakes));
         Map<String, List<Patient>> baskets = baskets(patients);
         PatientDates dates = new PatientDates(
                 table, options, patients.stream().map(Patient::row).toList());

@@ -73,8 +73,11 @@ final class PatientTally {
 
             EnrolmentOrder order = new EnrolmentOrder(entries);
             orders.add(order);
-            observations.add(counted.withEnrolment(
-                    new Enrolment(pending, blank, order::amongFirst, look -> order.trialAt(look, orders))));
+            observations.add(ToxicityColumn.of(table)
+                    .map(column -> counted.withToxicities(column.tally(own, dates, cutoff)))
+                    .orElse(counted)
+                    .withEnrolment(
+                            new Enrolment(pending, blank, order::amongFirst, look -> order.trialAt(look, orders))));
             rows.put(name, listed.get(0).row().number());
         });
         List<Reconciliation.Category> listed = list(byCategory, dropped, warnings);

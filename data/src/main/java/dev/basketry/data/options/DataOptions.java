@@ -26,6 +26,7 @@ import java.util.function.Function;
  * @param statuses statuses as typed, by basket, in place of the file's
  * @param plannedBaskets the names of all baskets, from the study or an option; empty if neither gives them
  * @param readout whether the trial is over
+ * @param hasToxicityRule whether the study needs toxicities
  */
 public record DataOptions(
         FileOptions file,
@@ -38,7 +39,8 @@ public record DataOptions(
         Map<String, String> renamed,
         Map<String, String> statuses,
         List<String> plannedBaskets,
-        Readout readout) {
+        Readout readout,
+        boolean hasToxicityRule) {
     /**
      * How to get at the table.
      *
@@ -146,7 +148,18 @@ public record DataOptions(
 
     public DataOptions withRenamed(Map<String, String> names) {
         return new DataOptions(
-                file, columns, ignored, accepted, rows, responses, dates, names, statuses, plannedBaskets, readout);
+                file,
+                columns,
+                ignored,
+                accepted,
+                rows,
+                responses,
+                dates,
+                names,
+                statuses,
+                plannedBaskets,
+                readout,
+                hasToxicityRule);
     }
 
     public String basketName(String inFile) {
@@ -159,5 +172,10 @@ public record DataOptions(
                 .filter(entry -> Observation.key(entry.getKey()).equals(Observation.key(basket)))
                 .flatMap(entry -> CellValues.knownStatus(entry.getValue()).stream())
                 .reduce((earlier, later) -> later);
+    }
+
+    /** A column of toxicities that nothing needs may hold grades or words, and is left alone. */
+    public boolean readsToxicity() {
+        return hasToxicityRule || columns.containsKey(Role.TOXICITY);
     }
 }

@@ -76,7 +76,13 @@ public enum Role {
             "adtm",
             "((confirmed)?(best)?(overall)?response|c?bor|(tumou?r)?assessment|evaluation|scan)(date|dt|dtm|dtc|datetime)|assessed(on)?"
                     + "|date(of)?((confirmed)?(best)?(overall)?response|c?bor|(tumou?r)?assessment|assessed|evaluation|scan)",
-            "rsdtc");
+            "rsdtc"),
+    TOXICITY(
+            "toxicities",
+            "toxicity-column",
+            "(n|no|num|number)?(of)?(patientswith)?(a|any)?(tox|toxicit(y|ies)|dlts?|doselimitingtoxicit(y|ies))(n|no|number|count|fl|flag|yn)?(percent)?"),
+    TOXICITY_DATE(
+            "toxicity date", "toxicity-date-column", "(tox|toxicity|dlt)(onset)?(date|dt|dtc)|date(of)?(toxicity|dlt)");
 
     private final String word;
     private final String optionName;

@@ -40,6 +40,9 @@ public final class Header {
         counts = listing ? CountColumns.NONE : CountColumns.of(headings, contents, new Categories(options.responses()));
         (listing ? OF_PATIENTS : BESIDE_COUNTS).forEach(role -> columns.put(role, headings.candidates(role)));
         columns.put(Role.BASKET, basket.candidates());
+        if (options.readsToxicity()) {
+            columns.put(Role.TOXICITY, headings.candidates(Role.TOXICITY));
+        }
         if (!listing) {
             columns.put(Role.PATIENTS, counts.patients());
             columns.put(Role.RESPONSES, counts.responses());
@@ -114,6 +117,7 @@ public final class Header {
                 headings.isDeclined(role)
                         || Role.matching(headings.keys(), key -> !key.matches("x|1|unnamed0")).stream()
                                 .allMatch(this::uses);
+            case TOXICITY -> true;
             default -> BESIDE_COUNTS.contains(role);
         };
     }
@@ -203,7 +207,8 @@ public final class Header {
     /** Which column served for what, so that a misspelt optional one is noticed. */
     public String inWords() {
         List<String> read = new ArrayList<>();
-        Stream.concat((listsPatients() ? OF_PATIENTS : OF_COUNTS).stream(), BESIDE_COUNTS.stream())
+        Stream.of(listsPatients() ? OF_PATIENTS : OF_COUNTS, BESIDE_COUNTS, List.of(Role.TOXICITY))
+                .flatMap(List::stream)
                 .filter(this::has)
                 .forEach(role -> read.add(inWords(role)));
         Categories meanings = new Categories(options.responses());

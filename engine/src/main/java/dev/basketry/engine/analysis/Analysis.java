@@ -3,9 +3,11 @@ package dev.basketry.engine.analysis;
 import dev.basketry.core.Warning;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
+import dev.basketry.engine.study.ExternalCohort;
 import dev.basketry.engine.study.Study;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A real trial under every method of a study. Every per-basket list in it follows the order of the data.
@@ -48,5 +50,28 @@ public record Analysis(
     /** Whether a basket is still open, so that results may yet change. */
     public boolean provisional() {
         return baskets.stream().anyMatch(basket -> basket.status() == Status.OPEN);
+    }
+
+    /** The patients of all baskets. */
+    public int patients() {
+        return baskets.stream().mapToInt(ObservedBasket::patients).sum();
+    }
+
+    /** Their responses. */
+    public int responses() {
+        return baskets.stream().mapToInt(ObservedBasket::responses).sum();
+    }
+
+    /** Their rate, with its exact (Clopper-Pearson) interval, which takes no account of baskets or looks. */
+    public RateEstimate allPatients() {
+        return RateEstimate.observed(responses(), patients());
+    }
+
+    /** The names of the columns of the weights: the baskets, and then the external cohorts. */
+    public List<String> lenders() {
+        return Stream.concat(
+                        baskets.stream().map(ObservedBasket::name),
+                        study.external().stream().map(ExternalCohort::name))
+                .toList();
     }
 }

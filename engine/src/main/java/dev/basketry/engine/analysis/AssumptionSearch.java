@@ -96,7 +96,7 @@ record AssumptionSearch(TrialModel model, ObservedBasket basket, Cutoff cutoff) 
 
     /** What a power prior borrows is its posterior's shapes less those of the basket's own. It is scaled as a whole. */
     private OptionalDouble patientsBorrowed(Fit fit) {
-        Counts data = model.trial().fitted();
+        Counts data = study().withExternal(model.trial().fitted());
         int i = basket.index();
         Optional<WeightMatrix> weights = fit.weights().map(matrix -> TrialModel.among(data, matrix));
         double heaviest = weights.stream()

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * One basket under one method.
  *
- * @param fit its posterior; empty with no patients
+ * @param fit its posterior; with no patients, the population's prediction, or else empty
  * @param cutoff the cutoff that decides: a typed one, or the higher of the protocol's and the recalibrated one. While the
  *     basket is open, it is the one that will decide if the open baskets fill. Empty if none was typed or calibrated
  * @param promising its verdict; empty with no cutoff, with no patients, and while it is open

@@ -80,6 +80,13 @@ final class LookHistory {
 
     /** Any other stop is taken to have come once the last of the basket's looks was assessed. */
     private int endsAt(ObservedBasket basket) {
+        if (basket.status() == Status.TOXIC) {
+            return Math.min(
+                    basket.patients(),
+                    ToxicityLook.stop(model.trial().toxicityLooks(basket))
+                            .map(ToxicityLook::patients)
+                            .orElse(basket.patients()));
+        }
         return model.trial().looksReached(basket).stream()
                 .filter(look -> basket.status().isStopped())
                 .mapToInt(look -> look.look().patients())

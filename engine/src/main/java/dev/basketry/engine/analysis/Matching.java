@@ -43,6 +43,9 @@ final class Matching {
                 checkNullRate(row, study.baskets().get(index));
             }
         }
+        if (planned && study.toxicity().isPresent()) {
+            checkToxicities(data);
+        }
         if (data.stream().allMatch(row -> row.patients() == 0)) {
             problems.add(Problem.at(
                     Observation.DATA,
@@ -61,6 +64,25 @@ final class Matching {
         }
 
         return baskets;
+    }
+
+    private void checkToxicities(List<Observation> data) {
+        List<Observation> silent = data.stream()
+                .filter(row -> row.toxicities().isEmpty()
+                        && row.patients() + row.enrolment().pending() > 0)
+                .toList();
+        if (!silent.isEmpty() && data.stream().allMatch(row -> row.toxicities().isEmpty())) {
+            problems.add(Problem.of(
+                            "the study has a rule for toxicity, and the data give no toxicities",
+                            Phrase.of(
+                                    "Add a column toxicities, or name it with {toxicity-column}. In a listing, it holds yes or no for each patient."))
+                    .coded("toxicity_needed")
+                    .under(Observation.DATA));
+        } else {
+            silent.forEach(row -> problems.add(Problem.of("toxicities is missing", "Give a count, 0 if there are none.")
+                    .coded("toxicity_needed")
+                    .under(Observation.DATA, row.name())));
+        }
     }
 
     private static Status unplanned(Observation row, Readout readout) {

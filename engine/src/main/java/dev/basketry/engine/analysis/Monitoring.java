@@ -31,6 +31,8 @@ public record Monitoring(
         /** It stands at no look, or its look waits for pending responses. */
         NOT_YET_DUE,
         /** It is past a look, and its data do not show what the look decides. */
-        LOOK_PASSED
+        LOOK_PASSED,
+        /** Its toxicities have reached a boundary, which stops it as not promising. */
+        STOP_FOR_TOXICITY
     }
 }

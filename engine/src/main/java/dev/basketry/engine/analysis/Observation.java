@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
  * @param status where it stands; empty to have that worked out from the plan
  * @param nullRate its null rate, where the data state one; it must agree with the study's
  * @param enrolment what else is known of its patients
+ * @param toxicities its toxicities, which a study with a rule for them needs
  */
 public record Observation(
         String name,
@@ -26,7 +27,8 @@ public record Observation(
         int responses,
         Optional<StatedStatus> status,
         OptionalDouble nullRate,
-        Enrolment enrolment) {
+        Enrolment enrolment,
+        Optional<Toxicities> toxicities) {
     /** The first key in the path of a problem with the data. The second, if there is one, is the basket's name. */
     public static final String DATA = "data";
 
@@ -44,7 +46,8 @@ public record Observation(
 
     /** Counts with no status. */
     public static Observation of(String name, int patients, int responses) {
-        return new Observation(name, patients, responses, Optional.empty(), OptionalDouble.empty(), Enrolment.NONE);
+        return new Observation(
+                name, patients, responses, Optional.empty(), OptionalDouble.empty(), Enrolment.NONE, Optional.empty());
     }
 
     /** These counts with a status. */
@@ -54,12 +57,22 @@ public record Observation(
 
     /** These counts with a status as a data file gives it. */
     public Observation withStatus(StatedStatus value) {
-        return new Observation(name, patients, responses, Optional.of(value), nullRate, enrolment);
+        return new Observation(name, patients, responses, Optional.of(value), nullRate, enrolment, toxicities);
     }
 
     /** These counts with what else is known of the patients. */
     public Observation withEnrolment(Enrolment value) {
-        return new Observation(name, patients, responses, status, nullRate, value);
+        return new Observation(name, patients, responses, status, nullRate, value, toxicities);
+    }
+
+    /** These counts with the basket's toxicities. */
+    public Observation withToxicities(Toxicities value) {
+        return new Observation(name, patients, responses, status, nullRate, enrolment, Optional.of(value));
+    }
+
+    /** These counts with a toxicity in so many of the patients, and none in the others. */
+    public Observation withToxicities(int count) {
+        return withToxicities(Toxicities.of(count, patients + enrolment.pending(), 0));
     }
 
     /** A name as it is matched: without case, spaces or underscores. */

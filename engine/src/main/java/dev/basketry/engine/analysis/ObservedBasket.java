@@ -1,6 +1,5 @@
 package dev.basketry.engine.analysis;
 
-import dev.basketry.core.Beta;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
 import java.util.Optional;
@@ -18,13 +17,7 @@ import java.util.Optional;
 public record ObservedBasket(String name, int index, int patients, int responses, Status status, Observation row) {
     /** The observed rate, with its exact (Clopper-Pearson) interval; empty with no patients. */
     public Optional<RateEstimate> rate() {
-        int failures = patients - responses;
-        return patients == 0
-                ? Optional.empty()
-                : Optional.of(new RateEstimate(
-                        (double) responses / patients,
-                        responses == 0 ? 0 : new Beta(responses, failures + 1).quantile(RateEstimate.TAIL),
-                        failures == 0 ? 1 : new Beta(responses + 1, failures).quantile(1 - RateEstimate.TAIL)));
+        return patients == 0 ? Optional.empty() : Optional.of(RateEstimate.observed(responses, patients));
     }
 
     /** Its schedule as the trial stands: at its present size, or as planned if it has stopped. */

@@ -42,10 +42,13 @@ record OpenBaskets(TrialModel model, Workers workers) {
             if (basket.status() != Status.OPEN
                     && !(interim
                             && basket.status().isStopped()
-                            && basket.row().status().isEmpty())) {
+                            && basket.row()
+                                    .status()
+                                    .filter(stated -> stated.status().isStopped() || basket.status() != Status.TOXIC)
+                                    .isEmpty())) {
                 continue;
             }
-            Advice own = advise(basket, history.of(basket));
+            Advice own = withSafety(basket, advise(basket, history.of(basket)));
             advice.put(basket, own);
             decided.setStatus(basket.index(), own.after());
             own.waiting()
@@ -83,6 +86,48 @@ record OpenBaskets(TrialModel model, Workers workers) {
                     new Monitoring(own.action(), own.rule(), predictive, step.instruction(), step.pendingCanChange()));
         });
         return monitored;
+    }
+
+    /** Toxicity comes before any other decision, so only a stop for futility need not wait for it. */
+    private Advice withSafety(ObservedBasket basket, Advice advice) {
+        List<ToxicityLook> looks = model.trial().toxicityLooks(basket);
+        Optional<ToxicityLook> stop = ToxicityLook.stop(looks);
+        if (stop.isPresent()) {
+            return new Advice(
+                    Monitoring.Action.STOP_FOR_TOXICITY,
+                    stop.get().rule() + ": " + stop.get().found(),
+                    Status.TOXIC,
+                    advice.looks());
+        }
+        Optional<ToxicityLook> open = looks.stream()
+                .filter(ToxicityLook::isUnsettled)
+                .findFirst()
+                .filter(any -> advice.after() != Status.FUTILE);
+        if (open.filter(look -> look.awaitsPending() || advice.after() == Status.OPEN)
+                .isPresent()) {
+            return new Advice(
+                    open.get().awaitsPending() ? Monitoring.Action.NOT_YET_DUE : Monitoring.Action.LOOK_PASSED,
+                    open.get().rule() + ": " + open.get().found(),
+                    Status.OPEN,
+                    advice.looks());
+        }
+        return looks.stream()
+                .filter(look -> look.patients() == look.seen().patients()
+                        && advice.after() == Status.OPEN
+                        && advice.waiting().isEmpty())
+                .findFirst()
+                .map(look -> new Advice(
+                        advice.action() == Monitoring.Action.NOT_YET_DUE
+                                        && look.patients()
+                                                < model.trial()
+                                                        .schedule(basket.index())
+                                                        .size()
+                                ? Monitoring.Action.CONTINUE
+                                : advice.action(),
+                        look.rule() + "; " + advice.rule(),
+                        Status.OPEN,
+                        advice.looks()))
+                .orElse(advice);
     }
 
     private Advice advise(ObservedBasket basket, List<HeldLook> looks) {
@@ -131,7 +176,16 @@ record OpenBaskets(TrialModel model, Workers workers) {
         }
         Schedule schedule = model.trial().schedule(basket.index());
         int pending = model.trial().enrolment(basket).pending();
-        int goal = schedule.patientsAt(advice.looks().size());
+        List<ToxicityLook> safety = model.trial().toxicityLooks(basket);
+        Optional<ToxicityLook> awaited =
+                safety.stream().filter(ToxicityLook::awaitsPending).findFirst();
+        if (awaited.isPresent()) {
+            return new Step("enrol no more: the look at " + awaited.get().patients() + " waits for toxicities", true);
+        }
+        int goal = safety.stream()
+                .mapToInt(ToxicityLook::patients)
+                .filter(look -> look > model.trial().enrolled(basket))
+                .reduce(schedule.patientsAt(advice.looks().size()), Math::min);
         int wanted = goal - model.trial().enrolled(basket);
         int places = model.trial().placesLeft();
         String enrol = wanted > places

@@ -3,6 +3,8 @@ package dev.basketry.engine.analysis;
 import dev.basketry.core.design.Decision;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Plan;
+import dev.basketry.core.design.Status;
+import dev.basketry.engine.study.Study;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +28,21 @@ record ReachedLook(Look look, int patients, int responses, Enrolment enrolment, 
                 .filter(ReachedLook::stopsForCertain)
                 .findFirst()
                 .or(() -> reached.stream().reduce((earlier, later) -> later));
+    }
+
+    /** The look at which a basket with this status stopped, for any reason, if it has reached it. */
+    static Optional<ReachedLook> ofStop(Study study, int basket, Observation row, Status status) {
+        return status != Status.TOXIC
+                ? ofStop(all(study.plan(), basket, row))
+                : ToxicityLook.stop(ToxicityLook.all(study, basket, row))
+                        .map(ToxicityLook::patients)
+                        .filter(look -> look <= row.patients() + row.enrolment().pending())
+                        .map(look -> new ReachedLook(
+                                new Look(look, -1, look + 1),
+                                row.patients(),
+                                row.responses(),
+                                row.enrolment(),
+                                study.plan()));
     }
 
     /** Whether more patients have been assessed than the look counts. */

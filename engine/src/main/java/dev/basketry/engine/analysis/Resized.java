@@ -7,11 +7,13 @@ import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.core.plugin.Spec;
 import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.ExternalCohort;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,7 +62,7 @@ final class Resized {
                         .map(scenario -> new Scenario(scenario.name(), pick(scenario.rates())))
                         .toList())
                 .methods(methods.stream().map(this::pick).toList());
-        builder.minResponses(pick(original.minResponses()));
+        builder.minResponses(pick(original.minResponses())).external(external());
         original.calibration()
                 .ifPresent(given -> builder.calibration(
                         given, kept.stream().map(original::alpha).toList()));
@@ -68,6 +70,21 @@ final class Resized {
         original.bwerMax().ifPresent(builder::bwerMax);
         // The design plans afresh, so that its rule numbers the baskets as this study does.
         return builder.plan(builder.build().plan().withSchedules(pick(schedules)));
+    }
+
+    /** Their null rates are written out, since they may have followed the baskets'. */
+    private List<ExternalCohort> external() {
+        return IntStream.range(0, original.external().size())
+                .mapToObj(k -> {
+                    ExternalCohort cohort = original.external().get(k);
+                    return new ExternalCohort(
+                            cohort.name(),
+                            cohort.patients(),
+                            cohort.responses(),
+                            OptionalDouble.of(
+                                    original.lenders().get(schedules.size() + k).nullRate()));
+                })
+                .toList();
     }
 
     boolean keepsAll() {

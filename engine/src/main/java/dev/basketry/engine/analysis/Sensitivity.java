@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * How firm one basket's result is. Cutoffs, sizes and statuses stay as they are throughout.
  *
- * @param leaveOneOut its result without each other basket that is in the fit
+ * @param leaveOneOut its result without each other basket that is in the fit, and each external cohort
  * @param tippingPoint the fewest changed responses found that flip its verdict; empty if none was found
  * @param searchedUpTo every way to change up to this many responses was tried; 0 where there is no verdict to flip
  */

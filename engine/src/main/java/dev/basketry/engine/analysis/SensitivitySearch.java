@@ -8,6 +8,7 @@ import dev.basketry.engine.trial.Hypothesis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,10 +47,18 @@ final class SensitivitySearch {
         List<ObservedBasket> fitted = trial.baskets().stream()
                 .filter(basket -> data.patients(basket.index()) > 0)
                 .toList();
+        Map<Integer, String> names = new LinkedHashMap<>();
+        fitted.forEach(basket -> names.put(basket.index(), basket.name()));
+        trial.study()
+                .external()
+                .forEach(cohort ->
+                        names.put(data.baskets() + trial.study().external().indexOf(cohort), cohort.name()));
+        List<Map.Entry<Integer, String>> lenders = List.copyOf(names.entrySet());
         List<double[]> without = workers.map(
                 "leave one out",
-                fitted.size(),
-                k -> model.probabilities(data.with(fitted.get(k).index(), 0, 0)));
+                lenders.size(),
+                k -> model.probabilities(
+                        trial.study().withExternal(data).with(lenders.get(k).getKey(), 0, 0)));
         List<Integer> judged = fitted.stream()
                 .filter(basket -> basket.status() == Status.COMPLETE && cutoffs.containsKey(basket.index()))
                 .map(ObservedBasket::index)
@@ -60,10 +69,10 @@ final class SensitivitySearch {
         Map<Integer, Sensitivity> results = new HashMap<>();
         for (ObservedBasket basket : fitted) {
             int i = basket.index();
-            List<Sensitivity.LeftOut> leftOut = IntStream.range(0, fitted.size())
-                    .filter(k -> fitted.get(k).index() != i)
+            List<Sensitivity.LeftOut> leftOut = IntStream.range(0, lenders.size())
+                    .filter(k -> lenders.get(k).getKey() != i)
                     .mapToObj(k -> new Sensitivity.LeftOut(
-                            fitted.get(k).name(),
+                            lenders.get(k).getValue(),
                             without.get(k)[i],
                             trial.verdict(basket, without.get(k)[i], Optional.ofNullable(cutoffs.get(i)))))
                     .toList();

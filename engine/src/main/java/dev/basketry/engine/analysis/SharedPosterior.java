@@ -1,10 +1,9 @@
 package dev.basketry.engine.analysis;
 
 import dev.basketry.core.Posterior;
-import dev.basketry.core.method.Fit;
 
 /** A posterior that any thread may read. Those of one fit may share state, so they take turns. */
-record SharedPosterior(Posterior posterior, Fit fit) implements Posterior {
+record SharedPosterior(Posterior posterior, Object fit) implements Posterior {
     @Override
     public double survival(double rate) {
         synchronized (fit) {

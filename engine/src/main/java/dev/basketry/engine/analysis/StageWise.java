@@ -37,7 +37,11 @@ final class StageWise {
                         .anyMatch(look -> look.patients() == basket.patients()
                                 && look.decide(basket.responses()).status().isStopped()
                                 && basket.status().isStopped());
-        return planned.looks().isEmpty() || plan.rule().isPresent() || !ended || basket.patients() == 0
+        return planned.looks().isEmpty()
+                        || plan.rule().isPresent()
+                        || !ended
+                        || basket.status() == Status.TOXIC
+                        || basket.patients() == 0
                 ? Optional.empty()
                 : new StageWise(planned.resized(basket.patients()), basket.responses()).estimate();
     }

@@ -8,12 +8,14 @@ public enum StatedStatus {
     OPEN(Status.OPEN),
     /** Closed, at whatever size. */
     COMPLETE(Status.COMPLETE),
-    /** Stopped, with no reason given. That means futility only if the counts and the design show it. */
+    /** Stopped, with no reason given. The counts and the design must show futility or toxicity. */
     STOPPED(Status.FUTILE),
     /** Stopped for futility. */
     FUTILE(Status.FUTILE),
     /** Stopped for efficacy. */
-    EFFECTIVE(Status.EFFECTIVE);
+    EFFECTIVE(Status.EFFECTIVE),
+    /** Stopped for toxicity. */
+    TOXIC(Status.TOXIC);
 
     private final Status status;
 

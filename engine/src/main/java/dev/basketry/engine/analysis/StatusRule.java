@@ -14,9 +14,14 @@ import java.util.Optional;
 /** Settles where one basket stands, from its counts and its schedule. What they leave in doubt is asked, never guessed. */
 record StatusRule(Observation row, Study study, int basket, List<Problem> problems, List<Warning> warnings) {
     Status status(Readout readout) {
-        Status status =
-                isKeptOpen(row) ? Status.OPEN : row.status().map(this::checked).orElseGet(() -> inferred(readout));
+        SafetyRule safety = new SafetyRule(row, ToxicityLook.all(study, basket, row), problems, warnings);
+        Status status = safety.status(
+                readout,
+                () -> isKeptOpen(row)
+                        ? Status.OPEN
+                        : row.status().map(this::checked).orElseGet(() -> inferred(readout)));
         if (status == Status.OPEN
+                && !safety.awaitsPending()
                 && row.patients() >= schedule().size()
                 && row.enrolment().pending() == 0) {
             warn(
@@ -31,7 +36,7 @@ record StatusRule(Observation row, Study study, int basket, List<Problem> proble
                             + schedule().size() + " were planned.");
         }
         if (status.isStopped()) {
-            checkLending();
+            checkLending(status);
         } else {
             noteLooks(status, readout);
         }
@@ -91,7 +96,7 @@ record StatusRule(Observation row, Study study, int basket, List<Problem> proble
                         "it is marked stopped at " + counts(row) + ", where the counts and the design show "
                                 + (showsEfficacy ? "a stop for efficacy" : "neither futility nor efficacy"),
                         "Mark it " + (mayBeEffective ? "effective if it stopped for efficacy, " : "")
-                                + "futile if it stopped for futility, or complete if it closed for another reason.")
+                                + "futile if it stopped for futility, toxic if for toxicity, or complete if it closed for another reason.")
                 .coded("stop_reason_needed")
                 .under(Observation.DATA, row.name());
     }
@@ -112,8 +117,8 @@ record StatusRule(Observation row, Study study, int basket, List<Problem> proble
     }
 
     /** The error rates are for a stopped basket that lends the patients of its look, and no others. */
-    private void checkLending() {
-        ReachedLook.ofStop(reached())
+    private void checkLending(Status status) {
+        ReachedLook.ofStop(study, basket, row, status)
                 .filter(look -> study.stoppedBasketsLend()
                         && look.hasOverrun()
                         && look.bounds().fewest() < look.bounds().most())

@@ -32,6 +32,9 @@ final class StopChecks {
         for (ObservedBasket basket :
                 trial.study().plan().rule().isPresent() ? trial.baskets() : List.<ObservedBasket>of()) {
             StatedStatus stated = basket.row().status().orElse(StatedStatus.OPEN);
+            if (basket.status() == Status.TOXIC) {
+                continue;
+            }
             if (stated == StatedStatus.STOPPED) {
                 Set<Status> shown = histories.keySet().stream()
                         .flatMap(model -> firstStop(model, basket).stream())
@@ -75,7 +78,7 @@ final class StopChecks {
         List<Warning> warnings = new ArrayList<>();
         for (ObservedBasket basket :
                 trial.study().plan().rule().isPresent() ? trial.baskets() : List.<ObservedBasket>of()) {
-            if (basket.status().isStopped() && contradicts(model, basket)) {
+            if (basket.status().isStopped() && basket.status() != Status.TOXIC && contradicts(model, basket)) {
                 warnings.add(Warning.of(
                         "stop_not_called_for",
                         basket.name() + " stopped for " + reason(basket.status()) + " at " + basket.responses() + "/"

@@ -57,7 +57,7 @@ final class Thresholds {
         this.trial = trial;
         this.planned = planned;
         this.printed = printed;
-        study = trial.study();
+        study = trial.study().withoutToxicity();
         Function<ObservedBasket, Schedule> now = basket -> planned
                 ? basket.asItStands(trial.schedule(basket.index()))
                 : new Schedule(basket.patients(), List.of());

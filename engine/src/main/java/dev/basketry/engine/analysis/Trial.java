@@ -16,7 +16,7 @@ import java.util.function.Function;
 record Trial(Study study, List<ObservedBasket> baskets) {
     /** No cutoff, no verdict. Nor has an open basket one: the cutoff is meant for its final size. */
     Optional<Boolean> verdict(ObservedBasket basket, double probability, Optional<Cutoff> cutoff) {
-        return cutoff.filter(any -> basket.status() != Status.OPEN)
+        return cutoff.filter(any -> basket.status() != Status.OPEN && basket.patients() > 0)
                 .map(found ->
                         found.isPassedBy(Hypothesis.of(study, basket.index()).score(state(), probability)));
     }
@@ -71,7 +71,8 @@ record Trial(Study study, List<ObservedBasket> baskets) {
         for (ObservedBasket basket : baskets) {
             // A stopped basket lends what it had at its look, as in the design.
             Optional<ReachedLook> stop = basket.status().isStopped() && study.stoppedBasketsLend()
-                    ? ReachedLook.ofStop(looksReached(basket)).filter(ReachedLook::hasOverrun)
+                    ? ReachedLook.ofStop(study, basket.index(), basket.row(), basket.status())
+                            .filter(ReachedLook::hasOverrun)
                     : Optional.empty();
             state.set(
                     basket.index(),
@@ -89,5 +90,20 @@ record Trial(Study study, List<ObservedBasket> baskets) {
 
     List<ObservedBasket> open() {
         return baskets.stream().filter(basket -> basket.status() == Status.OPEN).toList();
+    }
+
+    /** Every patient who has been assessed, in stopped baskets too. */
+    Counts observed() {
+        int[] patients = new int[baskets.size()];
+        int[] responses = new int[baskets.size()];
+        for (ObservedBasket basket : baskets) {
+            patients[basket.index()] = basket.patients();
+            responses[basket.index()] = basket.responses();
+        }
+        return Counts.of(patients, responses);
+    }
+
+    List<ToxicityLook> toxicityLooks(ObservedBasket basket) {
+        return ToxicityLook.all(study, basket.index(), basket.row());
     }
 }

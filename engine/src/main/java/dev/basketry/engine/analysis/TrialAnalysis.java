@@ -74,7 +74,8 @@ record TrialAnalysis(
                                     readout == Readout.INTERIM || !trial.open().isEmpty(),
                                     own)
                     : Map.of();
-            MethodAnalysis method = method(model, fits.get(k), found, open, workers);
+            MethodAnalysis method =
+                    method(model, fits.get(k), found, open, new PopulationAnalysis(model, workers).run(own));
 
             if (planned) {
                 stops.refuseOverruledStops(model, method);
@@ -107,7 +108,8 @@ record TrialAnalysis(
             TrialFit fit,
             Thresholds.OfMethod thresholds,
             Map<Integer, Monitoring> open,
-            Workers workers) {
+            Optional<Population> population) {
+        Workers workers = comparer.workers();
         Map<Integer, Cutoff> cutoffs = thresholds.cutoffs();
 
         Map<Integer, Sensitivity> firmness =
@@ -132,7 +134,7 @@ record TrialAnalysis(
                     Optional.ofNullable(firmness.get(i)),
                     Optional.ofNullable(assumptions.get(i))));
         }
-        return new MethodAnalysis(model.candidate(), baskets, fit.weights(), thresholds.overallError());
+        return new MethodAnalysis(model.candidate(), baskets, fit.weights(), thresholds.overallError(), population);
     }
 
     private GoNoGo shortOfGo(ObservedBasket basket, BasketFit fit) {

@@ -8,6 +8,7 @@ import dev.basketry.core.Warning;
 import dev.basketry.core.design.Status;
 import dev.basketry.core.method.Diagnostics;
 import dev.basketry.core.method.Fit;
+import dev.basketry.core.method.PopulationFit;
 import dev.basketry.core.method.WeightMatrix;
 import dev.basketry.engine.fit.CheckedModel;
 import dev.basketry.engine.fit.ReachedFits;
@@ -83,7 +84,48 @@ final class TrialModel {
     }
 
     TrialFit fit() {
-        Counts data = trial.fitted();
+        TrialFit found = ofBaskets();
+        List<ObservedBasket> empty = trial.baskets().stream()
+                .filter(basket -> basket.patients() == 0)
+                .toList();
+        return model.population()
+                .filter(any -> !empty.isEmpty())
+                .map(population ->
+                        model.read(population, trial.observed(), true, fit -> withPredictions(found, empty, fit)))
+                .orElse(found);
+    }
+
+    /** A basket with no patients is one more draw from the population. */
+    private TrialFit withPredictions(TrialFit found, List<ObservedBasket> empty, PopulationFit fit) {
+        Map<Integer, BasketFit> figures = new HashMap<>(found.baskets());
+        Map<Integer, Forecast> forecasts = new HashMap<>(found.forecasts());
+        for (ObservedBasket basket : empty) {
+            int i = basket.index();
+            Posterior predicted = fit.newBasket(baskets.get(i));
+            figures.put(
+                    i,
+                    new BasketFit(
+                            probability(predicted, i),
+                            estimate(predicted),
+                            OptionalDouble.empty(),
+                            OptionalDouble.empty(),
+                            OptionalDouble.empty(),
+                            fit.diagnostics(),
+                            Density.of(new SharedPosterior(predicted, fit))));
+            forecasts.computeIfPresent(i, (same, fromPrior) -> new SlicedForecast(predicted));
+        }
+        return new TrialFit(figures, found.weights(), forecasts);
+    }
+
+    private static RateEstimate estimate(Posterior posterior) {
+        return new RateEstimate(
+                CheckedModel.proportion(posterior.mean()),
+                CheckedModel.proportion(posterior.quantile(TAIL)),
+                CheckedModel.proportion(posterior.quantile(1 - TAIL)));
+    }
+
+    private TrialFit ofBaskets() {
+        Counts data = trial.study().withExternal(trial.fitted());
         return model.readReal(data, fit -> {
             Optional<WeightMatrix> weights = fit.weights().map(matrix -> among(data, matrix));
             Map<Integer, BasketFit> figures = new HashMap<>();
@@ -117,10 +159,7 @@ final class TrialModel {
                 .findFirst();
         return new BasketFit(
                 probability(posterior, i),
-                new RateEstimate(
-                        CheckedModel.proportion(posterior.mean()),
-                        CheckedModel.proportion(posterior.quantile(TAIL)),
-                        CheckedModel.proportion(posterior.quantile(1 - TAIL))),
+                estimate(posterior),
                 borrowed,
                 borrowed.stream().map(patients -> patients / basket.patients()).findFirst(),
                 posterior.effectiveSampleSize(),
@@ -132,7 +171,7 @@ final class TrialModel {
     private BasketFit score(ObservedBasket basket, Fit fit, Counts data) {
         int i = basket.index();
         boolean fitted = data.patients(i) > 0;
-        int[] none = new int[data.baskets()];
+        int[] none = new int[baskets.size()];
         Counts scored = fitted ? data : Counts.of(none, none).with(i, basket.patients(), basket.responses());
         return new BasketFit(
                 probabilities(scored)[i],
@@ -153,9 +192,14 @@ final class TrialModel {
     }
 
     private List<List<Double>> inDataOrder(WeightMatrix matrix) {
+        List<Integer> lenders = IntStream.concat(
+                        trial.baskets().stream().mapToInt(ObservedBasket::index),
+                        IntStream.range(baskets.size(), trial.study().lenders().size()))
+                .boxed()
+                .toList();
         return trial.baskets().stream()
-                .map(row -> trial.baskets().stream()
-                        .map(column -> matrix.weight(row.index(), column.index()))
+                .map(row -> lenders.stream()
+                        .map(column -> matrix.weight(row.index(), column))
                         .toList())
                 .toList();
     }
@@ -173,8 +217,8 @@ final class TrialModel {
         Warnings.rawRates(
                         candidate,
                         method.traits(),
-                        IntStream.of(trial.fitted().basketsWithData())
-                                .mapToObj(baskets::get)
+                        IntStream.of(trial.study().withExternal(trial.fitted()).basketsWithData())
+                                .mapToObj(trial.study().lenders()::get)
                                 .toList())
                 .ifPresent(warnings::add);
         List<String> poor = trial.baskets().stream()

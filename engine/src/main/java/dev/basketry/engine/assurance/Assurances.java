@@ -22,8 +22,10 @@ public final class Assurances {
     public static Assurance of(Job job, Workers workers) {
         Study study = job.method().study();
         String stage = "the assurance of " + job.method().candidate().label();
-        boolean independent = job.method().isIndependent();
-        Optional<VerdictTable> table = independent ? Optional.empty() : job.verdicts(workers);
+        // A stop for toxicity depends on the rate that is drawn, and not only on the responses that it gives.
+        boolean monitored = study.toxicity().isPresent();
+        boolean independent = !monitored && job.method().isIndependent();
+        Optional<VerdictTable> table = independent || monitored ? Optional.empty() : job.verdicts(workers);
         if (!independent && table.isEmpty()) {
             return assurance(
                     new SimulatedChances(job.method()).run(stage, workers),

@@ -30,4 +30,11 @@ record BelievedCohort(Belief.Rate belief, double nullRate, Forecast forecast) {
         }
         return ((Belief.Known) belief).rate() > nullRate ? 1 : 0;
     }
+
+    /** One true rate. */
+    double draw(double uniform) {
+        return belief instanceof Belief.Uncertain uncertain
+                ? uncertain.prior().quantile(uniform)
+                : ((Belief.Known) belief).rate();
+    }
 }

@@ -6,8 +6,10 @@ import dev.basketry.engine.run.Simulator;
 import dev.basketry.engine.run.Streams;
 import dev.basketry.engine.run.Workers;
 import dev.basketry.engine.study.Belief;
+import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.Hypothesis;
+import dev.basketry.engine.trial.Patients;
 import dev.basketry.engine.trial.Responses;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
@@ -63,19 +65,28 @@ final class SimulatedChances {
 
     private void trial(List<BelievedCohort> cohorts, DoubleSupplier uniform, Tally tally) {
         TrialState end = TrialState.start(baskets);
+        List<Cohort> drawn = IntStream.range(0, study.toxicity().isPresent() ? baskets : 0)
+                .mapToObj(i -> study.cohort(i, cohorts.get(i).draw(uniform.getAsDouble())))
+                .toList();
         new TrialWalk(study, fits)
                 .follow(
                         end,
-                        Responses.drawn(
-                                (now, i, more) ->
-                                        cohorts.get(i).forecast().chances().of(now, i, more),
-                                uniform));
+                        drawn.isEmpty()
+                                ? Responses.drawn(
+                                        (now, i, more) -> cohorts.get(i)
+                                                .forecast()
+                                                .chances()
+                                                .of(now, i, more),
+                                        uniform)
+                                : Patients.drawn(drawn, study.plan().sizes(), uniform));
         double[] scores = Hypothesis.scores(study, end, fits.probabilities(end));
         int any = 0;
         for (int i = 0; i < baskets; i++) {
             int promising =
                     Verdicts.isPromising(scores[i], method.candidate().cutoffs().get(i)) ? 1 : 0;
-            double active = cohorts.get(i).active(end.patients(i), end.responses(i));
+            double active = drawn.isEmpty()
+                    ? cohorts.get(i).active(end.patients(i), end.responses(i))
+                    : drawn.get(i).rate() > cohorts.get(i).nullRate() ? 1 : 0;
             tally.add(PER_BASKET * i + PROMISING, promising);
             tally.add(PER_BASKET * i + ACTIVE, active);
             tally.add(PER_BASKET * i + BOTH, promising * active);

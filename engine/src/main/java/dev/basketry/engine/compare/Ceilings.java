@@ -26,9 +26,11 @@ record Ceilings(List<OptionalDouble> values, List<Warning> warnings) {
 
         String lack = study.plan().rule().isPresent()
                 ? "a rule decides the looks, so there are no boundaries for every rule to keep"
-                : methods.get(0).summary().tprAvg().isEmpty()
-                        ? "no scenario has an active basket"
-                        : !new Ceiling(study).isWithinReach() ? "the study has too many outcomes to list" : "";
+                : study.toxicity().isPresent()
+                        ? "a rule could read the toxicities too, and that is not worked out"
+                        : methods.get(0).summary().tprAvg().isEmpty()
+                                ? "no scenario has an active basket"
+                                : !new Ceiling(study).isWithinReach() ? "the study has too many outcomes to list" : "";
         if (!lack.isEmpty()) {
             return none(methods, List.of(Warning.of("no_ceiling", "There is no ceiling: " + lack + ".")));
         }

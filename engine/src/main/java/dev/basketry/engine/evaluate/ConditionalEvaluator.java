@@ -46,7 +46,7 @@ final class ConditionalEvaluator implements Evaluator {
         this.outcomes = outcomes;
         this.listed = listed;
         this.limits = limits;
-        space = method.space(figures.estimation());
+        space = method.space(figures.readStops());
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.basketry.engine.outcome.ExactOutcomes;
 import dev.basketry.engine.outcome.Outcomes;
 import dev.basketry.engine.outcome.SimulatedOutcomes;
 import dev.basketry.engine.outcome.Space;
+import dev.basketry.engine.outcome.ToxicPathOutcomes;
 import dev.basketry.engine.run.Budget;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
@@ -58,7 +59,7 @@ public final class Evaluators {
         this.precision = precision;
         this.points = points;
         study = method.study();
-        space = method.space(figures.estimation());
+        space = method.space(figures.readStops());
         conditional = !method.isIndependent()
                 && method.isAdditive()
                 && calibration.filter(limit -> limit.error().isFamilyWise()).isEmpty();
@@ -94,7 +95,7 @@ public final class Evaluators {
 
     /** The way of the first round. A rough one is simulated wherever the baskets borrow. */
     public Evaluator first(boolean rough) {
-        if (method.isIndependent()) {
+        if (method.isIndependent() && figures.claim().isEmpty()) {
             return new IndependentEvaluator(method, scenarios, figures);
         }
         if (rough) {
@@ -185,6 +186,11 @@ public final class Evaluators {
     }
 
     private Optional<Evaluator> exact(boolean verdictsOnly) {
+        if (space.hasToxicPaths()) {
+            return Optional.of(new ToxicPathOutcomes(space, scenarios))
+                    .filter(paths -> paths.fitsInMemory(study.engine().kind() == EngineKind.EXACT))
+                    .map(paths -> new ListedEvaluator(method, figures, paths, exactKey()));
+        }
         return outcomes().flatMap(outcomes -> {
             ListedEvaluator listed = new ListedEvaluator(method, figures, outcomes, exactKey());
             if (verdictsOnly && outcomes instanceof BoundaryOutcomes byBoundaries && byBoundaries.isFoldable()) {

@@ -50,7 +50,7 @@ public final class JobFits {
 
     public synchronized Fitter fitter(Evaluator pass, FitFigures figures) {
         if (fitter == null) {
-            Space space = method.space(figures.estimation());
+            Space space = method.space(figures.readStops());
             fitter = new Fitter(method, space, figures, dataSetsToKeep(pass, space, figures.areWanted()));
         }
         return fitter;

@@ -30,7 +30,7 @@ final class ListedEvaluator implements Evaluator {
         this.figures = figures;
         this.outcomes = outcomes;
         this.key = key;
-        space = method.space(figures.estimation());
+        space = method.space(figures.readStops());
     }
 
     @Override
@@ -43,7 +43,7 @@ final class ListedEvaluator implements Evaluator {
         return outcomes.seconds()
                 + dataSets()
                         * (figures.areWanted()
-                                ? method.secondsPerFit() * (figures.estimation() ? 2 : 1)
+                                ? method.secondsPerFit() * (figures.readStops() ? 2 : 1)
                                 : method.secondsPerScores());
     }
 
@@ -105,6 +105,9 @@ final class ListedEvaluator implements Evaluator {
             Batch batch, int outcome, int[] cells, long promising, double[] values, MetricRecorder recorder) {
         int scenario = batch.scenario(outcome);
         double weight = batch.weight(outcome);
+        if (figures.claim().isPresent()) {
+            recorder.claim(scenario, values, weight);
+        }
         for (int slot = 0; slot < cells.length; slot++) {
             int basket = batch.basketAt(outcome, slot);
             if (space.hasRule()) {

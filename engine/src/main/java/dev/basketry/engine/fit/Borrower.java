@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One basket at one count of its own, under a pairwise power prior. Each other basket lends it some responses and
- * failures, which depend on that basket's cell alone. Their sums, times the cap, are added to its own posterior.
+ * failures, which depend on that basket's cell alone. Their sums, with what any external cohorts lend and times the cap, are added to its own posterior.
  */
 public final class Borrower {
 
@@ -23,6 +23,8 @@ public final class Borrower {
     private final double nullRate;
     private final double allowed;
     private final double[] loans; // by the lender's entry: responses, then failures
+    private final double externalResponses;
+    private final double externalFailures;
     private final long @Nullable [] rounded; // unless their sums could overflow
 
     Borrower(CellTable table, int slot, Beta alone, double nullRate, double allowed, double[] loans) {
@@ -33,6 +35,8 @@ public final class Borrower {
         this.allowed = allowed;
         this.loans = loans;
         first = table.first;
+        externalResponses = loans[2 * table.size()];
+        externalFailures = loans[2 * table.size() + 1];
         boolean fit = first.length * StatUtils.max(loans) / UNIT < Integer.MAX_VALUE;
         rounded = fit
                 ? IntStream.range(0, table.size())
@@ -50,6 +54,11 @@ public final class Borrower {
     /** The most patients that it may borrow: a times its own. */
     public double allowed() {
         return allowed;
+    }
+
+    /** A weighted sum of the responses and failures that the external cohorts lend it, and of all their patients. */
+    public double external(double perResponse, double perFailure, double perPatient) {
+        return perResponse * externalResponses + perFailure * externalFailures + perPatient * table.external;
     }
 
     public double responses(int lender, int cell) {
@@ -72,9 +81,9 @@ public final class Borrower {
             for (int j = 0; j < cells.length; j++) {
                 sum += rounded[first[j] + cells[j]];
             }
-            double scale = UNIT * cap(lenders);
-            double b1 = alone.b1() + scale * (sum >>> Integer.SIZE);
-            double b2 = alone.b2() + scale * (int) sum;
+            double cap = cap(lenders);
+            double b1 = alone.b1() + cap * (UNIT * (sum >>> Integer.SIZE) + externalResponses);
+            double b2 = alone.b2() + cap * (UNIT * (int) sum + externalFailures);
             double lost = UNIT * cells.length;
             if (frontier.fails(b1 + lost, b2)) {
                 return Verdicts.NEVER;
@@ -87,7 +96,7 @@ public final class Borrower {
     }
 
     private double cap(int lenders) {
-        return allowed >= lenders ? 1 : allowed / lenders;
+        return allowed >= lenders + table.external ? 1 : allowed / (lenders + table.external);
     }
 
     private double q(int[] cells, int lenders) {
@@ -103,11 +112,11 @@ public final class Borrower {
         return score(responses, failures, lenders, null);
     }
 
-    /** The same, from the sums of the loans and of the lenders' patients. */
+    /** The same, from the sums of the other baskets' loans and patients. */
     public double score(double responses, double failures, int lenders, @Nullable Frontier frontier) {
         double cap = cap(lenders);
-        double b1 = alone.b1() + cap * responses;
-        double b2 = alone.b2() + cap * failures;
+        double b1 = alone.b1() + cap * (responses + externalResponses);
+        double b2 = alone.b2() + cap * (failures + externalFailures);
         if (frontier != null && frontier.passes(b1, b2)) {
             return Verdicts.ALWAYS;
         }
@@ -122,8 +131,8 @@ public final class Borrower {
      * the capped loans stand for no more patients than are allowed, each worth at most the best loan per patient.
      */
     public double most(double perResponse, double perFailure) {
-        double sum = 0;
-        double perPatient = 0;
+        double sum = Math.max(0, external(perResponse, perFailure, 0));
+        double perPatient = sum == 0 ? 0 : sum / table.external;
         for (int j = 0; j < first.length; j++) {
             double best = 0;
             for (int at = first[j]; j != slot && at < first[j] + table.count[j]; at++) {

@@ -4,6 +4,7 @@ import dev.basketry.core.Beta;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.outcome.Cells;
 import dev.basketry.engine.outcome.Space;
+import dev.basketry.engine.study.ExternalCohort;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.Verdicts;
 import java.util.HashMap;
@@ -24,11 +25,15 @@ final class CellTable {
     final int[] patients;
     final double[] responses;
     final double[] failures;
+    /** The patients of all external cohorts. */
+    final int external;
+
     /** NaN where the verdict rests on the fit. */
     final double[] fixedScore;
 
     CellTable(Space space, List<Beta> priors, Study study) {
         boolean stoppedLend = study.stoppedBasketsLend();
+        external = study.external().stream().mapToInt(ExternalCohort::patients).sum();
         first = new int[space.baskets()];
         count = IntStream.range(0, first.length)
                 .map(slot -> space.cells(slot).count())

@@ -8,13 +8,17 @@ import dev.basketry.core.Posterior;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
 import dev.basketry.core.method.Model;
+import dev.basketry.core.method.PopulationFit;
+import dev.basketry.core.method.PopulationModel;
 import dev.basketry.core.method.Scores;
 import dev.basketry.engine.result.FitFailedException;
 import dev.basketry.engine.run.Streams;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Candidate;
+import dev.basketry.engine.study.Claim;
 import dev.basketry.engine.study.Study;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -36,8 +40,10 @@ public final class CheckedModel {
     private final boolean scored;
     private final long seed;
     private final List<Basket> baskets;
+    private final Study study;
 
     CheckedModel(Study study, Candidate candidate, Model model, boolean draws, long seed) {
+        this.study = study;
         baskets = study.baskets();
         this.candidate = candidate;
         this.model = model;
@@ -62,9 +68,36 @@ public final class CheckedModel {
             // Every basket has stopped, and there is nothing to show the model.
             return reader.apply(i -> baskets.get(i).prior());
         }
+        return guarded(data, request -> reader.apply(asDeclared(model.fit(kind.apply(request)))));
+    }
+
+    /** Its population of tumour types, if it has one. */
+    public Optional<PopulationModel> population() {
+        return model.population();
+    }
+
+    /** Fits that population, or one of its variants, to the data of every basket, and reads the fit. */
+    public <T> T read(PopulationModel population, Counts data, boolean real, Function<PopulationFit, T> reader) {
+        return guarded(
+                data,
+                request -> reader.apply(
+                        population.fit(WithExternal.extended(real ? request : request.asOneOfMany(), study))));
+    }
+
+    /** Whether the data of every basket meet the study's claim. */
+    boolean meetsClaim(Counts data, Basket newBasket) {
+        Claim claim = study.claim().orElseThrow();
+        return data.totalPatients() > 0
+                && read(
+                        population().orElseThrow(),
+                        data,
+                        false,
+                        fit -> claim.isMetBy(proportion(fit.newBasket(newBasket).survival(claim.rate()))));
+    }
+
+    private <T> T guarded(Counts data, Function<FitRequest, T> work) {
         try {
-            return reader.apply(asDeclared(
-                    model.fit(kind.apply(FitRequest.of(data, draws ? Streams.forFit(seed, data) : NOT_RANDOM)))));
+            return work.apply(FitRequest.of(data, draws ? Streams.forFit(seed, data) : NOT_RANDOM));
         } catch (InvalidInputException e) {
             throw e.under("methods", candidate.label());
         } catch (CancellationException | OutOfMemoryError e) {

@@ -6,21 +6,23 @@ import dev.basketry.core.Posterior;
 import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Status;
 import dev.basketry.core.method.Fit;
+import dev.basketry.engine.study.Claim;
 import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.trial.Verdicts;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /**
- * What an evaluation reads from a fit besides the scores, and where that lies among a data set's values. For each slot
- * there are the patients borrowed, whether it would be no-go, its mean, and whether its interval covers each true rate.
+ * What an evaluation reads from a fit besides the scores, and where that lies among a data set's values. There is whether the claim is met, and for each slot the patients borrowed, whether it would be no-go, its mean, and whether its interval covers each true rate.
  *
  * @param trueRates ascending; empty without estimation
  */
-public record FitFigures(int baskets, List<Double> trueRates, boolean borrowing, OptionalDouble noGo) {
+public record FitFigures(
+        int baskets, List<Double> trueRates, boolean borrowing, OptionalDouble noGo, Optional<Claim> claim) {
     private static final double TAIL = 0.025;
     private static final int BORROWED = 0;
     private static final int NO_GO = 1;
@@ -29,7 +31,7 @@ public record FitFigures(int baskets, List<Double> trueRates, boolean borrowing,
 
     /** For work that reads the scores alone. */
     public static FitFigures none(Study study) {
-        return new FitFigures(study.baskets().size(), List.of(), false, OptionalDouble.empty());
+        return new FitFigures(study.baskets().size(), List.of(), false, OptionalDouble.empty(), Optional.empty());
     }
 
     /** All that the study asks for, and the method can give. */
@@ -45,14 +47,15 @@ public record FitFigures(int baskets, List<Double> trueRates, boolean borrowing,
                         .sorted()
                         .toList(),
                 study.estimation() && method.hasWeights(),
-                method.candidate().hasPosterior() ? study.noGo() : OptionalDouble.empty());
+                method.candidate().hasPosterior() ? study.noGo() : OptionalDouble.empty(),
+                study.claim());
     }
 
     /** How many patients a basket borrows: the others' sizes, each times its weight. A stopped basket borrows none. */
-    public static double borrowed(Fit fit, Counts data, int basket, Status status) {
+    public static double borrowed(Study study, Fit fit, Counts data, int basket, Status status) {
         return Verdicts.restsOnFit(status, data.patients(basket))
                 ? fit.weights()
-                        .map(weights -> weights.patientsBorrowed(basket, data))
+                        .map(weights -> weights.patientsBorrowed(basket, study.withExternal(data)))
                         .orElse(0.0)
                 : 0;
     }
@@ -62,7 +65,21 @@ public record FitFigures(int baskets, List<Double> trueRates, boolean borrowing,
     }
 
     public boolean areWanted() {
-        return estimation() || borrowing || noGo.isPresent();
+        return estimation() || borrowing || noGo.isPresent() || claim.isPresent();
+    }
+
+    /** Whether the data of a stopped basket count, though it does not lend. */
+    public boolean readStops() {
+        return estimation() || claim.isPresent();
+    }
+
+    void putClaim(double[] values, boolean met) {
+        values[baskets + 1] = met ? 1 : 0;
+    }
+
+    /** 1 if the claim is met. */
+    public double claim(double[] values) {
+        return values[baskets + 1];
     }
 
     /** The length of the values, of which these are the last. */
@@ -71,7 +88,7 @@ public record FitFigures(int baskets, List<Double> trueRates, boolean borrowing,
     }
 
     private int first(int slot) {
-        return baskets + 1 + slot * (COVERS + trueRates.size());
+        return baskets + (claim.isPresent() ? 2 : 1) + slot * (COVERS + trueRates.size());
     }
 
     void copy(double[] values, int from, int to) {
@@ -85,7 +102,7 @@ public record FitFigures(int baskets, List<Double> trueRates, boolean borrowing,
         Supplier<Posterior> posterior = () -> data.patients(slot) > 0
                 ? CheckedModel.posterior(fit, slot)
                 : basket.prior().after(own.responses(), own.patients() - own.responses());
-        values[at + BORROWED] = borrowing ? borrowed(fit, data, slot, own.status()) : 0;
+        values[at + BORROWED] = borrowing ? borrowed(study, fit, data, slot, own.status()) : 0;
         values[at + NO_GO] = noGo.isPresent()
                         && Verdicts.isNoGo(
                                 study,

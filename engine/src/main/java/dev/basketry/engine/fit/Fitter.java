@@ -17,10 +17,13 @@ import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.study.Calibration;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.trial.TrialWalk;
+import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.trial.Verdicts;
 import dev.basketry.engine.work.Store;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +45,8 @@ public final class Fitter implements InterimFits {
     private final FitFigures figures;
     private final @Nullable FitTable table;
     private final @Nullable Power power;
+    private final Basket newBasket;
+    private final Map<Truth, PathTable> pathsByScenario = new ConcurrentHashMap<>();
     private @Nullable PathTable paths;
 
     /** What a power prior offers beyond its fits. Estimation reads whole posteriors, and has no use for it. */
@@ -58,6 +63,7 @@ public final class Fitter implements InterimFits {
         model = method.model();
         baskets = study.baskets().toArray(Basket[]::new);
         lend = study.stoppedBasketsLend();
+        newBasket = study.newBasket();
         sampled = method.claims().sampled();
         tooFew = new TooFew(study, space);
         walk = new TrialWalk(study, state -> byBasket(space.outcome(state)));
@@ -191,6 +197,9 @@ public final class Fitter implements InterimFits {
     private void fitInFull(int[] cells, double[] values) {
         Counts data = space.counts(cells, lend);
         model.read(data, fit -> reduce(cells, data, fit, values));
+        if (figures.claim().isPresent()) {
+            figures.putClaim(values, model.meetsClaim(space.counts(cells, true), newBasket));
+        }
     }
 
     private double[] reduce(int[] cells, Counts data, Fit fit, double[] values) {
@@ -257,6 +266,11 @@ public final class Fitter implements InterimFits {
                             PathTable::bytes);
         }
         return paths;
+    }
+
+    @Override
+    public PathTable paths(Truth scenario) {
+        return pathsByScenario.computeIfAbsent(scenario, truth -> PathTable.in(truth, space, walk));
     }
 
     @Override

@@ -84,12 +84,12 @@ public final class PairKernel {
         return known;
     }
 
-    /** Asks the model, under the guard that names the method and the data if it fails. */
+    /** Asks the model for each cell's loan, and last for those of the external cohorts together. That is under the guard that names the method and the data if it fails. */
     private double[] tabulate(int slot, int cell) {
-        double[] row = new double[2 * table.size()];
+        double[] row = new double[2 * table.size() + 2];
         int[] cells = new int[space.baskets()];
         int most = IntStream.range(0, cells.length)
-                .map(j -> j == slot ? 0 : space.cells(j).count())
+                .map(j -> j == slot ? 1 : space.cells(j).count())
                 .max()
                 .orElseThrow();
         for (int k = 0; k < most; k++) {
@@ -98,6 +98,9 @@ public final class PairKernel {
             }
             Counts data = space.counts(cells, study.stoppedBasketsLend());
             double[] lent = model.read(data, fit -> form.loans().apply(data, slot));
+            for (int at = 2 * cells.length; k == 0 && at < lent.length; at++) {
+                row[2 * table.size() + at % 2] += lent[at];
+            }
             for (int j = 0; j < cells.length; j++) {
                 if (j != slot) {
                     System.arraycopy(lent, 2 * j, row, 2 * (table.first[j] + cells[j]), 2);

@@ -45,7 +45,7 @@ final class PowerJudge implements Judge {
         this.cutoffs = cutoffs;
         model = method.model();
         study = method.study();
-        plannedPatients = study.plan().sizes().stream().mapToInt(size -> size).sum();
+        plannedPatients = study.plan().sizes().stream().mapToInt(size -> size).sum() + table.external;
         double largestShape = plannedPatients
                 + form.priors().stream()
                         .mapToDouble(prior -> prior.b1() + prior.b2())

@@ -9,6 +9,7 @@ import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 
 /**
  * One method's fits at whatever sizes the baskets have reached, which no short list of cells can hold. Each multiset of
@@ -97,7 +98,10 @@ public final class ReachedFits implements TrialWalk.Fits {
     private Fitted read(Counts data, Fit fit) {
         double[] q = new double[data.baskets()];
         boolean poor = false;
-        for (int slot : data.basketsWithData()) {
+        // An analysis may give the external cohorts too, to leave one out.
+        for (int slot : IntStream.of(data.basketsWithData())
+                .filter(i -> i < study.baskets().size())
+                .toArray()) {
             q[slot] = CheckedModel.q(fit, slot, study.baskets().get(slot).nullRate());
             poor |= fit.diagnostics(slot).filter(Diagnostics::isPoor).isPresent();
         }

@@ -5,7 +5,6 @@ import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Study;
-import dev.basketry.engine.trial.Forecast;
 import dev.basketry.engine.trial.Hypothesis;
 import dev.basketry.engine.trial.Responses;
 import dev.basketry.engine.trial.TrialState;
@@ -44,11 +43,10 @@ public final class SingleBaskets {
         int leader = method.symmetry().leader(basket);
         return endings.computeIfAbsent(
                 List.of(leader, cohort),
-                key -> study.plan().rule().isEmpty()
-                        ? cohort.endings(study.plan().schedules().get(leader)).stream()
-                                .filter(ending -> ending.probability() > 0)
-                                .toList()
-                        : endings(leader, Forecast.of(cohort).chances()));
+                key -> (study.plan().rule().isEmpty()
+                                ? cohort.endings(study.plan().schedules().get(leader))
+                                : walk.endingsAlone(leader, cohort))
+                        .stream().filter(ending -> ending.probability() > 0).toList());
     }
 
     /** The same, when responses come by these chances. */

@@ -45,13 +45,19 @@ public final class StudyMethod {
         this.study = study;
         this.candidate = candidate;
         Context context = context();
-        traits = candidate.method().model(context);
+        traits = WithExternal.of(candidate.method().model(context), study);
         identity = List.of(
                 candidate.method().plugin(),
                 context.resolved(),
                 study.baskets(),
+                study.external(),
                 study.plan().schedules(),
                 study.stoppedBasketsLend());
+    }
+
+    /** This method as calibration sees it. */
+    public StudyMethod withoutToxicity() {
+        return study.toxicity().isEmpty() ? this : new StudyMethod(store, study.withoutToxicity(), candidate);
     }
 
     private Context context() {
@@ -60,7 +66,10 @@ public final class StudyMethod {
 
     /** The store keeps it while memory allows, with whatever tables of its own it has filled. */
     private Model fitted() {
-        return store.get(List.of("model", self), () -> candidate.method().model(context()), model -> BYTES_OF_A_MODEL);
+        return store.get(
+                List.of("model", self),
+                () -> WithExternal.of(candidate.method().model(context()), study),
+                model -> BYTES_OF_A_MODEL);
     }
 
     /** The baskets that agree in all that the model and the design can see. */
@@ -76,6 +85,7 @@ public final class StudyMethod {
                             basket.prior(),
                             study.plan().schedules().get(i),
                             study.minResponses().get(i),
+                            study.toxicity().map(toxicity -> toxicity.rules().get(i)),
                             study.calibration().map(any -> study.alpha(i)),
                             method.argumentsOf(i),
                             study.plan().rule().isPresent() ? design.argumentsOf(i) : List.of());
@@ -101,7 +111,10 @@ public final class StudyMethod {
         if (model instanceof PowerForm.Carrier carrier) {
             return Optional.of(carrier.form());
         }
-        int[] none = new int[study.baskets().size()];
+        if (model instanceof WithExternal outer) {
+            return powerForm(outer.model(), study).map(outer::form);
+        }
+        int[] none = new int[study.baskets().size() + study.external().size()];
         try {
             return model instanceof PowerPrior
                     ? Optional.of(((PowerForm.Carrier) model.fit(Counts.of(none, none))).form())
@@ -261,14 +274,20 @@ public final class StudyMethod {
         return space(false);
     }
 
-    /** The same, where {@code estimation} tells apart the stops of a basket too. */
-    public Space space(boolean estimation) {
-        boolean mergeStops = !study.stoppedBasketsLend() && !estimation;
+    /** The same, where {@code readsStops} tells apart the stops of a basket too. */
+    public Space space(boolean readsStops) {
+        boolean mergeStops = !study.stoppedBasketsLend() && !readsStops;
         Plan plan = study.plan();
         Symmetry alike = symmetry();
         return store.get(
-                List.of("space", plan.schedules(), plan.rule().isPresent(), alike, mergeStops),
-                () -> new Space(plan, alike, mergeStops),
+                List.of(
+                        "space",
+                        plan.schedules(),
+                        study.toxicityBoundaries(),
+                        plan.rule().isPresent(),
+                        alike,
+                        mergeStops),
+                () -> new Space(plan, study.toxicityBoundaries(), alike, mergeStops),
                 Space::bytes);
     }
 

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** The passes of one method in one study: calibration to any cap and to alpha, and evaluation. Each is exact or simulated on its own. */
 public final class Job {
     private final StudyMethod method;
+    private final StudyMethod held; // as its errors are held, with no stops for toxicity
     private final Study study;
     private final Reuse reuse;
     private final FitFigures figures;
@@ -57,8 +58,9 @@ public final class Job {
         this.method = method;
         this.reuse = reuse;
         study = method.study();
+        held = calibrates() ? method.withoutToxicity() : method;
         figures = purpose == Purpose.CALIBRATE ? FitFigures.none(study) : FitFigures.of(method);
-        guarantee = calibrates() && study.worstCase().isPresent() ? new Guarantee(method) : null;
+        guarantee = calibrates() && study.worstCase().isPresent() ? new Guarantee(held) : null;
         this.purpose = purpose;
         evaluation = purpose == Purpose.CALIBRATE
                 ? null
@@ -70,14 +72,20 @@ public final class Job {
                         purpose);
         calibration = !calibrates()
                 ? List.of()
-                : Stream.concat(ErrorLimit.cap(study, method.symmetry()).stream(), Stream.of(ErrorLimit.alpha(study)))
-                        .map(limit -> Calibrating.of(method, limit, purpose))
+                : Stream.concat(ErrorLimit.cap(study, held.symmetry()).stream(), Stream.of(ErrorLimit.alpha(study)))
+                        .map(limit -> Calibrating.of(held, limit, purpose))
                         .toList();
         floors = Collections.nCopies(study.baskets().size(), 0.0);
         fits = newFits();
     }
 
     private JobFits newFits() {
+        if (!held.equals(method)) {
+            // The two passes have different outcomes, and so share no fits.
+            return isCalibrationDue()
+                    ? new JobFits(held, purpose, reuse, calibrating().rounds().way(), null)
+                    : new JobFits(method, purpose, reuse, null, evaluation == null ? null : evaluation.way());
+        }
         return new JobFits(
                 method,
                 purpose,
@@ -88,7 +96,7 @@ public final class Job {
 
     private void end(Rounds rounds, IntToDoubleFunction standardError) {
         rounds.reached(standardError);
-        fits = rounds.isDue() || isCalibrationDue() ? newFits() : fits;
+        fits = rounds.isDue() || isCalibrationDue() || !held.equals(method) ? newFits() : fits;
     }
 
     /** For a job whose cutoffs are known. */
@@ -132,20 +140,20 @@ public final class Job {
 
     /** The pass that is due to find the cutoffs. */
     Pass calibration(Consumer<Cutoffs> finish) {
-        Calibrating held = calibrating();
-        Calibrator calibrator = held.calibrator();
-        Evaluator way = held.rounds().way();
-        boolean isCap = held.limit().isCap();
-        return pass(way, held::key, chunk -> way.errors(chunk, calibrator, fits), tally -> {
+        Calibrating due = calibrating();
+        Calibrator calibrator = due.calibrator();
+        Evaluator way = due.rounds().way();
+        boolean isCap = due.limit().isCap();
+        return pass(way, due::key, chunk -> way.errors(chunk, calibrator, fits), tally -> {
             Cutoffs cutoffs = isCap ? calibrator.cutoffs(tally) : calibrator.cutoffs(tally, floors);
             if (isCap) {
                 double[] standardErrors = calibrator.standardErrors(tally, cutoffs);
                 floors = cutoffs.values();
-                end(held.rounds(), scenario -> standardErrors[scenario]);
+                end(due.rounds(), scenario -> standardErrors[scenario]);
             } else {
                 calibrationTally = guarantee == null ? null : tally;
                 end(
-                        held.rounds(),
+                        due.rounds(),
                         any -> cutoffs.attained().stream()
                                 .mapToDouble(Estimate::standardError)
                                 .max()
@@ -221,11 +229,11 @@ public final class Job {
         Workload work = Workload.NONE.plus(guarantee().map(Guarantee::seconds).orElse(0.0));
         Optional<Cutoffs> cutoffs = Optional.of(Cutoffs.typed(method.candidate().cutoffs()));
         List<Double> least = floors;
-        for (Calibrating held : calibration) {
+        for (Calibrating each : calibration) {
             List<Double> atLeast = least;
-            cutoffs = reuse.tally(held.key()).map(tally -> held.calibrator().cutoffs(tally, atLeast));
+            cutoffs = reuse.tally(each.key()).map(tally -> each.calibrator().cutoffs(tally, atLeast));
             least = cutoffs.map(Cutoffs::values).orElse(least);
-            work = work.plus(workload(held.rounds(), cutoffs.isPresent()));
+            work = work.plus(workload(each.rounds(), cutoffs.isPresent()));
         }
         return evaluation == null
                 ? work
@@ -249,7 +257,7 @@ public final class Job {
 
     /** The outcomes that its evaluation ranges over. */
     public Space space() {
-        return method.space(figures.estimation());
+        return method.space(figures.readStops());
     }
 
     /** A fitter for those outcomes, which has the fits that passes have kept. */
@@ -269,7 +277,7 @@ public final class Job {
 
     /** The verdict of every outcome, at cutoffs that are typed. Empty where they are too many to list, or were simulated for their cost. */
     public Optional<VerdictTable> verdicts(Workers workers) {
-        return evaluator().trials() > 0 && !method.isAdditive()
+        return (evaluator().trials() > 0 && !method.isAdditive()) || space().hasToxicPaths()
                 ? Optional.empty()
                 : VerdictTable.blank(method, space(), fitter())
                         .map(blank -> blank.judge(

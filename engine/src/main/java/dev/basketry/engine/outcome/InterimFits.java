@@ -1,6 +1,7 @@
 package dev.basketry.engine.outcome;
 
 import dev.basketry.engine.trial.TrialWalk;
+import dev.basketry.engine.trial.Truth;
 
 /** The method, for outcomes that depend on it because a rule decides at the looks. */
 public interface InterimFits {
@@ -9,4 +10,7 @@ public interface InterimFits {
 
     /** Where the rule can lead under this method. It is worked out once. */
     PathTable paths();
+
+    /** The same in one scenario, where toxicity can stop a basket. */
+    PathTable paths(Truth scenario);
 }

@@ -4,10 +4,12 @@ import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.study.Cohort;
+import dev.basketry.engine.study.ToxicityBoundary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Every state that a basket can pass through when a rule decides at the looks: open or stopped at each, or complete. */
@@ -19,19 +21,27 @@ final class PathCells extends Cells {
 
     private final Schedule schedule;
     private final int[] firstCell;
+    private final Map<Integer, Integer> firstToxic = new HashMap<>(); // by the patients of a look for toxicity
 
-    PathCells(Schedule schedule) {
-        super(cells(schedule));
+    PathCells(Schedule schedule, ToxicityBoundary boundary) {
+        super(cells(schedule, boundary));
         this.schedule = schedule;
         firstCell = new int[schedule.looks().size() + 1];
         firstCell[0] = START + 1;
+        for (int patients : boundary.looks()) {
+            firstToxic.put(patients, firstCell[0]);
+            firstCell[0] += patients + 1;
+        }
         for (int look = 1; look < firstCell.length; look++) {
             firstCell[look] = firstCell[look - 1] + AT_A_LOOK.size() * (schedule.patientsAt(look - 1) + 1);
         }
     }
 
-    private static List<Ending> cells(Schedule schedule) {
+    private static List<Ending> cells(Schedule schedule, ToxicityBoundary boundary) {
         List<Ending> cells = new ArrayList<>(List.of(new Ending(0, 0, Status.OPEN, 0)));
+        for (int patients : boundary.looks()) {
+            IntStream.rangeClosed(0, patients).forEach(y -> cells.add(new Ending(patients, y, Status.TOXIC, 0)));
+        }
         for (int look = 0; look <= schedule.looks().size(); look++) {
             int patients = schedule.patientsAt(look);
             for (int y = 0; y <= patients; y++) {
@@ -64,6 +74,9 @@ final class PathCells extends Cells {
     int of(int patients, int responses, Status status) {
         if (patients == 0 && status == Status.OPEN) {
             return START;
+        }
+        if (status == Status.TOXIC) {
+            return Objects.requireNonNull(firstToxic.get(patients)) + responses;
         }
         int look = 0;
         while (schedule.patientsAt(look) < patients) {

@@ -6,104 +6,119 @@ import dev.basketry.core.Problem;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
+import dev.basketry.engine.trial.Truth;
 import dev.basketry.engine.work.Tally;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.gamma.LogBeta;
+import java.util.stream.LongStream;
 
 /**
- * The data sets that a rule can end in under one method, each with its pathShare: the share of the orderings of its patients
- * in which the rule leads there. An outcome's probability is its pathShare times its binomial chances, in any scenario.
+ * The data sets that a rule can end in under one method, each with its pathShare: the share of the orderings of its patients in
+ * which the rule leads there. An outcome's probability is its pathShare times its binomial chances, in any scenario. Where
+ * toxicity can stop a basket, each scenario has a table of its own, whose shares are the probabilities themselves.
  */
 public final class PathTable {
     private static final long HEAP_BYTES_PER_STATE = 250;
 
     private final Space space;
+    private final PathSteps steps;
+    private final Symmetry symmetry;
+    private final int[] width; // by basket: the states of a cell
     private final long[] keys;
     private final double[] pathShare;
 
-    private PathTable(Space space, Tally ends) {
+    /** Follows every path, look by look. A state's weight is the total of all its orderings of baskets. */
+    private PathTable(Space space, PathSteps steps, TrialWalk walk) {
         this.space = space;
-        keys = ends.keys();
-        pathShare = new double[keys.length];
-        int[] cells = new int[space.baskets()];
-        for (int k = 0; k < keys.length; k++) {
-            space.unpack(keys[k], cells);
-            pathShare[k] = ends.get(keys[k]) / space.symmetry().orderings(cells);
-        }
-    }
-
-    /** Follows every path, look by look. A state's weight is the total pathShare of all its orderings of baskets. */
-    public static PathTable of(Space space, TrialWalk walk) {
-        int[] cells = new int[space.baskets()];
+        this.steps = steps;
+        symmetry = steps.symmetry();
+        width = IntStream.range(0, space.baskets()).map(steps::statesOfACell).toArray();
         Tally ends = new Tally();
         Tally open = new Tally();
-        open.add(space.pack(cells), 1);
+        add(open, new int[width.length], 1);
         for (int look = 0; open.size() > 0; look++) {
             // One basket at a time, so that paths merge before they multiply.
-            for (int step = 0; step < cells.length; step++) {
-                open = enrolOneBasket(space, open, look);
+            for (int step = 0; step < width.length; step++) {
+                open = enrolOneBasket(open, look);
             }
-            Tally continuing = new Tally();
-            for (long key : open.keys()) {
-                space.unpack(key, cells);
-                TrialState state = space.state(cells);
-                walk.hold(state, look, -1L);
-                boolean goesOn = IntStream.range(0, cells.length).anyMatch(i -> state.status(i) == Status.OPEN);
-                add(space, goesOn ? continuing : ends, space.outcome(state), open.get(key));
-            }
-            open = continuing;
+            open = hold(open, look, walk, ends);
         }
-        return new PathTable(space, ends);
+        keys = ends.keys();
+        pathShare = LongStream.of(keys)
+                .mapToDouble(key -> ends.get(key) / symmetry.orderings(unpack(key)))
+                .toArray();
     }
 
-    private static Tally enrolOneBasket(Space space, Tally states, int look) {
+    public static PathTable of(Space space, TrialWalk walk) {
+        return new PathTable(space, new PathShares(space), walk);
+    }
+
+    /** That of one scenario. Its data sets are canonical among the baskets that share their true rates. */
+    public static PathTable in(Truth truth, Space space, TrialWalk walk) {
+        return new PathTable(space, new PathChances(space, truth), walk);
+    }
+
+    private Tally enrolOneBasket(Tally before, int look) {
         Tally next = new Tally();
-        int[] cells = new int[space.baskets()];
-        Map<Long, double[]> shares = new HashMap<>();
-        for (long key : states.keys()) {
-            space.unpack(key, cells);
-            int basket = 0;
-            while (basket < cells.length && !space.paths(basket).isBefore(cells[basket], look)) {
-                basket++;
-            }
-            double weight = states.get(key);
-            if (basket == cells.length) {
+        Map<Long, List<PathSteps.Step>> known = new HashMap<>();
+        for (long key : before.keys()) {
+            int[] states = unpack(key);
+            double weight = before.get(key);
+            int basket = IntStream.range(0, states.length)
+                    .filter(i -> space.paths(i).isBefore(states[i] / width[i], look))
+                    .findFirst()
+                    .orElse(-1);
+            if (basket < 0) {
                 next.add(key, weight);
                 continue;
             }
-            PathCells paths = space.paths(basket);
-            int cell = cells[basket];
-            double[] share = shares.computeIfAbsent(
-                    (long) basket << Integer.SIZE | cell,
-                    k -> hypergeometric(paths.patients(cell), paths.responses(cell), paths.enrolledBefore(look)));
-            for (int more = 0; more < share.length; more++) {
-                cells[basket] = paths.reaching(look, paths.responses(cell) + more);
-                add(space, next, cells, weight * share[more]);
+            int state = states[basket];
+            for (PathSteps.Step step : known.computeIfAbsent(
+                    (long) basket << Integer.SIZE | state, any -> steps.from(basket, state, look))) {
+                states[basket] = step.state();
+                add(next, states, weight * step.weight());
             }
         }
         return next;
     }
 
-    /** For each k: of the orderings of y + k responses in n + m patients, the share with y in the first n. */
-    private static double[] hypergeometric(int n, int y, int m) {
-        return IntStream.rangeClosed(0, m)
-                .mapToDouble(k -> Math.exp(logChoose(n, y) + logChoose(m, k) - logChoose(n + m, y + k)))
-                .toArray();
+    /** Adds the trials that the look ends to a tally, and gives the others. */
+    private Tally hold(Tally arrived, int look, TrialWalk walk, Tally ends) {
+        Tally continuing = new Tally();
+        int[] cells = new int[width.length];
+        for (long key : arrived.keys()) {
+            int[] states = unpack(key);
+            Arrays.setAll(cells, i -> states[i] / width[i]);
+            TrialState state = space.state(cells);
+            walk.hold(state, look, -1L);
+            int[] decided = space.outcome(state);
+            boolean goesOn = false;
+            for (int i = 0; i < states.length; i++) {
+                goesOn |= state.status(i) == Status.OPEN;
+                states[i] = state.status(i) == Status.OPEN ? states[i] : width[i] * steps.after(i, decided[i], look);
+            }
+            add(goesOn ? continuing : ends, states, arrived.get(key));
+        }
+        return continuing;
     }
 
-    private static double logChoose(int n, int k) {
-        return -Math.log(n + 1.0) - LogBeta.value(k + 1.0, n - k + 1.0);
-    }
-
-    private static void add(Space space, Tally states, int[] cells, double weight) {
+    private void add(Tally tally, int[] states, double weight) {
+        if (weight < steps.negligible()) {
+            return;
+        }
         Cancellation.check();
-        int[] canonical = cells.clone();
-        space.symmetry().canonicalize(canonical, new int[cells.length]);
-        int before = states.size();
-        states.add(space.pack(canonical), weight);
-        if (states.size() > before
+        int[] canonical = states.clone();
+        symmetry.canonicalize(canonical, new int[states.length]);
+        long key = 0;
+        for (int i = 0; i < canonical.length; i++) {
+            key = key * space.cells(i).count() * width[i] + canonical[i];
+        }
+        int before = tally.size();
+        tally.add(key, weight);
+        if (tally.size() > before
                 && before % 65_536 == 0
                 && before * HEAP_BYTES_PER_STATE > Runtime.getRuntime().maxMemory()) {
             throw new InvalidInputException(Problem.at(
@@ -111,6 +126,17 @@ public final class PathTable {
                     "the looks of this design lead to more outcomes than fit in memory",
                     "Use the engine simulation, or give Java a larger heap."));
         }
+    }
+
+    private int[] unpack(long key) {
+        int[] states = new int[width.length];
+        long rest = key;
+        for (int i = states.length - 1; i >= 0; i--) {
+            int count = space.cells(i).count() * width[i];
+            states[i] = (int) (rest % count);
+            rest /= count;
+        }
+        return states;
     }
 
     public long bytes() {
@@ -122,7 +148,8 @@ public final class PathTable {
     }
 
     public void copyCells(int index, int[] into) {
-        space.unpack(keys[index], into);
+        int[] states = unpack(keys[index]);
+        Arrays.setAll(into, i -> states[i] / width[i]);
     }
 
     public double pathShare(int index) {

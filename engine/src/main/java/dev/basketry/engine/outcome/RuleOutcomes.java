@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 /** Exact outcomes where a rule decides at the looks. They depend on the method, and are found on first use. */
 final class RuleOutcomes extends ExactOutcomes {
     // On the states that the cells could make. A real rule reaches a small part of them.
-    private static final double COMFORTABLE_STATES = 8e6;
-    private static final double MOST_STATES = 2e8;
+    static final double COMFORTABLE_STATES = 8e6;
+    static final double MOST_STATES = 2e8;
 
     RuleOutcomes(Space space, List<Truth> scenarios) {
         super(space, scenarios);

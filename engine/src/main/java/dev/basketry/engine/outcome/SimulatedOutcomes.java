@@ -4,6 +4,8 @@ import dev.basketry.core.Cancellation;
 import dev.basketry.engine.run.Simulator;
 import dev.basketry.engine.run.Streams;
 import dev.basketry.engine.study.Cohort;
+import dev.basketry.engine.trial.Patients;
+import dev.basketry.engine.trial.Responses;
 import dev.basketry.engine.trial.TrialState;
 import dev.basketry.engine.trial.TrialWalk;
 import dev.basketry.engine.trial.Truth;
@@ -71,7 +73,7 @@ public final class SimulatedOutcomes implements Outcomes {
         int[] basketAt = new int[space.baskets()];
         simulators.get(scenario).run(index - (scenario == 0 ? 0 : ends[scenario - 1]), uniform -> {
             int[] cells = space.hasRule()
-                    ? drawPath(draws[scenario], uniform, method.walk())
+                    ? follow(method.walk(), drawPath(scenario, uniform))
                     : drawEndings(draws[scenario], uniform);
             space.symmetry().canonicalize(cells, basketAt);
             batch.addOutcome(scenario, scenarios.get(scenario), 1, basketAt);
@@ -88,14 +90,27 @@ public final class SimulatedOutcomes implements Outcomes {
         return cells;
     }
 
-    private int[] drawPath(InverseCdf[][] steps, DoubleSupplier uniform, TrialWalk walk) {
+    private Responses.Draw drawPath(int scenario, DoubleSupplier uniform) {
+        if (space.hasToxicPaths()) {
+            return Patients.drawn(
+                    scenarios.get(scenario).cohorts(),
+                    IntStream.range(0, space.baskets())
+                            .mapToObj(i -> space.schedule(i).size())
+                            .toList(),
+                    uniform);
+        }
+        InverseCdf[][] steps = draws[scenario];
         // Drawn even for a basket that stops: another method may let it go on.
         int[] responses = new int[steps[0].length * steps.length];
         for (int k = 0; k < responses.length; k++) {
             responses[k] = steps[k % steps.length][k / steps.length].draw(uniform.getAsDouble());
         }
-        TrialState state = TrialState.start(steps.length);
-        walk.follow(state, (now, basket, look, more) -> responses[look * steps.length + basket]);
+        return (now, basket, look, more) -> responses[look * steps.length + basket];
+    }
+
+    private int[] follow(TrialWalk walk, Responses.Draw responses) {
+        TrialState state = TrialState.start(space.baskets());
+        walk.follow(state, responses);
         return space.outcome(state);
     }
 

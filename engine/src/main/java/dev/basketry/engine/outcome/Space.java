@@ -3,10 +3,12 @@ package dev.basketry.engine.outcome;
 import dev.basketry.core.Counts;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.design.Schedule;
+import dev.basketry.engine.study.ToxicityBoundary;
 import dev.basketry.engine.trial.TrialState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +20,25 @@ public final class Space {
     private final Symmetry symmetry;
     private final Cells[] cells;
     private final boolean packable;
+    private final boolean monitored;
+    private final boolean mergeStops;
 
     /** With {@code mergeStops}, stopped baskets keep no data. */
-    public Space(Plan plan, Symmetry symmetry, boolean mergeStops) {
+    public Space(Plan plan, List<ToxicityBoundary> toxicity, Symmetry symmetry, boolean mergeStops) {
+        this.mergeStops = mergeStops;
+        monitored = toxicity.stream().anyMatch(boundary -> !boundary.looks().isEmpty());
         schedules = plan.schedules();
         hasRule = plan.rule().isPresent();
-        identity = List.of(schedules, hasRule, symmetry, mergeStops && !hasRule && plan.looks() > 0);
+        identity = List.of(
+                schedules, toxicity, hasRule, symmetry, mergeStops && (monitored || (!hasRule && plan.looks() > 0)));
         this.symmetry = symmetry;
-        Map<Schedule, Cells> shared = new HashMap<>();
-        cells = plan.schedules().stream()
-                .map(schedule -> shared.computeIfAbsent(
-                        schedule, s -> plan.rule().isPresent() ? new PathCells(s) : new EndingCells(s, mergeStops)))
+        Map<List<Object>, Cells> shared = new HashMap<>();
+        cells = IntStream.range(0, schedules.size())
+                .mapToObj(i -> shared.computeIfAbsent(
+                        List.of(schedules.get(i), toxicity.get(i)),
+                        key -> hasRule
+                                ? new PathCells(schedules.get(i), toxicity.get(i))
+                                : EndingCells.of(schedules.get(i), toxicity.get(i), mergeStops)))
                 .toArray(Cells[]::new);
         packable = Stream.of(cells).mapToDouble(Cells::count).reduce(1, (a, b) -> a * b) < 0x1p62;
     }
@@ -58,6 +68,19 @@ public final class Space {
         return hasRule;
     }
 
+    /** Whether a rule meets stops for toxicity. The share of the paths that lead to some counts then depends on the scenario. */
+    public boolean hasToxicPaths() {
+        return hasRule && monitored;
+    }
+
+    boolean mergesStops() {
+        return mergeStops;
+    }
+
+    Schedule schedule(int basket) {
+        return schedules.get(basket);
+    }
+
     /** How many canonical outcomes there are, none pruned. */
     public double dataSets() {
         return symmetry.dataSets(basket -> cells[basket].count());
@@ -75,14 +98,6 @@ public final class Space {
             key = key * cells[i].count() + outcome[i];
         }
         return key;
-    }
-
-    void unpack(long key, int[] outcome) {
-        long rest = key;
-        for (int i = cells.length - 1; i >= 0; i--) {
-            outcome[i] = (int) (rest % cells[i].count());
-            rest /= cells[i].count();
-        }
     }
 
     /** An outcome's counts. Unless they lend, stopped baskets have none. */

@@ -141,7 +141,8 @@ public final class AdditiveBound {
     /** Where the cap can never bind, the lenders' patients play no part. */
     private double[] shares(int basket, Borrower borrower) {
         List<Integer> sizes = study.plan().sizes();
-        return borrower.allowed() >= sizes.stream().mapToInt(size -> size).sum() - sizes.get(basket)
+        return borrower.allowed()
+                        >= sizes.stream().mapToInt(size -> size).sum() - sizes.get(basket) + borrower.external(0, 0, 1)
                 ? new double[] {0}
                 : SHARES;
     }
@@ -162,7 +163,7 @@ public final class AdditiveBound {
                                 .toArray(),
                         onGrid(j)))
                 .toList();
-        return new SumTail(terms, (1 - share) * line.intercept());
+        return new SumTail(terms, (1 - share) * line.intercept() - borrower.external(1, -line.slope(), -perPatient));
     }
 
     private double[][] onGrid(int lender) {

@@ -49,7 +49,9 @@ final class SumTail {
         double highest = rounded.stream()
                 .mapToDouble(values -> DoubleStream.of(values).max().orElseThrow())
                 .sum();
-        width = (int) Math.max(0, highest - Math.floor(Math.max(0, threshold / step - 1e-4)));
+        // External cohorts can bring the threshold below 0.
+        double steps = threshold / step - 1e-4;
+        width = (int) Math.max(0, highest - Math.floor(threshold < 0 ? steps : Math.max(0, steps)));
         terms = IntStream.range(0, given.size())
                 .mapToObj(j -> shortfalls(rounded.get(j), given.get(j).chances()))
                 .toList();

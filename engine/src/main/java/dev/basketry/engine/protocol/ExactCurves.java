@@ -12,7 +12,6 @@ import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.PowerCurve;
 import dev.basketry.engine.run.Workers;
-import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Study;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,12 +50,14 @@ final class ExactCurves {
         for (int i = 0; i < baskets; i++) {
             Cells cells = job.space().cells(i);
             Basket basket = study.baskets().get(i);
-            atNull[i] = cells.probabilities(new Cohort(basket.nullRate()));
-            atTarget[i] = cells.probabilities(new Cohort(basket.targetRate().orElse(0)));
+            int own = i;
+            atNull[i] = cells.probabilities(study.cohort(i, basket.nullRate()));
+            atTarget[i] =
+                    cells.probabilities(study.cohort(i, basket.targetRate().orElse(0)));
             atEachRate[i] = symmetry.leader(i) == i
                     ? new Array2DRowRealMatrix(
                                     RATES.stream()
-                                            .map(Cohort::new)
+                                            .map(rate -> study.cohort(own, rate))
                                             .map(cells::probabilities)
                                             .toArray(double[][]::new),
                                     false)
@@ -86,15 +87,16 @@ final class ExactCurves {
                     int i = leaders[k];
                     SingleBaskets singles = new SingleBaskets(method);
                     Map<List<Object>, Boolean> verdicts = new HashMap<>();
-                    List<Estimate> power = exact(r -> singles.endings(i, new Cohort(RATES.get(r))).stream()
-                            .filter(ending -> verdicts.computeIfAbsent(
-                                    List.of(ending.patients(), ending.responses(), ending.status()),
-                                    cell -> singles.isPromising(
-                                            i,
-                                            ending,
-                                            method.candidate().cutoffs().get(i))))
-                            .mapToDouble(Ending::probability)
-                            .sum());
+                    List<Estimate> power =
+                            exact(r -> singles.endings(i, method.study().cohort(i, RATES.get(r))).stream()
+                                    .filter(ending -> verdicts.computeIfAbsent(
+                                            List.of(ending.patients(), ending.responses(), ending.status()),
+                                            cell -> singles.isPromising(
+                                                    i,
+                                                    ending,
+                                                    method.candidate().cutoffs().get(i))))
+                                    .mapToDouble(Ending::probability)
+                                    .sum());
                     return new PowerCurve(power, ifTargets(method.study(), power), power);
                 });
         return IntStream.range(0, method.study().baskets().size())

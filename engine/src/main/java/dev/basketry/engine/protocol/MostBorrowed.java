@@ -9,6 +9,7 @@ import dev.basketry.engine.job.Job;
 import dev.basketry.engine.outcome.Space;
 import dev.basketry.engine.proof.VerdictTable;
 import dev.basketry.engine.run.Workers;
+import dev.basketry.engine.study.Study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,7 @@ final class MostBorrowed {
                         stage,
                         COMMON_RATES + 1,
                         step -> raise(
+                                method.study(),
                                 method.model(),
                                 method.atCommonRate((double) step / COMMON_RATES),
                                 slot -> Status.COMPLETE,
@@ -61,6 +63,7 @@ final class MostBorrowed {
                 table.levels(index, levels);
                 int[] cells = table.cells(levels);
                 raise(
+                        job.method().study(),
                         model,
                         space.counts(cells, job.method().study().stoppedBasketsLend()),
                         slot -> space.cells(slot).status(cells[slot]),
@@ -70,9 +73,12 @@ final class MostBorrowed {
         return most;
     }
 
-    private static double[] raise(CheckedModel model, Counts data, IntFunction<Status> status, double[] most) {
+    private static double[] raise(
+            Study study, CheckedModel model, Counts data, IntFunction<Status> status, double[] most) {
         return model.read(data, fit -> {
-            Arrays.setAll(most, slot -> Math.max(most[slot], FitFigures.borrowed(fit, data, slot, status.apply(slot))));
+            Arrays.setAll(
+                    most,
+                    slot -> Math.max(most[slot], FitFigures.borrowed(study, fit, data, slot, status.apply(slot))));
             return most;
         });
     }

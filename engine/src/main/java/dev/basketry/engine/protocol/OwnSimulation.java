@@ -10,7 +10,6 @@ import dev.basketry.engine.result.PowerCurve;
 import dev.basketry.engine.run.Simulator;
 import dev.basketry.engine.run.Streams;
 import dev.basketry.engine.run.Workers;
-import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.EngineSettings;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,7 +54,7 @@ final class OwnSimulation {
     }
 
     double[] chances(int basket, double rate) {
-        return space.cells(basket).probabilities(new Cohort(rate));
+        return space.cells(basket).probabilities(method.study().cohort(basket, rate));
     }
 
     /** Each trial's cells. Those of one purpose come from the same uniform numbers at any rates. */

@@ -1,6 +1,7 @@
 package dev.basketry.engine.protocol;
 
 import dev.basketry.core.Basket;
+import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.Warning;
 import dev.basketry.core.design.Ending;
@@ -31,6 +32,7 @@ import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.ToxicityBoundary;
 import dev.basketry.engine.tally.HeldError;
 import dev.basketry.engine.timeline.TimelineSimulation;
 import dev.basketry.engine.work.Workload;
@@ -49,7 +51,12 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
 
     public Workload workload() {
         Workload comparison = new Comparisons(study, comparer).workload(Purpose.PLAN);
-        return comparison.plus(comparer.jobs(List.of(study), Purpose.PLAN).stream()
+        // Without the toxicity, and without the external cohorts, the methods are evaluated once more.
+        long again = Stream.of(study.toxicity().isPresent(), !study.external().isEmpty())
+                .filter(wanted -> wanted)
+                .count();
+        return comparison.plus(again * comparison.seconds()
+                + comparer.jobs(List.of(study), Purpose.PLAN).stream()
                         .mapToDouble(this::furtherSeconds)
                         .sum()
                 + timeline().map(TimelineSimulation::secondsAtCutoffs).orElse(0.0));
@@ -80,9 +87,19 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
     public Protocol run() {
         Optional<TimelineSimulation> timed = timeline();
         List<MethodResult> results = comparer.evaluate(List.of(study), Purpose.PLAN);
-        Study locked = Locked.study(study, results);
-        List<MethodResult> overruled = study.plan().looks() == 0
+        // The errors of the cutoffs, the decision tables and the proofs count on no stop for toxicity.
+        List<MethodResult> unstopped = study.toxicity().isEmpty()
                 ? results
+                : comparer.during("error without toxicity")
+                        .evaluateAt(
+                                List.of(study.withoutToxicity()
+                                        .variant()
+                                        .verdictsOnly()
+                                        .build()),
+                                results.stream().map(MethodResult::cutoffs).toList());
+        Study locked = Locked.study(study.withoutToxicity(), results);
+        List<MethodResult> overruled = study.plan().looks() == 0
+                ? unstopped
                 : comparer.during("error with the stops overruled")
                         .evaluate(
                                 List.of(locked.variant()
@@ -92,15 +109,20 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
         List<Job> jobs = comparer.jobs(List.of(locked), Purpose.PLAN);
         List<Warning> ofSensitivity = new ArrayList<>();
         List<Protocol.Method> methods = IntStream.range(0, jobs.size())
-                .mapToObj(k -> method(jobs.get(k), results.get(k), overruled.get(k), ofSensitivity))
+                .mapToObj(k -> method(jobs.get(k), results.get(k), unstopped.get(k), overruled.get(k), ofSensitivity))
                 .toList();
         Comparison comparison = new Comparisons(study, comparer).complete(results);
         Optional<Timeline> timeline = timed.map(simulation ->
                 simulation.atCutoffs(results.stream().map(MethodResult::cutoffs).toList()));
+        List<MethodResult> alone = withoutExternal(ofSensitivity);
         return new Protocol(
                 comparison,
                 baskets().mapToObj(this::stops).toList(),
+                study.toxicity().isEmpty()
+                        ? List.of()
+                        : baskets().mapToObj(this::safety).toList(),
                 methods,
+                alone,
                 timeline,
                 Stream.of(
                                 comparison.warnings(),
@@ -109,6 +131,45 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
                         .flatMap(List::stream)
                         .distinct()
                         .toList());
+    }
+
+    /** Each method in the same design, calibrated afresh. */
+    private List<MethodResult> withoutExternal(List<Warning> warnings) {
+        try {
+            return study.external().isEmpty()
+                    ? List.of()
+                    : comparer.during("design without the external cohorts")
+                            .evaluate(
+                                    List.of(study.variant()
+                                            .verdictsOnly()
+                                            .external(List.of())
+                                            .build()),
+                                    Purpose.EVALUATE);
+        } catch (InvalidInputException e) {
+            warnings.add(Warning.of(
+                    "sensitivity_left_out",
+                    "There is no comparison without the external cohorts, since then "
+                            + e.problems().get(0).cause() + "."));
+            return List.of();
+        }
+    }
+
+    private List<Protocol.Safety> safety(int basket) {
+        ToxicityBoundary boundary = study.toxicityBoundaries().get(basket);
+        return Stream.concat(
+                        PowerCurve.rates(100).stream(),
+                        Stream.of(study.toxicity()
+                                .orElseThrow()
+                                .rules()
+                                .get(basket)
+                                .acceptable()))
+                .distinct()
+                .sorted()
+                .map(rate -> new Protocol.Safety(
+                        rate,
+                        boundary.stopChance(rate),
+                        boundary.expectedSize(rate, study.plan().sizes().get(basket))))
+                .toList();
     }
 
     private IntStream baskets() {
@@ -139,7 +200,8 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
                 .sum();
     }
 
-    private Protocol.Method method(Job job, MethodResult result, MethodResult overruled, List<Warning> warnings) {
+    private Protocol.Method method(
+            Job job, MethodResult planned, MethodResult result, MethodResult overruled, List<Warning> warnings) {
         Cutoffs cutoffs = result.cutoffs();
         Symmetry symmetry = job.method().symmetry();
         List<Errors> errors = baskets()
@@ -154,35 +216,40 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
         Optional<VerdictTable> table = independent ? Optional.empty() : job.verdicts(workers);
         IntFunction<DecisionTable> decisions;
         WorstCases worst;
-        List<PowerCurve> curves;
+        List<PowerCurve> curves = curves(job, table);
         if (independent) {
             SingleBaskets singles = new SingleBaskets(method);
             decisions = i -> OwnDecisions.table(method, singles, i);
             worst = WorstCases.byBasket(method, singles, result, workers);
-            curves = ExactCurves.byBasket(method, workers);
+
         } else if (table.isPresent()) {
             decisions = Decisions.exhaustive(job, table.get())::table;
-            curves = ExactCurves.of(job, table.get(), workers);
+
             worst = WorstCases.exhaustive(job, table.get(), result, new ShownErrors(method, result, curves), workers);
         } else if (method.isAdditive()) {
             OwnSimulation trials = new OwnSimulation(method);
             decisions = Decisions.sampled(job)::table;
-            curves = trials.curves(workers);
+
             worst = WorstCases.additive(trials, result, new ShownErrors(method, result, curves), workers);
         } else {
             sayWhyUnproved(job, workers);
             decisions = Decisions.sampled(job)::table;
-            curves = new SimulatedCurves(job).run(comparer.during("power curves of " + result.label()));
+
             worst = WorstCases.simulated(
                     job,
                     result,
                     new ShownErrors(method, result, curves),
                     comparer.during("search for the worst case of " + result.label()));
         }
-        Robustness.Found sensitivity = new Robustness(study, job, result).run(departures, comparer);
+        Robustness.Found sensitivity = new Robustness(study, job, planned).run(departures, comparer);
         warnings.addAll(sensitivity.warnings());
+        if (study.toxicity().isPresent()) {
+            Job monitored = comparer.jobs(List.of(Locked.study(study, List.of(planned))), Purpose.PLAN)
+                    .get(0);
+            curves = curves(monitored, independent ? Optional.empty() : monitored.verdicts(workers));
+        }
         return new Protocol.Method(
-                result,
+                planned,
                 errors,
                 independent || table.isPresent(),
                 baskets().mapToObj(decisions).toList(),
@@ -191,6 +258,19 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
                 curves,
                 study.estimation() && method.hasWeights() ? MostBorrowed.of(job, table, workers) : List.of(),
                 sensitivity.rows());
+    }
+
+    private List<PowerCurve> curves(Job job, Optional<VerdictTable> table) {
+        StudyMethod method = job.method();
+        if (method.isIndependent()) {
+            return ExactCurves.byBasket(method, comparer.workers());
+        }
+        return table.map(all -> ExactCurves.of(job, all, comparer.workers()))
+                .orElseGet(() -> method.isAdditive()
+                        ? new OwnSimulation(method).curves(comparer.workers())
+                        : new SimulatedCurves(job)
+                                .run(comparer.during(
+                                        "power curves of " + method.candidate().label())));
     }
 
     /** The protocol says that there is no proof. How to get one is for its author alone. */

@@ -69,6 +69,7 @@ final class Robustness {
         int changes = departures.priors().size()
                 + departures.nullShifts().size()
                 + departures.sizeFactors().size()
+                + oddsRatios(job.method().study(), departures).size()
                 + departures.settings().values().stream().mapToInt(List::size).sum();
         Study study = job.method().study();
         double exact = changes * job.evaluator().seconds();
@@ -122,7 +123,19 @@ final class Robustness {
     }
 
     private Study.Builder base() {
-        return study.variant().verdictsOnly().plan(study.plan()).methods(List.of(locked));
+        Study.Builder builder =
+                study.variant().verdictsOnly().plan(study.plan()).methods(List.of(locked));
+        return study.toxicity()
+                .map(toxicity -> builder.toxicity(toxicity.lockedAt(study.plan().sizes())))
+                .orElse(builder);
+    }
+
+    private static List<Double> oddsRatios(Study study, Departures departures) {
+        return departures.oddsRatios().stream()
+                .filter(ratio -> study.toxicity()
+                        .filter(planned -> planned.oddsRatio() != ratio)
+                        .isPresent())
+                .toList();
     }
 
     private List<Change> changes(Departures departures, Comparer comparer) {
@@ -167,6 +180,12 @@ final class Robustness {
                             : "Baskets of " + typed(sizes) + " patients",
                     0,
                     builder -> builder.sizes(sizes)));
+        }
+        for (double ratio : oddsRatios(study, departures)) {
+            changes.add(new Change(
+                    "Odds ratio of " + typed(List.of(ratio)) + " between response and toxicity",
+                    0,
+                    builder -> builder.toxicity(study.toxicity().orElseThrow().withOddsRatio(ratio))));
         }
         return changes;
     }
@@ -243,7 +262,8 @@ final class Robustness {
                 result.fdr(),
                 power.isEmpty() ? Optional.empty() : Optional.of(Estimate.average(power)),
                 result.ccr(),
-                result.anyPower());
+                result.anyPower(),
+                result.claim());
     }
 
     private static String typed(List<? extends Number> values) {

@@ -4,6 +4,7 @@ import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
 import dev.basketry.engine.study.Cohort;
+import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ final class NoBorrowing {
     private final Study study;
     private final Map<List<Object>, List<Ending>> endings = new ConcurrentHashMap<>();
 
+    private final Map<Scenario, List<Cohort>> cohorts = new ConcurrentHashMap<>();
+
     NoBorrowing(Study study) {
         this.study = study;
     }
@@ -34,8 +37,11 @@ final class NoBorrowing {
         return study.scenarios().stream()
                 .flatMapToDouble(scenario -> IntStream.range(0, study.baskets().size())
                         .filter(i -> !scenario.isNull(i, study.baskets()))
-                        .mapToDouble(i ->
-                                power(i, size.applyAsDouble(i), scenario.rates().get(i)))
+                        .mapToDouble(i -> power(
+                                i,
+                                size.applyAsDouble(i),
+                                cohorts.computeIfAbsent(scenario, study::cohorts)
+                                        .get(i)))
                         .average()
                         .stream())
                 .average();
@@ -50,9 +56,10 @@ final class NoBorrowing {
                 .findFirst();
     }
 
-    private double power(int basket, double size, double rate) {
-        List<Ending> underNull = endings(basket, study.baskets().get(basket).nullRate());
-        List<Ending> underRate = endings(basket, rate);
+    private double power(int basket, double size, Cohort cohort) {
+        List<Ending> underNull =
+                endings(basket, study.cohort(basket, study.baskets().get(basket).nullRate()));
+        List<Ending> underRate = endings(basket, cohort);
         double left = size - stopsForEfficacy(underNull);
         double power = stopsForEfficacy(underRate);
         // Complete endings come last, by rising responses.
@@ -73,8 +80,8 @@ final class NoBorrowing {
                 .sum();
     }
 
-    private List<Ending> endings(int basket, double rate) {
+    private List<Ending> endings(int basket, Cohort cohort) {
         Schedule schedule = study.plan().schedules().get(basket);
-        return endings.computeIfAbsent(List.of(schedule, rate), key -> new Cohort(rate).endings(schedule));
+        return endings.computeIfAbsent(List.of(schedule, cohort), key -> cohort.endings(schedule));
     }
 }

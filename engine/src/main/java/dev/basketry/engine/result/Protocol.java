@@ -13,25 +13,39 @@ import java.util.OptionalDouble;
  *
  * @param comparison the study, with each method's operating characteristics
  * @param looks for each basket, its looks with the chances that its boundaries stop it there
+ * @param safety for each basket, what its boundary for toxicity does at rising true rates; empty without a rule for that
  * @param methods what follows from each method's cutoffs
+ * @param withoutExternal each method in the same design without the external cohorts, calibrated afresh; empty without any
  * @param timeline the trials in calendar time at those cutoffs, if the study has an accrual
  * @param warnings what the user should know
  */
 public record Protocol(
         Comparison comparison,
         List<List<Stop>> looks,
+        List<List<Safety>> safety,
         List<Method> methods,
+        List<MethodResult> withoutExternal,
         Optional<Timeline> timeline,
         List<Warning> warnings) {
     /** Copies what it is given. */
     public Protocol {
         looks = looks.stream().map(List::copyOf).toList();
+        safety = safety.stream().map(List::copyOf).toList();
         methods = List.copyOf(methods);
+        withoutExternal = List.copyOf(withoutExternal);
         warnings = List.copyOf(warnings);
     }
 
     /**
-     * One look of one basket. The chances are exact, and leave out stops that a rule makes.
+     * One basket at one true rate of toxicity. The figures are exact, and leave out all other stops.
+     *
+     * @param rate that rate
+     * @param stopChance the chance that it stops for toxicity
+     * @param expectedSize its mean number of patients
+     */
+    public record Safety(double rate, double stopChance, double expectedSize) {}
+
+    /** One look of one basket. The chances are exact, and leave out stops that a rule makes.
      *
      * @param look the look and its boundaries
      * @param atNullRate the chance of stopping at this look when the true rate is the null rate
@@ -39,8 +53,7 @@ public record Protocol(
      */
     public record Stop(Look look, double atNullRate, OptionalDouble atTargetRate) {}
 
-    /**
-     * One method.
+    /** One method. Where toxicity can stop a basket, its errors, decisions and worst cases leave those stops out.
      *
      * @param result its cutoffs and operating characteristics
      * @param errors for each basket, the error that its cutoff holds

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param tpr the mean rejection of the active baskets
  * @param ccr the mean chance of the right verdict
  * @param anyPower the chance that some active basket is promising
+ * @param claim the chance that the tumour-agnostic claim is met; present if the study makes one
  */
 public record ScenarioResult(
         Scenario scenario,
@@ -25,7 +26,8 @@ public record ScenarioResult(
         Optional<Estimate> fdr,
         Optional<Estimate> tpr,
         Estimate ccr,
-        Optional<Estimate> anyPower) {
+        Optional<Estimate> anyPower,
+        Optional<Estimate> claim) {
     /** Copies the list. */
     public ScenarioResult {
         baskets = List.copyOf(baskets);

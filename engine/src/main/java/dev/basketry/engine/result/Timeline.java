@@ -94,6 +94,7 @@ public record Timeline(Study study, List<OfMethod> methods, List<Double> months,
      * @param enrolled its mean number of patients
      * @param overrun the mean number of those who came while a look waited that then stopped it
      * @param earlyStop the chance that it stops at a look
+     * @param toxicityStop the chance that it stops for toxicity; present if the study has a rule for that
      * @param cutShort the chance that a cap closes it, neither full nor stopped
      * @param empty the chance that it enrols nobody
      * @param closes when its enrolment closes
@@ -104,6 +105,7 @@ public record Timeline(Study study, List<OfMethod> methods, List<Double> months,
             Estimate enrolled,
             Estimate overrun,
             Estimate earlyStop,
+            Optional<Estimate> toxicityStop,
             Estimate cutShort,
             Estimate empty,
             Spread closes,

@@ -8,6 +8,7 @@ import dev.basketry.engine.study.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -58,7 +59,13 @@ final class MovedLooks {
         };
         put.accept(LOOKS, Look::patients);
         put.accept(AT_MOST, Look::stopAtMost);
-        put.accept(AT_LEAST, Look::stopAtLeast);
+        if (study.design().arguments().given().containsKey(AT_LEAST)) {
+            // A design spells "never" as -1 if it accepts that, and else as a Look does.
+            boolean takesNever = study.design().plugin().descriptor().parameters().stream()
+                    .anyMatch(parameter -> parameter.name().equals(AT_LEAST)
+                            && parameter.lowerBound().equals(OptionalDouble.of(-1)));
+            put.accept(AT_LEAST, look -> takesNever && look.stopAtLeast() > look.patients() ? -1 : look.stopAtLeast());
+        }
         return arguments;
     }
 

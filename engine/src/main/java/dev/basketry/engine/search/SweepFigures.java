@@ -43,8 +43,8 @@ final class SweepFigures {
         Searches.checkScenarios(study, List.copyOf(sweep.weights().keySet()), problems, "sweep", "weights");
         Searches.checkScenarios(study, aimedAt.stream().toList(), problems, "sweep", "scenario");
         List<String> active = study.scenarios().stream()
-                .filter(scenario -> Truth.of(scenario, study.baskets()).nulls()
-                        < study.baskets().size())
+                .filter(scenario ->
+                        Truth.of(scenario, study).nulls() < study.baskets().size())
                 .map(Scenario::name)
                 .toList();
         if (problems.isEmpty()

@@ -199,7 +199,7 @@ public final class Tuner {
                         .noneMatch(scenario -> counts(scenario.name())
                                 && tuning.weights().getOrDefault(scenario.name(), 1.0) > 0
                                 && (tuning.maximize() == Tuning.Objective.ECD_AVG
-                                        || Truth.of(scenario, study.baskets()).nulls()
+                                        || Truth.of(scenario, study).nulls()
                                                 < study.baskets().size()))) {
             problems.add(Problem.of("every scenario that bears on the objective weighs 0", "Give one a weight above 0.")
                     .under("tune", "weights"));

@@ -17,18 +17,21 @@ import java.util.stream.Collectors;
  * @param nullShifts what is added to the true rate of every null basket
  * @param sizeFactors what the sizes are multiplied by: one factor for all baskets, or one for each
  * @param settings other values of the methods' parameters, likewise
+ * @param oddsRatios other odds ratios between response and toxicity, for a study with a rule for toxicity
  */
 public record Departures(
         List<Beta> priors,
         List<Double> nullShifts,
         List<List<Double>> sizeFactors,
-        Map<String, List<List<Double>>> settings) {
-    /** The uniform and Jeffreys priors, five points either way, and a fifth of the patients either way. */
+        Map<String, List<List<Double>>> settings,
+        List<Double> oddsRatios) {
+    /** The uniform and Jeffreys priors, five points either way, a fifth of the patients either way, and an association of either sign. */
     public static final Departures USUAL = new Departures(
             List.of(new Beta(1, 1), new Beta(0.5, 0.5)),
             List.of(-0.05, 0.05),
             List.of(List.of(0.8), List.of(1.2)),
-            Map.of());
+            Map.of(),
+            List.of(0.2, 1.0, 5.0));
 
     /** The settings that none of these methods takes. */
     public List<Problem> problems(List<Candidate> methods) {

@@ -33,11 +33,6 @@ public record Scenario(String name, List<Double> rates) {
                 "global null", baskets.stream().map(Basket::nullRate).toList());
     }
 
-    /** How each basket's patients respond. */
-    public List<Cohort> cohorts() {
-        return rates.stream().map(Cohort::new).toList();
-    }
-
     /** Whether the drug does not work in a basket: its true rate is at most its null rate. */
     public boolean isNull(int basket, List<Basket> baskets) {
         return rates.get(basket) <= baskets.get(basket).nullRate();

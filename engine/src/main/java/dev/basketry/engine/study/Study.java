@@ -1,18 +1,25 @@
 package dev.basketry.engine.study;
 
 import dev.basketry.core.Basket;
+import dev.basketry.core.Counts;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.design.DesignSpec;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Context;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A trial design, the scenarios to judge it in, and the methods to compare. It is immutable, and checked when built. */
@@ -29,11 +36,17 @@ public final class Study {
     private final StudyParts parts;
     private final Plan plan;
     private final List<Scenario> scenarios;
+    private final List<ToxicityBoundary> toxicityBoundaries;
 
     private Study(StudyParts parts, Plan plan) {
         scenarios = parts.scenariosOrDefault(List.of(), false);
         this.parts = parts;
         this.plan = plan;
+        toxicityBoundaries = IntStream.range(0, parts.baskets.size())
+                .mapToObj(i -> parts.toxicity == null
+                        ? ToxicityBoundary.NONE
+                        : parts.toxicity.rules().get(i).atSize(plan.sizes().get(i)))
+                .toList();
     }
 
     /** Starts a study of these baskets under this design. */
@@ -141,8 +154,92 @@ public final class Study {
         return Optional.ofNullable(parts.accrual);
     }
 
-    /**
-     * The scenarios given. Without any, baskets that are alike get "0 active", "1 active" and so on, and baskets that differ
+    /** The tumour-agnostic claim, if it makes one. */
+    public Optional<Claim> claim() {
+        return Optional.ofNullable(parts.claim);
+    }
+
+    /** A tumour type that was not studied. It has the baskets' null rate; where they differ, the claim's rate, or else their mean. */
+    public Basket newBasket() {
+        DoubleSummaryStatistics rates =
+                baskets().stream().mapToDouble(Basket::nullRate).sorted().summaryStatistics();
+        return Basket.of(
+                "A new tumour type",
+                rates.getMin() == rates.getMax()
+                        ? rates.getMin()
+                        : claim().map(Claim::rate)
+                                .orElse(new BigDecimal(rates.getAverage(), new MathContext(2)).doubleValue()));
+    }
+
+    /** The cohorts from outside the trial. */
+    public List<ExternalCohort> external() {
+        return parts.external;
+    }
+
+    /** The baskets and then the external cohorts, as a method sees them. */
+    public List<Basket> lenders() {
+        return Stream.concat(baskets().stream(), parts.externalBaskets().stream())
+                .toList();
+    }
+
+    /** A trial's counts, followed by those of the external cohorts. Counts that have those already stay as they are. */
+    public Counts withExternal(Counts trial) {
+        int own = baskets().size();
+        int[] patients = new int[own + external().size()];
+        if (trial.baskets() == patients.length) {
+            return trial;
+        }
+        int[] responses = new int[patients.length];
+        Arrays.setAll(
+                patients,
+                i -> i < own ? trial.patients(i) : external().get(i - own).patients());
+        Arrays.setAll(
+                responses,
+                i -> i < own ? trial.responses(i) : external().get(i - own).responses());
+        return Counts.of(patients, responses);
+    }
+
+    /** The rules for toxicity, if it has any. */
+    public Optional<Toxicity> toxicity() {
+        return Optional.ofNullable(parts.toxicity);
+    }
+
+    /** For each basket, the toxicities that stop it at its planned size. */
+    public List<ToxicityBoundary> toxicityBoundaries() {
+        return toxicityBoundaries;
+    }
+
+    /** This study as calibration and proofs see it, in which no basket stops for toxicity. */
+    public Study withoutToxicity() {
+        if (parts.toxicity == null) {
+            return this;
+        }
+        StudyParts plain = parts.copy();
+        plain.scenarios = scenarios;
+        plain.toxicity = null;
+        return new Study(plain, plan);
+    }
+
+    /** A basket's patients at a true response rate, and at the acceptable rate of toxicity. */
+    public Cohort cohort(int basket, double rate) {
+        return cohort(basket, rate, toxicity -> toxicity.rules().get(basket).acceptable());
+    }
+
+    /** Each basket's patients in a scenario. */
+    public List<Cohort> cohorts(Scenario scenario) {
+        return IntStream.range(0, baskets().size())
+                .mapToObj(i -> cohort(i, scenario.rates().get(i), toxicity -> toxicity.rate(scenario.name(), i)))
+                .toList();
+    }
+
+    private Cohort cohort(int basket, double rate, ToDoubleFunction<Toxicity> ofToxicity) {
+        return toxicity()
+                .map(given -> Cohort.of(
+                        rate, toxicityBoundaries.get(basket), ofToxicity.applyAsDouble(given), given.oddsRatio()))
+                .orElseGet(() -> new Cohort(rate));
+    }
+
+    /** The scenarios given. Without any, baskets that are alike get "0 active", "1 active" and so on, and baskets that differ
      * get the balanced set. With no target rates there are none.
      */
     public List<Scenario> scenarios() {
@@ -298,6 +395,25 @@ public final class Study {
             return this;
         }
 
+        /** Makes a tumour-agnostic claim. Every method must then have a population of tumour types. */
+        public Builder claim(Claim value) {
+            parts.claim = value;
+            return this;
+        }
+
+        /** Sets the cohorts from outside the trial. */
+        public Builder external(List<ExternalCohort> value) {
+            parts.external = List.copyOf(value);
+            return this;
+        }
+
+        /** Sets the rules for toxicity. */
+        public Builder toxicity(Toxicity value) {
+            parts.toxicityIsNew = parts.toxicity == null;
+            parts.toxicity = value;
+            return this;
+        }
+
         /** Sets the scenarios. */
         public Builder scenarios(List<Scenario> value) {
             parts.scenarios = List.copyOf(value);
@@ -338,9 +454,10 @@ public final class Study {
             return this;
         }
 
-        /** Leaves out estimation and no-go, for a study of which only the verdicts are read. */
+        /** Leaves out estimation, no-go and the claim, for a study of which only the verdicts are read. */
         public Builder verdictsOnly() {
             parts.noGo = OptionalDouble.empty();
+            parts.claim = null;
             return estimation(false);
         }
 

@@ -8,6 +8,7 @@ import dev.basketry.core.design.Plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -122,6 +123,54 @@ final class StudyChecks {
         beliefs.stream()
                 .filter(belief -> belief.rates().size() != baskets.size())
                 .forEach(belief -> problems.add(length(belief.rates(), baskets).under("beliefs")));
+        return problems;
+    }
+
+    static List<Problem> ofExternal(List<Basket> baskets, List<ExternalCohort> cohorts) {
+        List<Problem> problems =
+                repeats("external", cohorts.stream().map(ExternalCohort::name).toList());
+        if (cohorts.size() > ExternalCohort.MAX_COHORTS) {
+            problems.add(Problem.at(
+                    "external",
+                    "there are " + cohorts.size(),
+                    "Give at most " + ExternalCohort.MAX_COHORTS + " cohorts."));
+        }
+        for (ExternalCohort cohort : cohorts) {
+            if (baskets.stream().anyMatch(basket -> basket.name().equalsIgnoreCase(cohort.name()))) {
+                problems.add(Problem.of(
+                                "that is the name of a basket",
+                                "Give the cohort another, such as '" + cohort.name() + ", earlier trial'.")
+                        .under("external", cohort.name()));
+            }
+            if (cohort.nullRate().isEmpty()
+                    && baskets.stream().map(Basket::nullRate).distinct().count() > 1) {
+                problems.add(Problem.at(
+                                "null_rate",
+                                "it is missing, and the baskets have more than one",
+                                "Give the rate of no interest in this cohort.")
+                        .coded("missing")
+                        .under("external", cohort.name()));
+            }
+        }
+        return problems;
+    }
+
+    /** The names of scenarios are checked only against those that are given. */
+    static List<Problem> ofToxicity(List<Basket> baskets, Toxicity toxicity, Optional<List<Scenario>> scenarios) {
+        List<Problem> problems = new ArrayList<>();
+        if (toxicity.rules().size() != baskets.size()) {
+            problems.add(length(toxicity.rules(), baskets).under("toxicity"));
+        }
+        toxicity.rates().forEach((name, rates) -> {
+            if (rates.size() != baskets.size()) {
+                problems.add(length(rates, baskets).under("toxicity", "rates", name));
+            }
+            scenarios
+                    .map(all -> all.stream().map(Scenario::name).toList())
+                    .filter(names -> !names.contains(name))
+                    .ifPresent(names -> problems.add(
+                            Problem.unknown("scenario", name, names).under("toxicity", "rates", name)));
+        });
         return problems;
     }
 

@@ -5,14 +5,20 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.design.DesignSpec;
 import dev.basketry.core.design.Plan;
+import dev.basketry.core.method.MethodSpec;
+import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Spec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +54,16 @@ final class StudyParts {
     EngineSettings engine = EngineSettings.DEFAULT;
     boolean estimation;
 
+    @Nullable
+    Claim claim;
+
+    List<ExternalCohort> external = List.of();
+
+    @Nullable
+    Toxicity toxicity;
+
+    boolean toxicityIsNew; // a variant of a study may drop scenarios that its toxicity names
+
     StudyParts(List<Basket> baskets, DesignSpec design) {
         this.baskets = List.copyOf(baskets);
         this.design = design;
@@ -57,6 +73,7 @@ final class StudyParts {
     Plan checkedPlan() {
         InvalidInputException.throwIfAny(StudyChecks.ofBaskets(baskets, sizes));
         InvalidInputException.throwIfAny(StudyChecks.ofMinResponses(baskets, minResponses));
+        InvalidInputException.throwIfAny(StudyChecks.ofExternal(baskets, external));
         List<Problem> problems =
                 new ArrayList<>(StudyChecks.ofScenarios(baskets, scenariosOrDefault(List.of(), false), calibration));
         problems.addAll(StudyChecks.ofMethods(baskets, methods));
@@ -64,6 +81,12 @@ final class StudyParts {
         problems.addAll(StudyChecks.ofOutlook(baskets, noGo, beliefs));
         if (accrual != null) {
             problems.addAll(AccrualChecks.of(baskets, accrual));
+        }
+        if (toxicity != null) {
+            problems.addAll(StudyChecks.ofToxicity(
+                    baskets,
+                    toxicity,
+                    toxicityIsNew ? Optional.of(scenariosOrDefault(List.of(), false)) : Optional.empty()));
         }
         Plan plan = Plan.of(List.of());
         try {
@@ -74,13 +97,43 @@ final class StudyParts {
         }
         for (Candidate candidate : methods) {
             try {
-                candidate.method().model(context(candidate.method(), plan.sizes()));
+                Model model = candidate.method().model(context(candidate.method(), plan.sizes()));
+                if (claim != null && model.population().isEmpty()) {
+                    throw new InvalidInputException(Problem.of(
+                                    "it has no population of tumour types, so it cannot judge the claim",
+                                    "Remove the claim, or leave this method out.")
+                            .coded("no_population"));
+                }
             } catch (InvalidInputException e) {
                 problems.addAll(e.under("methods", candidate.label()).problems());
             }
         }
         InvalidInputException.throwIfAny(problems);
-        return plan;
+        return withSkippedLooks(plan);
+    }
+
+    private Plan withSkippedLooks(Plan plan) {
+        Map<List<Integer>, List<String>> skipped = new LinkedHashMap<>();
+        for (int i = 0; toxicity != null && i < baskets.size(); i++) {
+            int size = plan.sizes().get(i);
+            skipped.computeIfAbsent(
+                            toxicity.rules().get(i).looks().stream()
+                                    .filter(look -> look > size)
+                                    .toList(),
+                            first -> new ArrayList<>())
+                    .add(baskets.get(i).name());
+        }
+        skipped.remove(List.<Integer>of());
+        return plan.withNotes(skipped.entrySet().stream()
+                .map(each -> "Toxicity is not checked at "
+                        + each.getKey().stream().map(String::valueOf).collect(Collectors.joining(", "))
+                        + " patients in " + String.join(", ", each.getValue()) + ": that is past the full size.")
+                .filter(note -> !plan.notes().contains(note))
+                .toList());
+    }
+
+    List<Basket> externalBaskets() {
+        return external.stream().map(cohort -> cohort.beside(baskets)).toList();
     }
 
     private Plan plan() {
@@ -96,8 +149,14 @@ final class StudyParts {
                         .toList());
     }
 
+    /** Only a method sees the external cohorts. */
     Context context(Spec<?> spec, List<Integer> patients) {
         Context context = spec.context(baskets).withSizes(patients);
+        if (spec instanceof MethodSpec) {
+            context = context.withExternal(
+                    externalBaskets(),
+                    external.stream().map(ExternalCohort::patients).toList());
+        }
         return calibration == null ? context : context.withAlpha(calibration.alpha());
     }
 
@@ -107,6 +166,7 @@ final class StudyParts {
         }
         List<String> wanted = new ArrayList<>(named);
         wanted.addAll(calibration == null ? List.of() : calibration.scenarios());
+        wanted.addAll(toxicity == null ? List.of() : toxicity.rates().keySet());
         return differ || basketsDiffer()
                 ? DefaultScenarios.balanced(baskets, wanted)
                 : DefaultScenarios.byCount(baskets);
@@ -124,6 +184,9 @@ final class StudyParts {
                 sizes,
                 alphas,
                 minResponses));
+        if (toxicity != null) {
+            values.add(toxicity.rules());
+        }
         if (givenPlan != null) {
             values.add(givenPlan.schedules());
         }
@@ -158,6 +221,9 @@ final class StudyParts {
         copy.methods = methods;
         copy.engine = engine;
         copy.estimation = estimation;
+        copy.claim = claim;
+        copy.external = external;
+        copy.toxicity = toxicity;
         return copy;
     }
 }

@@ -106,7 +106,13 @@ public final class MetricRecorder {
 
     public void ending(int scenario, int basket, Status status, int patients, double weight) {
         add(Statistic.EARLY_STOP, scenario, basket, weight, status.isStopped() ? 1 : 0);
+        add(Statistic.TOXICITY_STOP, scenario, basket, weight, status == Status.TOXIC ? 1 : 0);
         add(Statistic.SIZE, scenario, basket, weight, patients);
+    }
+
+    /** Records whether a fit's values meet the claim. */
+    public void claim(int scenario, double[] values, double weight) {
+        add(Statistic.CLAIM, scenario, 0, weight, figures.claim(values));
     }
 
     /** Records an outcome in which a sampler did poorly. */

@@ -3,6 +3,7 @@ package dev.basketry.engine.tally;
 import dev.basketry.core.Warning;
 import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Schedule;
+import dev.basketry.core.design.Status;
 import dev.basketry.engine.fit.FitFigures;
 import dev.basketry.engine.fit.StudyMethod;
 import dev.basketry.engine.outcome.Symmetry;
@@ -13,6 +14,7 @@ import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.MethodResult;
 import dev.basketry.engine.result.ScenarioResult;
 import dev.basketry.engine.result.Summary;
+import dev.basketry.engine.study.Cohort;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
@@ -77,7 +79,7 @@ public record Metrics(
     }
 
     public ScenarioResult scenario(Scenario scenario) {
-        Truth truth = Truth.of(scenario, study().baskets());
+        Truth truth = Truth.of(scenario, study());
         int s = tallied.indexOf(truth);
         int nulls = truth.nulls();
         int baskets = figures.baskets();
@@ -90,7 +92,8 @@ public record Metrics(
                 share(Statistic.FALSE_SHARE, s, Math.min(nulls, 1)),
                 share(Statistic.TRUE_POSITIVES, s, baskets - nulls),
                 proportion(mean(Statistic.TRUE_LESS_FALSE_POSITIVES, s, 0), nulls, baskets),
-                share(Statistic.ANY_TRUE_POSITIVE, s, Math.min(baskets - nulls, 1)));
+                share(Statistic.ANY_TRUE_POSITIVE, s, Math.min(baskets - nulls, 1)),
+                figures.claim().flatMap(any -> share(Statistic.CLAIM, s, 1)));
     }
 
     private BasketResult basket(int s, int basket, Symmetry folded) {
@@ -108,9 +111,10 @@ public record Metrics(
                 .filter(any -> figures.noGo().isPresent())
                 .map(share -> share.with(scale * share.value(), share.standardError()));
         Schedule schedule = study().plan().schedules().get(basket);
-        List<Ending> stops = endingsVary || schedule.looks().isEmpty()
+        Cohort cohort = tallied.get(s).cohorts().get(basket);
+        List<Ending> stops = endingsVary || (schedule.looks().isEmpty() && !cohort.isMonitored())
                 ? List.of()
-                : tallied.get(s).cohorts().get(basket).endings(schedule).stream()
+                : cohort.endings(schedule).stream()
                         .filter(ending -> ending.status().isStopped())
                         .toList();
         double spared = stops.stream()
@@ -132,7 +136,16 @@ public record Metrics(
                         : Optional.empty(),
                 figures.borrowing() ? Optional.of(mean.apply(Statistic.BORROWED)) : Optional.empty(),
                 decision.apply(Statistic.CONSIDER),
-                decision.apply(Statistic.NO_GO));
+                decision.apply(Statistic.NO_GO),
+                study().toxicity()
+                        .map(any -> endingsVary
+                                ? chance.apply(Statistic.TOXICITY_STOP)
+                                : Estimate.proportion(
+                                        stops.stream()
+                                                .filter(stop -> stop.status() == Status.TOXIC)
+                                                .mapToDouble(Ending::probability)
+                                                .sum(),
+                                        0)));
     }
 
     private Optional<Estimate> share(Statistic count, int s, int outOf) {

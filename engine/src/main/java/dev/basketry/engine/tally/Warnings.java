@@ -42,9 +42,8 @@ public final class Warnings {
     private Warnings() {}
 
     static List<Warning> of(StudyMethod method, Cutoffs cutoffs, List<ScenarioResult> scenarios, double poorShare) {
-        List<Basket> baskets = method.study().baskets();
         List<Warning> warnings = new ArrayList<>(method.claims().warnings());
-        rawRates(method.candidate(), method.traits(), baskets).ifPresent(warnings::add);
+        rawRates(method.candidate(), method.traits(), method.study().lenders()).ifPresent(warnings::add);
         if (method.study().estimation() && !method.estimates()) {
             warnings.add(Warning.of("no_posterior", "it has no posterior, so estimation gives it no figures."));
         }

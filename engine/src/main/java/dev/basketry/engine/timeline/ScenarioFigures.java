@@ -32,6 +32,7 @@ record ScenarioFigures(Study study, Calendar calendar, Sums sums, int index) {
                 result.expectedSize(),
                 mean(Measure.OVERRUN, i, 0),
                 result.earlyStop(),
+                result.toxicityStop(),
                 mean(Measure.CUT_SHORT, i, 0),
                 mean(Measure.EMPTY, i, 0),
                 sums.spread(Measure.CLOSES.key(index, i, 0)),

@@ -212,7 +212,7 @@ final class TimedMethod {
                 .toList();
         Sums sums = new Sums(tally);
         Function<Scenario, Timeline.OfScenario> figures = scenario -> new ScenarioFigures(
-                        study, calendar, sums, evaluating.scenarios().indexOf(Truth.of(scenario, study.baskets())))
+                        study, calendar, sums, evaluating.scenarios().indexOf(Truth.of(scenario, study)))
                 .of(sets.stream().map(set -> set.scenario(scenario)).toList());
         Scenario globalNull = Scenario.globalNull(study.baskets());
         List<Scenario> scenarios = study.scenarios().isEmpty() ? List.of(globalNull) : study.scenarios();

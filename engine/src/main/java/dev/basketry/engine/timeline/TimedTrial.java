@@ -67,12 +67,15 @@ final class TimedTrial {
     private void hold(int basket) {
         TimedCohort cohort = cohorts[basket];
         int look = cohort.looksHeld();
-        double month = cohort.lookMonth(look);
-        if (hasRule) {
-            show(month);
+        double month = cohort.nextLook(closes);
+        Status decided = Status.TOXIC;
+        if (!cohort.isToxicNext()) {
+            if (hasRule) {
+                show(month);
+            }
+            cohort.showAtLook(state, basket);
+            decided = walk.decide(state, look, basket).status();
         }
-        cohort.showAtLook(state, basket);
-        Status decided = walk.decide(state, look, basket).status();
         cohort.hold(decided);
         if (decided.isStopped() && month < closes) {
             // Its places go to the others, so a cap on the total is met later.

@@ -34,7 +34,8 @@ public record TimelineSimulation(Study study, Comparer comparer) {
         int baskets = study.baskets().size();
         int certain = IntStream.range(0, baskets)
                 .filter(i -> !accrual.neverFills(i))
-                .map(i -> study.plan().schedules().get(i).patientsAt(0))
+                .map(i -> study.toxicityBoundaries().get(i).looks().stream()
+                        .reduce(study.plan().schedules().get(i).patientsAt(0), Math::min))
                 .sum();
         if (accrual.maxMonths().isEmpty()
                 && IntStream.range(0, baskets).anyMatch(i -> accrual.neverFills(i))

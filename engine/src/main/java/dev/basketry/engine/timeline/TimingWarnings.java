@@ -14,7 +14,7 @@ record TimingWarnings(StudyMethod method, Timeline.OfMethod result) {
     List<Warning> all(double poorShare) {
         Study study = method.study();
         List<Warning> warnings = new ArrayList<>(method.claims().warnings());
-        Warnings.rawRates(method.candidate(), method.traits(), study.baskets()).ifPresent(warnings::add);
+        Warnings.rawRates(method.candidate(), method.traits(), study.lenders()).ifPresent(warnings::add);
         if (study.worstCase().isPresent() && !result.cutoffs().calibrated()) {
             warnings.add(Guarantee.TYPED);
         } else if (study.worstCase().isPresent() && result.timingMatters()) {

@@ -16,6 +16,11 @@ public final class Responses {
     public interface Draw {
         /** The responses in the patients that a basket enrols on the way to a look. */
         int of(TrialState state, int basket, int look, int more);
+
+        /** The patients with which the basket stops for toxicity, if it gets so far. */
+        default int toxicAt(int basket) {
+            return Integer.MAX_VALUE;
+        }
     }
 
     private Responses() {}

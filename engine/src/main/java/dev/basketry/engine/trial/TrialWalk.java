@@ -5,7 +5,10 @@ import dev.basketry.core.design.Decision;
 import dev.basketry.core.design.Ending;
 import dev.basketry.core.design.Interim;
 import dev.basketry.core.design.Plan;
+import dev.basketry.core.design.Schedule;
 import dev.basketry.core.design.Status;
+import dev.basketry.engine.study.Cohort;
+import dev.basketry.engine.study.OpenCohort;
 import dev.basketry.engine.study.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,9 +48,12 @@ public final class TrialWalk {
         for (int look = 0; look <= looks; look++) {
             long arrived = 0;
             for (int i = 0; i < state.baskets(); i++) {
-                int more = toEnrol(state, i, look);
+                int more = Math.min(toEnrol(state, i, look), responses.toxicAt(i) - state.patients(i));
                 if (more > 0) {
                     state.enrol(i, more, responses.of(state, i, look, more));
+                    if (state.patients(i) == responses.toxicAt(i)) {
+                        state.setStatus(i, Status.TOXIC);
+                    }
                     arrived |= 1L << i;
                 }
             }
@@ -103,6 +109,28 @@ public final class TrialWalk {
             }
         }
         endings.addAll(open);
+        return endings;
+    }
+
+    /** The same from the start of the trial, for a cohort whose rates are known, with any stops for toxicity. */
+    public List<Ending> endingsAlone(int basket, Cohort cohort) {
+        List<Ending> endings = new ArrayList<>();
+        TrialState state = TrialState.start(study.baskets().size()).alone(basket);
+        Schedule schedule = plan.schedules().get(basket);
+        OpenCohort open = OpenCohort.start(cohort);
+        for (int look = 0; look <= schedule.looks().size(); look++) {
+            int patients = schedule.patientsAt(look);
+            open.enrolTo(patients, endings::add);
+            for (int y = 0; y <= patients; y++) {
+                if (open.chance(y) > 0) {
+                    state.set(basket, patients, y, Status.OPEN);
+                    hold(state, look, 1L << basket);
+                    if (state.status(basket) != Status.OPEN) {
+                        endings.add(new Ending(patients, y, state.status(basket), open.take(y)));
+                    }
+                }
+            }
+        }
         return endings;
     }
 

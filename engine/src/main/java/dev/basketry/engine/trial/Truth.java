@@ -16,9 +16,10 @@ import java.util.stream.Stream;
  * @param nullBaskets a bit for each hypothesis that is false, so that to accept it is a type I error
  */
 public record Truth(List<Cohort> cohorts, long nullBaskets) {
-    public static Truth of(Scenario scenario, List<Basket> baskets) {
+    public static Truth of(Scenario scenario, Study study) {
+        List<Basket> baskets = study.baskets();
         return new Truth(
-                scenario.cohorts(),
+                study.cohorts(scenario),
                 IntStream.range(0, baskets.size())
                         .filter(i -> scenario.isNull(i, baskets))
                         .mapToLong(i -> 1L << i)
@@ -30,7 +31,7 @@ public record Truth(List<Cohort> cohorts, long nullBaskets) {
         return Stream.concat(
                         Stream.of(Scenario.globalNull(study.baskets())),
                         study.scenarios().stream().filter(chosen))
-                .map(scenario -> of(scenario, study.baskets()))
+                .map(scenario -> of(scenario, study))
                 .distinct()
                 .toList();
     }

@@ -26,6 +26,7 @@ public final class Verdicts {
     /** Whether a basket that is not promising is no-go. P(p &gt; p1) is worked out only where that rests on it. */
     public static boolean isNoGo(Study study, Status status, DoubleSupplier aboveTarget) {
         return status == Status.FUTILE
+                || status == Status.TOXIC
                 || aboveTarget.getAsDouble() < study.noGo().orElseThrow();
     }
 

@@ -113,7 +113,7 @@ class StoreTest {
 
     @Test
     void aPlanFitsEachDataSetOnce() {
-        Engine.create().plan(study().build(), new Departures(List.of(), List.of(), List.of(), Map.of()));
+        Engine.create().plan(study().build(), new Departures(List.of(), List.of(), List.of(), Map.of(), List.of()));
         // The multisets of four counts from 0 to 14, and the trials of claims.
         assertThat(fits.get()).isBetween(3060, 3060 + 300);
     }

@@ -5,11 +5,13 @@ import dev.basketry.core.method.MethodSpec;
 import dev.basketry.methods.averaging.activity.MuceMethod;
 import dev.basketry.methods.averaging.activity.RobotMethod;
 import dev.basketry.methods.averaging.activity.SimonMethod;
+import dev.basketry.methods.averaging.mixture.MixtureMethod;
 import dev.basketry.methods.averaging.pooling.BmaMethod;
 import dev.basketry.methods.averaging.pooling.LocalMemMethod;
 import dev.basketry.methods.averaging.pooling.MemMethod;
 import dev.basketry.methods.averaging.pruning.PrunePool;
 import java.util.List;
+import java.util.Map;
 
 /** Methods that average over which baskets are alike, or over which are active. */
 public final class ModelAveraging {
@@ -58,5 +60,10 @@ public final class ModelAveraging {
     /** Pools the baskets whose own p-value is at most {@code prune}, and gives scores, not posteriors: {@code prune-pool}. */
     public static MethodSpec prunePool(double prune) {
         return MethodSpec.of(new PrunePool()).with(PrunePool.PRUNE, prune);
+    }
+
+    /** Each basket alone, under a mixture of Betas whose rows are [weight, a, b]: {@code mixture}. */
+    public static MethodSpec mixture(List<List<Double>> components) {
+        return MethodSpec.of(new MixtureMethod(), Map.of(MixtureMethod.COMPONENTS.name(), components));
     }
 }

@@ -23,7 +23,7 @@ public record ForestPlot(List<Basket> baskets) implements Plot {
     private static final String ESTIMATE = "Estimate (95% interval)";
     private static final String PROBABILITY = "P(p > p0)";
 
-    /** A group of rows. */
+    /** A group of rows. Its null rate is NaN if it has no single one. */
     public record Basket(String label, double nullRate, List<Row> rows) {}
 
     /** An estimate and its interval, and the two as the tables print them. */
@@ -71,7 +71,9 @@ public record ForestPlot(List<Basket> baskets) implements Plot {
             double from = rows.heading(basket.label());
             basket.rows().forEach(row -> rows.add(row.label(), verdict(row).height()));
             double x = left + basket.nullRate() * width;
-            canvas.line(x, from, x, rows.bottom(), Pen.REFERENCE);
+            if (!Double.isNaN(x)) {
+                canvas.line(x, from, x, rows.bottom(), Pen.REFERENCE);
+            }
         }
         Panel panel = Panel.across(
                 canvas,

@@ -7,7 +7,7 @@ import dev.basketry.report.drawing.Type;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** For each method, the share of each basket's data that each other uses. */
+/** For each method, the share of each basket's data that each other uses. Names past the last row only lend. */
 public record WeightsPlot(List<String> baskets, List<Group<List<Rate>>> methods) implements Plot {
     @Override
     public int divisions() {
@@ -22,6 +22,8 @@ public record WeightsPlot(List<String> baskets, List<Group<List<Rate>>> methods)
     @Override
     public double draw(Canvas canvas) {
         int count = baskets.size();
+        int borrowers =
+                methods.stream().mapToInt(method -> method.rows().size()).max().orElse(0);
         int abreast = count <= 7 && methods.size() > 1 ? 2 : 1;
         // Columns carry the baskets' names where every word fits a cell, and numbers otherwise.
         double roomy = Math.min(84, ((Canvas.WIDTH - 200.0) / abreast - 20) / count) - 4;
@@ -55,25 +57,27 @@ public record WeightsPlot(List<String> baskets, List<Group<List<Rate>>> methods)
                 canvas.text(heat.left(), top - 5, titles.get(k));
                 cells(heat, row.get(k).rows(), heads);
             }
-            for (int k = 0; k < count; k++) {
+            // A lender with no row needs its name beside its number, too.
+            int named = spelt ? borrowers : count;
+            for (int k = 0; k < named; k++) {
                 canvas.text(left - 8, top + (k + 0.5) * height, labels.get(k));
             }
-            top += count * height + Type.Lines.tallest(heads) + 38;
+            top += Math.max(named * height, borrowers * height + Type.Lines.tallest(heads) + 28) + 10;
         }
         return top;
     }
 
     private void cells(HeatMap heat, List<List<Rate>> weights, List<Type.Lines> heads) {
         int count = baskets.size();
-        double bottom = heat.box(count, 0).top();
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
+        double bottom = heat.box(weights.size(), 0).top();
+        for (int j = 0; j < count; j++) {
+            for (int i = 0; i < weights.size(); i++) {
                 Rate weight = weights.get(i).get(j);
                 Hint hint = Hint.of(baskets.get(i) + " from " + baskets.get(j) + ": " + weight.text());
                 heat.cell(heat.box(i, j), weight.value(), weight.text(), hint);
             }
-            if (heat.cellWidth() > 15 || i % 2 == 0) {
-                heat.canvas().text(heat.box(0, i).centre().x(), bottom + 6, heads.get(i));
+            if (heat.cellWidth() > 15 || j % 2 == 0) {
+                heat.canvas().text(heat.box(0, j).centre().x(), bottom + 6, heads.get(j));
             }
         }
         heat.canvas()

@@ -30,15 +30,27 @@ final class AnalysisAnswer {
                         .anyMatch(result -> result.promising().isPresent()))
                 .toList();
         List<String> stops = Stream.of(
+                        stops(analysis, Monitoring.Action.STOP_FOR_TOXICITY, "toxicity"),
                         stops(analysis, Monitoring.Action.STOP_FOR_FUTILITY, "futility"),
                         stops(analysis, Monitoring.Action.STOP_FOR_EFFICACY, "efficacy"))
                 .filter(clause -> !clause.isEmpty())
                 .toList();
         String verdicts =
                 !judges.isEmpty() ? verdicts(analysis, judges) : stops.isEmpty() ? withoutVerdicts(analysis) : "";
+        List<String> toxic = names(
+                analysis,
+                k -> analysis.baskets().get(k).status() == Status.TOXIC
+                        && analysis.methods()
+                                .get(0)
+                                .baskets()
+                                .get(k)
+                                .monitoring()
+                                .isEmpty());
         return Stream.of(
+                        toxic.isEmpty() ? "" : StudyWords.list(toxic) + " stopped for toxicity.",
                         stops.isEmpty() ? "" : "The design stops " + String.join(", and ", stops) + " now.",
                         verdicts,
+                        PopulationTables.answer(analysis),
                         pending(analysis),
                         provisional(analysis))
                 .filter(sentence -> !sentence.isEmpty())
@@ -128,7 +140,8 @@ final class AnalysisAnswer {
                         .collect(Collectors.joining(" to "));
         List<Integer> fitted = IntStream.range(0, analysis.baskets().size())
                 .boxed()
-                .filter(k -> range.apply(k).getCount() > 0)
+                .filter(k -> range.apply(k).getCount() > 0
+                        && analysis.baskets().get(k).patients() > 0)
                 .toList();
         return (cutoffs ? "There is no verdict yet." : "No cutoff was set, so there is no verdict.")
                 + fitted.stream()

@@ -6,7 +6,9 @@ import dev.basketry.engine.analysis.BasketAnalysis;
 import dev.basketry.engine.analysis.BasketFit;
 import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.ObservedBasket;
+import dev.basketry.engine.analysis.Population;
 import dev.basketry.engine.analysis.RateEstimate;
+import dev.basketry.engine.analysis.RateSummary;
 import dev.basketry.engine.analysis.Sensitivity;
 import dev.basketry.report.document.Chart;
 import dev.basketry.report.plot.DensitiesPlot;
@@ -20,6 +22,7 @@ import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,8 +60,8 @@ record AnalysisCharts(Analysis analysis) {
         }
         List<String> scored = ScoreWords.scored(analysis.study().methods());
         List<String> sampled = sampled(withPosteriors());
-        List<ForestPlot.Basket> groups = rows().mapToObj(
-                        k -> new ForestPlot.Basket(label(k), nullRate(k), estimates(k)))
+        List<ForestPlot.Basket> groups = Stream.concat(
+                        rows().mapToObj(k -> new ForestPlot.Basket(label(k), nullRate(k), estimates(k))), beyond())
                 .toList();
         return List.of(new Chart(
                 "forest-plot",
@@ -70,6 +73,10 @@ record AnalysisCharts(Analysis analysis) {
                                 ? ", and are filled where the basket is promising"
                                 : "")
                         + ". The dashed line is the null rate."
+                        + (withPosteriors().stream()
+                                        .anyMatch(method -> method.population().isPresent())
+                                ? " The typical rate is that at the centre of the population of tumour types, and the last interval predicts the rate of one that was not studied."
+                                : "")
                         + (scored.isEmpty()
                                 ? ""
                                 : " There is no estimate to draw under " + StudyWords.list(scored) + ".")
@@ -78,6 +85,36 @@ record AnalysisCharts(Analysis analysis) {
                                 : " Figures under " + StudyWords.list(sampled)
                                         + " have a Monte Carlo error, which the tables give."),
                 new ForestPlot(groups)));
+    }
+
+    /** All patients together, and the population of each method that has one. */
+    private Stream<ForestPlot.Basket> beyond() {
+        double nullRate = analysis.study().newBasket().nullRate();
+        return Stream.of(
+                        new ForestPlot.Basket(
+                                "All patients (" + analysis.responses() + "/" + analysis.patients() + ")",
+                                analysis.study().designContext().nullRatesDiffer() ? Double.NaN : nullRate,
+                                analysis.baskets().size() > 1
+                                        ? List.of(new ForestPlot.Row(
+                                                "Observed", interval(analysis.allPatients()), true, "", "", false))
+                                        : List.of()),
+                        new ForestPlot.Basket("Typical rate", nullRate, populations(Population.Figures::typical)),
+                        new ForestPlot.Basket(
+                                "A new tumour type", nullRate, populations(Population.Figures::newBasket)))
+                .filter(group -> !group.rows().isEmpty());
+    }
+
+    private List<ForestPlot.Row> populations(Function<Population.Figures, RateSummary> of) {
+        return withPosteriors().stream()
+                .flatMap(method -> method.population().map(found -> of.apply(found.estimate())).stream()
+                        .map(rate -> new ForestPlot.Row(
+                                method.label(),
+                                interval(new RateEstimate(rate.mean(), rate.lower(), rate.upper())),
+                                false,
+                                "",
+                                "",
+                                false)))
+                .toList();
     }
 
     private List<ForestPlot.Row> estimates(int row) {
@@ -153,9 +190,9 @@ record AnalysisCharts(Analysis analysis) {
         return List.of(new Chart(
                 "borrowing-weights",
                 "Borrowing weights",
-                "The share of the column's data that the row's basket uses, on average where a method averages over models. Darker is more. Columns are in the order of the rows.",
-                new WeightsPlot(
-                        analysis.baskets().stream().map(ObservedBasket::name).toList(), methods)));
+                "The share of the column's data that the row's basket uses, on average where a method averages over models. Darker is more. Columns are in the order of the rows"
+                        + (analysis.study().external().isEmpty() ? "." : ", with the external cohorts last."),
+                new WeightsPlot(analysis.lenders(), methods)));
     }
 
     private static List<Rate> shares(List<Double> weights) {

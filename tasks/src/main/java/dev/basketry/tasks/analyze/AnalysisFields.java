@@ -6,12 +6,15 @@ import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.MethodAnalysis;
 import dev.basketry.engine.analysis.Observation;
+import dev.basketry.engine.analysis.RateEstimate;
 import dev.basketry.engine.analysis.Sensitivity;
+import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Json;
 import dev.basketry.tasks.figures.Column;
 import dev.basketry.tasks.figures.Columns;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /** An analysis as programs read it: where its columns go in the JSON. */
 final class AnalysisFields {
@@ -34,6 +37,10 @@ final class AnalysisFields {
                         method.candidate().method().plugin().descriptor().score());
         if (!method.weights().isEmpty()) {
             json.put("weights", method.weights());
+        }
+        json.put("population", method.population().map(found -> PopulationTables.json(analysis, found)));
+        if (analysis.study().claim().isPresent()) {
+            json.put("claim", method.population().map(PopulationTables::claim));
         }
         if (analysis.planned()) {
             json.putAll(AnalysisColumns.OVERALL.json(method).fields());
@@ -102,7 +109,7 @@ final class AnalysisFields {
     }
 
     /** For a front end that shows a file beside the counts that were read from it. */
-    static Json of(Preview top, List<Observation> baskets, List<Integer> looks) {
+    static Json of(Preview top, List<Observation> baskets, Optional<Study> study) {
         return new Json()
                 .put(
                         "rows",
@@ -116,10 +123,10 @@ final class AnalysisFields {
                 .put("categories", List.copyOf(top.categories()))
                 .put(
                         "counts",
-                        baskets.stream().map(basket -> json(basket, looks)).toList());
+                        baskets.stream().map(basket -> json(basket, study)).toList());
     }
 
-    private static Json json(Observation basket, List<Integer> looks) {
+    private static Json json(Observation basket, Optional<Study> study) {
         Json json = new Json()
                 .put("basket", basket.name())
                 .put("n", basket.patients())
@@ -127,10 +134,19 @@ final class AnalysisFields {
                 .put("pending", basket.enrolment().pending())
                 .put("null_rate", basket.nullRate())
                 .put("status", basket.status());
-        looks.forEach(look -> basket.enrolment()
-                .amongFirst()
-                .apply(look)
-                .ifPresent(first -> json.put("responses_at_" + look, CountsCopy.text(first))));
+        basket.toxicities().ifPresent(seen -> json.put("toxicities", seen.count()));
+        study.ifPresent(found -> CountsCopy.atLooks(found)
+                .forEach((name, column) -> column.apply(basket).ifPresent(cell -> json.put(name, cell))));
         return json;
+    }
+
+    static Json allPatients(Analysis analysis) {
+        RateEstimate rate = analysis.allPatients();
+        return new Json()
+                .put("n", analysis.patients())
+                .put("responses", analysis.responses())
+                .put("rate", rate.value())
+                .put("lower", rate.lower())
+                .put("upper", rate.upper());
     }
 }

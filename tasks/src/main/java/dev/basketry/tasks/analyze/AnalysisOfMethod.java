@@ -44,8 +44,9 @@ interface AnalysisOfMethod {
         return method().baskets().stream().anyMatch(test);
     }
 
+    /** The baskets, and then the external cohorts. */
     default List<String> names() {
-        return analysis().baskets().stream().map(ObservedBasket::name).toList();
+        return analysis().lenders();
     }
 
     default Study study() {

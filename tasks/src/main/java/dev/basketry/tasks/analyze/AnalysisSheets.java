@@ -4,7 +4,6 @@ import dev.basketry.data.result.Reconciliation;
 import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.MethodAnalysis;
-import dev.basketry.engine.analysis.ObservedBasket;
 import dev.basketry.engine.analysis.Sensitivity;
 import dev.basketry.report.document.Sheet;
 import dev.basketry.tasks.figures.Column;
@@ -35,20 +34,21 @@ final class AnalysisSheets {
                     .and(further.turningPoints())
                     .sheet("assumptions", List.of(), moved));
         }
+        PopulationTables.sheet(analysis).ifPresent(sheets::add);
         data.reconciliation().ifPresent(found -> sheets.add(categories(found, analysis)));
         return sheets;
     }
 
     private static Sheet weights(Analysis analysis) {
         Sheet sheet = new Sheet("weights", "method", "borrower", "lender", "weight");
-        List<ObservedBasket> baskets = analysis.baskets();
+        List<String> names = analysis.lenders();
         for (MethodAnalysis method : analysis.methods()) {
             for (int i = 0; i < method.weights().size(); i++) {
-                for (int j = 0; j < baskets.size(); j++) {
+                for (int j = 0; j < names.size(); j++) {
                     sheet.add(
                             method.label(),
-                            baskets.get(i).name(),
-                            baskets.get(j).name(),
+                            names.get(i),
+                            names.get(j),
                             method.weights().get(i).get(j));
                 }
             }

@@ -59,6 +59,7 @@ final class AnalysisTables {
         if (analysis.methods().size() > 1) {
             sections.add(sideBySide());
         }
+        sections.addAll(PopulationTables.sections(analysis));
         analysis.methods()
                 .forEach(method -> sections.addAll(new AnalysisMethodTables(analysis, method, further).sections()));
         sections.add(Section.text("", legend()));
@@ -77,7 +78,10 @@ final class AnalysisTables {
             List<BasketRow> own = byMethod.stream().map(all -> all.get(basket)).toList();
             rows.add(List.of(
                     observed.name(),
-                    AnalysisWords.counts(observed),
+                    AnalysisWords.counts(observed)
+                            + (observed.row().toxicities().isPresent()
+                                    ? "; toxicities " + AnalysisWords.toxicities(observed)
+                                    : ""),
                     across(
                             own,
                             advice -> AnalysisWords.words(advice.action()),
@@ -151,7 +155,18 @@ final class AnalysisTables {
                 "Observed, from " + source,
                 List.of(),
                 Optional.of(table),
-                AnalysisColumns.hasLooks(analysis) ? List.of(data.reading(), looks) : List.of(data.reading()));
+                Stream.of(
+                                analysis.baskets().size() > 1
+                                        ? "All patients: " + analysis.responses() + "/" + analysis.patients()
+                                                + ", a rate of "
+                                                + Figures.rate(
+                                                        analysis.allPatients().value()) + " (95% CI "
+                                                + AnalysisWords.interval(analysis.allPatients()) + ")."
+                                        : "",
+                                data.reading(),
+                                AnalysisColumns.hasLooks(analysis) ? looks : "")
+                        .filter(note -> !note.isEmpty())
+                        .toList());
     }
 
     private Section sideBySide() {
@@ -205,17 +220,25 @@ final class AnalysisTables {
         if (ScoreWords.anyPosterior(study.methods())) {
             legend.add("CrI: equal-tailed credible interval."
                     + (anyFitHas(BasketFit::patientsBorrowed)
-                            ? " Borrowed: patients, from other baskets. Factor: those over n."
+                            ? " Borrowed: patients, from other baskets"
+                                    + (study.external().isEmpty() ? "" : " and external cohorts")
+                                    + ". Factor: those over n."
                             : "")
                     + (anyFitHas(BasketFit::effectiveSampleSize)
                             ? " ESS: the posterior's effective sample size."
                             : ""));
         }
+        if (analysis.methods().stream().anyMatch(method -> method.population().isPresent())
+                && analysis.baskets().stream().anyMatch(basket -> basket.patients() == 0)) {
+            legend.add(
+                    "Under a method with a population of tumour types, a basket with no patients has the prediction for a new one, and no verdict.");
+        }
         List<String> scored = ScoreWords.scored(study.methods());
         study.noGo()
                 .ifPresent(
                         limit -> legend.add("Decision: a promising basket is go. Any other is no-go if it stopped for"
-                                + " futility or P(p > p1), at its target rate, is below " + Figures.typed(limit)
+                                + " futility" + (study.toxicity().isPresent() ? " or toxicity," : "")
+                                + " or P(p > p1), at its target rate, is below " + Figures.typed(limit)
                                 + ", and else consider."));
         if (analysis.planned() && analysis.provisional()) {
             legend.add("Predictive: the chance of ending promising under the method and its cutoff, through the looks"
@@ -223,7 +246,8 @@ final class AnalysisTables {
                     + (scored.isEmpty()
                             ? ""
                             : " Under " + StudyWords.list(scored) + ", that is the Beta posterior of its own data.")
-                    + " A basket that is past a look whose patients its data do not identify is taken to go on.");
+                    + " A basket that is past a look whose patients its data do not identify is taken to go on."
+                    + (study.toxicity().isPresent() ? " Stops for toxicity that are still to come are left out." : ""));
         }
         return legend;
     }

@@ -90,7 +90,9 @@ final class AnalysisWords {
     }
 
     static String verdict(ObservedBasket basket, BasketAnalysis result) {
-        String early = basket.status().isStopped() ? " (stopped)" : "";
+        String early = basket.status() == Status.TOXIC
+                ? " (toxicity)"
+                : basket.status().isStopped() ? " (stopped)" : "";
         return result.promising()
                 .map(promising -> (promising ? "promising" : "not promising")
                         + early
@@ -140,5 +142,14 @@ final class AnalysisWords {
         return study.calibration()
                 .map(calibration -> calibration.error().toString())
                 .orElse("error");
+    }
+
+    /** As in "3/12, 2 pending". */
+    static String toxicities(ObservedBasket basket) {
+        return basket.row()
+                .toxicities()
+                .map(seen -> seen.count() + "/" + seen.patients()
+                        + (seen.pending() > 0 ? ", " + seen.pending() + " pending" : ""))
+                .orElse(NONE);
     }
 }

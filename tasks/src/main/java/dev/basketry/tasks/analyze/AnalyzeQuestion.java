@@ -114,6 +114,7 @@ record AnalyzeQuestion(
                                 .echo())
                 .field("provisional", analysis.provisional())
                 .field("data", AnalysisFields.of(data))
+                .field("all_patients", AnalysisFields.allPatients(analysis))
                 .field(
                         "methods",
                         analysis.methods().stream()

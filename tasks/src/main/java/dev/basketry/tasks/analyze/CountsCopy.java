@@ -8,6 +8,7 @@ import dev.basketry.data.input.InputFile;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.Enrolment;
 import dev.basketry.engine.analysis.Observation;
+import dev.basketry.engine.analysis.Toxicities;
 import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Sheet;
 import dev.basketry.report.document.ShellCommand;
@@ -41,10 +42,9 @@ final class CountsCopy {
         columns.put("status", row -> row.status().map(AnalysisWords::words));
         columns.put("null_rate", row -> row.nullRate().stream().boxed().findFirst());
         columns.put("pending", row -> Optional.of(row.enrolment().pending()).filter(count -> count > 0));
+        columns.put("toxicities", row -> row.toxicities().map(seen -> text(seen, row)));
+        columns.putAll(atLooks(analysis.study()));
         looks(analysis.study()).forEach(look -> {
-            columns.put(
-                    "responses_at_" + look,
-                    row -> row.enrolment().amongFirst().apply(look).map(CountsCopy::text));
             columns.put(
                     "trial_at_" + look,
                     row -> row.enrolment()
@@ -62,7 +62,34 @@ final class CountsCopy {
         return new InputFile(ShellCommand.COUNTS, CsvFormat.text(sheet).getBytes(StandardCharsets.UTF_8));
     }
 
-    static Stream<Integer> looks(Study study) {
+    /** The columns that say what each look found. A basket that stops for toxicity may lend the responses of that look. */
+    static Map<String, Function<Observation, Optional<?>>> atLooks(Study study) {
+        Map<String, Function<Observation, Optional<?>>> columns = new LinkedHashMap<>();
+        List<Integer> safety = study.toxicityBoundaries().stream()
+                .flatMap(boundary -> boundary.looks().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        Stream.concat(looks(study), safety.stream().filter(any -> study.stoppedBasketsLend()))
+                .forEach(look -> columns.put(
+                        "responses_at_" + look,
+                        row -> row.enrolment().amongFirst().apply(look).map(CountsCopy::text)));
+        safety.forEach(look -> columns.put(
+                "toxicities_at_" + look,
+                row -> row.toxicities()
+                        .flatMap(seen -> seen.amongFirst().apply(look))
+                        .map(CountsCopy::text)));
+        return columns;
+    }
+
+    /** A bare count, where that is read as the same. */
+    private static String text(Toxicities seen, Observation row) {
+        boolean plain = seen.patients() == row.patients() + row.enrolment().pending()
+                && seen.pending() == Math.min(row.enrolment().pending(), seen.patients() - seen.count());
+        return seen.count() + (plain ? "" : " of " + seen.patients() + " with " + seen.pending() + " pending");
+    }
+
+    private static Stream<Integer> looks(Study study) {
         return study.plan().schedules().stream()
                 .flatMap(schedule -> schedule.looks().stream())
                 .map(Look::patients)
@@ -70,7 +97,7 @@ final class CountsCopy {
                 .sorted();
     }
 
-    static String text(Enrolment.Responses responses) {
+    private static String text(Enrolment.Responses responses) {
         int gap = responses.most() - responses.fewest();
         return responses.fewest()
                 + (gap == 0 ? "" : responses.inOrder() ? " with " + gap + " pending" : " to " + responses.most());

@@ -59,7 +59,7 @@ final class DataFileOptions {
                     Kind.REPEATED,
                     "status",
                     "BASKET=STATUS",
-                    "Set a basket's status: open, complete, futile, effective, or stopped where the counts show why. Repeatable.")
+                    "Set a basket's status: open, complete, futile, effective, toxic, or stopped where the counts show why. Repeatable.")
             .with(Trait.READS_DATA);
     private static final Option<List<String>> CHANGE = Option.texts(
                     Kind.REPEATED,
@@ -215,14 +215,13 @@ final class DataFileOptions {
     /** The top of the file, and its counts before any change, as far as it can be read. */
     Optional<Json> preview(InputFile file) {
         DataOptions options = options();
-        List<Integer> looks =
-                study.stream().flatMap(found -> CountsCopy.looks(found.study())).toList();
+        Optional<Study> planned = study.map(StudyFile::study);
         return given.attempt(() -> Preview.of(file, options))
                 .map(top -> AnalysisFields.of(
                         top,
                         given.attempt(() -> DataReader.read(file, options).baskets())
                                 .orElse(List.of()),
-                        looks));
+                        planned));
     }
 
     /** Says what the study settled, and holds the file to any names that an option gave. */
@@ -296,7 +295,8 @@ final class DataFileOptions {
                 pairs(STATUS, "Lung=open"),
                 planned.map(found -> found.baskets().stream().map(Basket::name).toList())
                         .orElse(merged.list(BASKETS).stream().map(String::strip).toList()),
-                readout());
+                readout(),
+                planned.flatMap(Study::toxicity).isPresent());
     }
 
     Readout readout() {

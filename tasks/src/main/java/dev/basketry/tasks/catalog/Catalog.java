@@ -7,12 +7,14 @@ import dev.basketry.core.Problem;
 import dev.basketry.core.design.Design;
 import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.MethodSpec;
+import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Plugin;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 
 /**
  * The methods and designs that were found, by id.
@@ -55,19 +57,26 @@ public record Catalog(
         if (problem.path().size() != 2 || !problem.path().get(0).equals("methods")) {
             return problem;
         }
+        boolean population = problem.code().equals("no_population");
         List<String> able = methods.stream()
-                .filter(method -> takes(method.plugin(), baskets))
+                .filter(method -> takes(
+                        method.plugin(),
+                        baskets,
+                        model -> !population || model.population().isPresent()))
                 .map(Installed::id)
                 .toList();
         return problem.worded(
                 problem.what(),
-                Phrase.of("%s These methods can take the study as it is: %s.", problem.fix(), String.join(", ", able)));
+                Phrase.of(
+                        "%s These methods %s: %s.",
+                        problem.fix(),
+                        population ? "have one" : "can take the study as it is",
+                        String.join(", ", able)));
     }
 
-    private static boolean takes(BorrowingMethod method, List<Basket> baskets) {
+    private static boolean takes(BorrowingMethod method, List<Basket> baskets, Predicate<Model> serves) {
         try {
-            FOR_ADVICE.call(() -> MethodSpec.of(method).model(baskets));
-            return true;
+            return FOR_ADVICE.call(() -> serves.test(MethodSpec.of(method).model(baskets)));
         } catch (ExecutionException | TimeoutException unable) {
             return false;
         }

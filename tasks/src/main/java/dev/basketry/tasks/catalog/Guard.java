@@ -76,6 +76,7 @@ final class Guard {
     private static Model withClaimsTried(Model model) {
         given(model, "the model");
         given(model.cost(), "the cost");
+        given(model.population(), "the population");
         given(model.fasterAlternative(), "the faster alternative");
         var unused = List.of(
                 model.orderMatters(),

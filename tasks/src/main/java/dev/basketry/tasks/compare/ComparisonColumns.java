@@ -42,7 +42,7 @@ public final class ComparisonColumns {
 
     public static final Columns<MethodResult> OVERALL = overall(MethodResult::summary, MethodResult::exact);
 
-    static final Columns<InScenario> BY_SCENARIO = Columns.of(
+    private static final Columns<InScenario> BY_SCENARIO = Columns.of(
             ofScenario("fpr", "FPR", "mean type I error of the null baskets", ScenarioResult::fpr),
             ofScenario("fwer", "FWER", "chance of any false positive", ScenarioResult::fwer),
             ofScenario("fdr", "FDR", "mean share of false positives among the promising baskets", ScenarioResult::fdr),
@@ -57,7 +57,14 @@ public final class ComparisonColumns {
             "chance that the basket is called promising",
             basket -> Optional.of(basket.rejection()));
 
-    static final Columns<InBasket> STOPPING = Columns.of(
+    private static final Column<InScenario> CLAIM =
+            ofScenario("claim", "Claim", "chance that the tumour-agnostic claim is met", ScenarioResult::claim);
+    private static final Column<InBasket> TOXICITY = ofBasket(
+            "toxicity_stop",
+            "Stops for toxicity",
+            "chance that the basket stops for toxicity",
+            BasketResult::toxicityStop);
+    private static final Columns<InBasket> STOPPING = Columns.of(
             ofBasket(
                     "early_stop",
                     "Stops early",
@@ -103,7 +110,7 @@ public final class ComparisonColumns {
             ofBasket(
                     "no_go",
                     "No-go",
-                    "chance that it is not promising, and either stops for futility or is unlikely to reach its target rate",
+                    "chance that it is not promising, and either stops for futility or toxicity, or is unlikely to reach its target rate",
                     BasketResult::noGo));
 
     private ComparisonColumns() {}
@@ -152,9 +159,23 @@ public final class ComparisonColumns {
                         exact));
     }
 
+    /** The figures that a study gives for the whole trial in a scenario. */
+    static Columns<InScenario> byScenario(Study study) {
+        return study.claim().isPresent() ? BY_SCENARIO.and(CLAIM) : BY_SCENARIO;
+    }
+
+    /** Whether a basket can stop, for any reason. */
+    static boolean stops(Study study) {
+        return study.plan().looks() > 0 || study.toxicity().isPresent();
+    }
+
+    static Columns<InBasket> stopping(Study study) {
+        return study.toxicity().isPresent() ? STOPPING.and(TOXICITY) : STOPPING;
+    }
+
     /** The figures that a study gives for each basket. */
     static Columns<InBasket> byBasket(Study study) {
-        Columns<InBasket> always = Columns.of(REJECTION).and(STOPPING);
+        Columns<InBasket> always = Columns.of(REJECTION).and(stopping(study));
         Columns<InBasket> estimated = study.estimation() ? always.and(ESTIMATION) : always;
         return study.noGo().isPresent() ? estimated.and(DECISIONS) : estimated;
     }
@@ -164,7 +185,7 @@ public final class ComparisonColumns {
         return Review.terms(
                 study.methods(),
                 OVERALL.terms(),
-                Stream.concat(BY_SCENARIO.terms().stream(), byBasket(study).terms().stream())
+                Stream.concat(byScenario(study).terms().stream(), byBasket(study).terms().stream())
                         .toList());
     }
 

@@ -28,10 +28,12 @@ public final class ComparisonData {
     public static final List<String> RESULTS =
             List.of("method", "id", "engine", "scenario", "basket", "true_rate", "metric", "value", "se");
 
-    private static final List<String> RELEASED = List.of(("method id engine fpr fpr_se bwer_avg bwer_avg_se bwer_max bwer_max_se "
- + "tpr_avg tpr_avg_se ccr_avg ccr_avg_se same_null_error same_max_error ceiling").split(" "));
+    private static final List<String> RELEASED =
+            List.of(("method id engine fpr fpr_se bwer_avg bwer_avg_se bwer_max bwer_max_se "
+                            + "tpr_avg tpr_avg_se ccr_avg ccr_avg_se same_null_error same_max_error ceiling")
+                    .split(" "));
 
-private ComparisonData() {}
+    private ComparisonData() {}
 
     public static Json json(Comparison comparison, int index) {
         Study study = comparison.study();
@@ -67,7 +69,7 @@ private ComparisonData() {}
                 .put("name", row.result().scenario().name())
                 .put("rates", row.result().scenario().rates())
                 .putAll(ComparisonColumns.byBasket(study).byKey(row.baskets()).fields())
-                .putAll(ComparisonColumns.BY_SCENARIO.json(row).fields());
+                .putAll(ComparisonColumns.byScenario(study).json(row).fields());
         return study.estimation() && row.baskets().get(0).result().borrowed().isEmpty()
                 ? json.put("borrowed", null)
                 : json;
@@ -108,7 +110,7 @@ private ComparisonData() {}
             InScenario row = new InScenario(comparison, index, s);
             Scenario scenario = row.result().scenario();
             List<InBasket> figures = row.baskets();
-            ComparisonColumns.BY_SCENARIO.addMetrics(sheet, head(method, scenario.name(), none, none), row);
+            ComparisonColumns.byScenario(study).addMetrics(sheet, head(method, scenario.name(), none, none), row);
             for (int i = 0; i < baskets.size(); i++) {
                 ComparisonColumns.byBasket(study)
                         .addMetrics(

@@ -1,6 +1,5 @@
 package dev.basketry.tasks.compare;
 
-import dev.basketry.core.design.Plan;
 import dev.basketry.engine.result.BasketResult;
 import dev.basketry.engine.result.Comparison;
 import dev.basketry.engine.result.Estimate;
@@ -14,6 +13,7 @@ import dev.basketry.tasks.compare.ComparisonColumns.InScenario;
 import dev.basketry.tasks.figures.Column;
 import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.figures.Figures;
+import dev.basketry.tasks.words.CohortWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -68,11 +68,12 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
                 "By scenario",
                 List.of(
                         "Under each basket: the chance that it is called promising. A * marks a null basket, where that is a type I error; elsewhere it is power. "
-                                + ComparisonColumns.BY_SCENARIO.legend())));
+                                + ComparisonColumns.byScenario(study).legend()
+                                + (" " + CohortWords.trueToxicity(study)).stripTrailing())));
         for (int s = 0; s < study.scenarios().size(); s++) {
             sections.add(scenario(s));
             if (study.plan().rule().isPresent()) {
-                sections.add(byBasket(s, "stopping", ComparisonColumns.STOPPING));
+                sections.add(byBasket(s, "stopping", ComparisonColumns.stopping(study)));
             }
             if (study.estimation()) {
                 sections.add(byBasket(s, "estimation", ComparisonColumns.ESTIMATION));
@@ -118,9 +119,10 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
     }
 
     private Section scenario(int s) {
+        Study study = comparison.study();
+        Columns<InScenario> ofTrial = ComparisonColumns.byScenario(study);
         ScenarioResult first = comparison.methods().get(0).scenarios().get(s);
-        List<String> blanks =
-                Collections.nCopies(ComparisonColumns.BY_SCENARIO.all().size(), "");
+        List<String> blanks = Collections.nCopies(ofTrial.all().size(), "");
         List<String> rates = IntStream.range(0, names().size())
                 .mapToObj(i -> Figures.typed(first.scenario().rates().get(i))
                         + (first.baskets().get(i).isNull() ? "*" : ""))
@@ -130,19 +132,17 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
             MethodResult method = comparison.methods().get(k);
             ScenarioResult result = method.scenarios().get(s);
             InScenario row = new InScenario(comparison, k, s);
-            Stream<Estimate> all = Stream.concat(
-                    result.baskets().stream().map(BasketResult::rejection),
-                    ComparisonColumns.BY_SCENARIO.estimates(row));
+            Stream<Estimate> all =
+                    Stream.concat(result.baskets().stream().map(BasketResult::rejection), ofTrial.estimates(row));
             rows.add(Table.row(
                     method.label(),
                     cells(ComparisonColumns.REJECTION, row),
-                    ComparisonColumns.BY_SCENARIO.cells(row),
+                    ofTrial.cells(row),
                     Figures.precision(method.exact(), all)));
         }
-        Plan plan = comparison.study().plan();
-        if (plan.looks() > 0 && plan.rule().isEmpty()) {
+        if (ComparisonColumns.stops(study) && study.plan().rule().isEmpty()) {
             // Boundaries stop a basket in the same way under every method.
-            for (Column<InBasket> column : ComparisonColumns.STOPPING.all()) {
+            for (Column<InBasket> column : ComparisonColumns.stopping(study).all()) {
                 rows.add(Table.row(
                         "(" + column.heading().toLowerCase(Locale.ROOT) + ")",
                         cells(column, new InScenario(comparison, 0, s)),
@@ -152,7 +152,7 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
         }
         return Section.table(
                 "Scenario " + first.scenario().name(),
-                new Table(Table.row("Method", names(), ComparisonColumns.BY_SCENARIO.headings(), "Precision"), rows));
+                new Table(Table.row("Method", names(), ofTrial.headings(), "Precision"), rows));
     }
 
     private Section byBasket(int s, String topic, Columns<InBasket> metrics) {

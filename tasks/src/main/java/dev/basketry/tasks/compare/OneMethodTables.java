@@ -24,10 +24,10 @@ record OneMethodTables(Comparison comparison) {
                 .toList();
         Columns<InBasket> verdicts = Columns.of(ComparisonColumns.REJECTION);
         verdicts = study.noGo().isPresent() ? verdicts.and(ComparisonColumns.DECISIONS) : verdicts;
-        verdicts = study.plan().looks() > 0 ? verdicts.and(ComparisonColumns.STOPPING) : verdicts;
+        verdicts = ComparisonColumns.stops(study) ? verdicts.and(ComparisonColumns.stopping(study)) : verdicts;
         Columns<InScenario> ofTrial = Columns.of(Column.<InScenario>words(
                         "Scenario", row -> row.result().scenario().name()))
-                .and(ComparisonColumns.BY_SCENARIO)
+                .and(ComparisonColumns.byScenario(study))
                 .withPrecision();
         List<Section> sections = new ArrayList<>(List.of(
                 byBasket(

@@ -61,7 +61,8 @@ record JsonSchema(Catalog catalog) {
             case SCENARIOS -> anyOf(List.of(named(plain.get()), new Json().put("const", StudySchema.BALANCED)));
             case TEXTS, SCENARIO_NAMES, BASKET_NAMES -> oneOrList(name);
             case GRID -> named(anyOf(List.of(oneOrList(perBasket(type("number"))), own)));
-            case WEIGHTS -> named(plain.get());
+            case WEIGHTS, BY_SCENARIO -> named(plain.get());
+            case COHORTS -> named(own);
             case GRIDS -> named(value(SearchSchema.GRID));
             case FACTORS -> type("object");
             case CHANGES -> named(type("object"));
@@ -105,12 +106,13 @@ record JsonSchema(Catalog catalog) {
     private static Json value(Parameter<?> parameter) {
         if (!parameter.columns().isEmpty()) {
             int width = parameter.columns().size();
-            return list(type("array")
+            Json rows = list(type("array")
                     .put(
                             "items",
                             parameter.columns().stream().map(JsonSchema::value).toList())
                     .put("minItems", width)
                     .put("maxItems", width));
+            return parameter.isPerBasket() ? perBasket(rows) : rows;
         }
         Json one = switch (parameter.type()) {
             case NUMBER -> number("number", parameter);

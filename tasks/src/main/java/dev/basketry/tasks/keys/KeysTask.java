@@ -91,6 +91,7 @@ public final class KeysTask implements Task {
             String between = switch (key.kind()) {
                 case METHODS -> ".LABEL.";
                 case GRID -> ".PARAMETER.";
+                case COHORTS -> ".NAME.";
                 case BELIEFS -> ".ENTRY.";
                 default -> ".";
             };
@@ -121,8 +122,8 @@ public final class KeysTask implements Task {
             case TEXTS -> "a list of texts";
             case SEED -> "a whole number";
             case BASKETS -> "names, or " + plain;
-            case SECTION, DESIGN, METHODS, GRID, GRIDS, FACTORS, CHANGES -> "a mapping";
-            case WEIGHTS -> "a mapping to " + plain;
+            case SECTION, DESIGN, METHODS, GRID, GRIDS, FACTORS, CHANGES, COHORTS -> "a mapping";
+            case WEIGHTS, BY_SCENARIO -> "a mapping to " + plain;
             case SCENARIOS -> "a mapping to " + plain + "; or balanced";
             case METHOD_LABEL -> "a label";
             case SCENARIO_NAME -> "a name";

@@ -104,7 +104,10 @@ record CurveColumns(Protocol protocol, int method) {
         return Section.table(
                         label() + ": power by true rate",
                         BasketTables.of(study(), columns, this::nearTheAims),
-                        "The chance that a basket is called promising at each true response rate of its own. At or below its null rate, that is its type I error.")
+                        "The chance that a basket is called promising at each true response rate of its own. At or below its null rate, that is its type I error."
+                                + (study().toxicity().isEmpty()
+                                        ? ""
+                                        : " It includes the stops for toxicity, at the acceptable rate."))
                 .withCharts(() -> List.of(chart()));
     }
 

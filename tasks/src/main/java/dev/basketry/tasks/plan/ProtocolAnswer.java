@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 /** A protocol in a sentence or two. */
 record ProtocolAnswer(Study study, Protocol protocol) {
     String text() {
-        return answer() + proof() + doubt();
+        return answer()
+                + proof()
+                + doubt()
+                + (study.toxicity().isEmpty() ? "" : " These errors leave out the stops for toxicity.");
     }
 
     /** The highest bound on a basket's error, among the methods that have one. */
@@ -65,7 +68,9 @@ record ProtocolAnswer(Study study, Protocol protocol) {
                                 .mapToInt(Integer::intValue)
                                 .sum(),
                         "patient") + " in " + Figures.count(study.baskets().size(), "basket")
-                + (looks == 0 ? ", with no interim look. " : ", with " + Figures.count(looks, "interim look") + ". ");
+                + (looks == 0
+                        ? study.toxicity().isEmpty() ? ", with no interim look. " : ", with looks for toxicity alone. "
+                        : ", with " + Figures.count(looks, "interim look") + ". ");
         String found = "the highest type I error found for any basket, whatever the others' true rates, ";
         if (protocol.methods().size() == 1) {
             return trial + "Under " + low.result().label()

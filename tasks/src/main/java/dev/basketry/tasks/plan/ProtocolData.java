@@ -36,7 +36,8 @@ record ProtocolData(Protocol protocol) {
                 .put(
                         "looks",
                         looks.stream().map(row -> row.stop().look().patients()).toList())
-                .putAll(ProtocolColumns.BOUNDARIES.byKey(looks).fields());
+                .putAll(ProtocolColumns.BOUNDARIES.byKey(looks).fields())
+                .put("toxicity", new SafetyColumns(protocol).json(basket));
         return study().plan().rule().isEmpty()
                 ? json
                 : json.put("stop_chance_null", null).put("stop_chance_target", null);
@@ -69,19 +70,23 @@ record ProtocolData(Protocol protocol) {
                 .put(
                         "most_borrowed",
                         protocol.methods().get(index).mostBorrowed().isEmpty() ? null : method.mostBorrowed())
-                .put("sensitivity", new DepartureColumns(protocol, index).json());
+                .put("sensitivity", new DepartureColumns(protocol, index).json())
+                .put("without_external", new ExternalColumns(protocol).json(index));
     }
 
     List<Sheet> sheets() {
         // Its summary has another name, since a plan's own is of its cutoffs.
-        return Stream.concat(
-                        Stream.of(
+        return Stream.of(
+                        List.of(
                                 cutoffs(),
                                 boundaries(),
                                 decisions(protocol),
                                 CurveColumns.sheet(protocol),
                                 DepartureColumns.sheet(protocol)),
-                        ComparisonData.sheets(protocol.comparison(), "overall").stream())
+                        ComparisonData.sheets(protocol.comparison(), "overall"),
+                        new SafetyColumns(protocol).sheets(),
+                        new ExternalColumns(protocol).sheet().stream().toList())
+                .flatMap(List::stream)
                 .toList();
     }
 

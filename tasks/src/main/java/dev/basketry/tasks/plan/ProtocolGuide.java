@@ -7,7 +7,10 @@ import java.util.List;
 final class ProtocolGuide {
     static final List<Citation> DESIGN = List.of(
             Citation.table("Boundaries", "gives the boundaries at each look."),
-            Citation.figure("Stopping boundaries", "draws the responses with which a basket stops or goes on."));
+            Citation.figure("Stopping boundaries", "draws the responses with which a basket stops or goes on."),
+            Citation.table("Boundaries for toxicity", "gives the toxicities that stop a basket."),
+            Citation.table("Stopping for toxicity", "gives the chance of that."),
+            Citation.figure("Chance of stopping for toxicity", "draws it at every rate."));
 
     static final List<Citation> SCENARIOS = List.of(
             Citation.table("Each basket, by scenario", "gives each basket's type I error or power in each scenario."),
@@ -15,6 +18,7 @@ final class ProtocolGuide {
             Citation.table("Estimation, by scenario", "says how well the response rates are estimated."),
             Citation.table("Overall", "sums up error and power over the scenarios."),
             Citation.table("What borrowing is worth", "sets that power beside the power of a test without borrowing."),
+            Citation.table("What the external data buy and cost", "sets the design beside the same one without them."),
             Citation.table("Cutoffs by basket", "sets the methods' cutoffs side by side."),
             Citation.table("Assurance", "averages the verdicts over the beliefs about the true rates."),
             Citation.figure(

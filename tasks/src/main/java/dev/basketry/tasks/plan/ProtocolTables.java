@@ -48,6 +48,7 @@ record ProtocolTables(Protocol protocol) {
             sections.addAll(ManyLooks.table(study()));
         }
         sections.add(Section.charts(charts::boundaries));
+        sections.addAll(new SafetyColumns(protocol).sections());
         sections.add(Section.text("Assumptions", List.of()).listing(Assumptions.of(study())));
         sections.add(Section.chapter("Analysis", Assumptions.reporting(study())));
         for (Protocol.Method method : protocol.methods()) {
@@ -71,6 +72,7 @@ record ProtocolTables(Protocol protocol) {
             sections.addAll(new ComparisonTables(protocol.comparison()).forProtocol());
             sections.add(Section.charts(new ComparisonCharts(protocol.comparison())::charts));
         }
+        new ExternalColumns(protocol).section().ifPresent(sections::add);
         for (int k = 0; k < protocol.methods().size(); k++) {
             Protocol.Method method = protocol.methods().get(k);
             sections.add(Section.text(
@@ -102,7 +104,8 @@ record ProtocolTables(Protocol protocol) {
                 : Optional.of(Section.table(
                         own.result().label() + ": amount borrowed",
                         BasketTables.of(study(), columns, List::of),
-                        "The other baskets' patients, each counted at the weight that this basket gives them. "
+                        "The other baskets' patients" + (study().external().isEmpty() ? "" : " and the external ones")
+                                + ", each counted at the weight that this basket gives them. "
                                 + (own.exhaustive()
                                         ? "This is the most in any outcome of the trial."
                                         : "This is the most found with every basket full and at one observed rate, so another outcome may give more.")
@@ -117,7 +120,8 @@ record ProtocolTables(Protocol protocol) {
         return Section.table(
                 "Boundaries",
                 table,
-                "The responses with which a basket stops at each look, and the exact chance that it stops there at its null and at its target rate.");
+                "The responses with which a basket stops at each look, and the exact chance that it stops there at its null and at its target rate."
+                        + withoutToxicity());
     }
 
     private Section cutoffs(Protocol.Method method) {
@@ -137,7 +141,8 @@ record ProtocolTables(Protocol protocol) {
                                 : "")
                         + (looks
                                 ? " Stops overruled: the same at the cutoff, if no basket ever stops for futility."
-                                : ""));
+                                : "")
+                        + withoutToxicity());
     }
 
     private Section decisions(Protocol.Method method) {
@@ -235,6 +240,10 @@ record ProtocolTables(Protocol protocol) {
                 method.result().label() + ": worst case",
                 new Table(baskets.header(), rows),
                 "The highest type I error found for a basket at or below its null rate, whatever the rates of the others, and the highest chance of any false positive. "
-                        + how);
+                        + how + withoutToxicity());
+    }
+
+    private String withoutToxicity() {
+        return study().toxicity().isEmpty() ? "" : " Stops for toxicity are left out.";
     }
 }

@@ -114,7 +114,8 @@ record ProtocolKeys(Entries study, PerBasket baskets) {
                                 .orElse(usual.sizeFactors()),
                         section.section(ProtocolSchema.SETTINGS.name(), ProtocolSchema.SETTINGS.example())
                                 .flatMap(choices::byName)
-                                .orElse(usual.settings())));
+                                .orElse(usual.settings()),
+                        list(section, ProtocolSchema.ODDS_RATIOS).orElse(usual.oddsRatios())));
     }
 
     /** An empty list is allowed here, where it turns a default off. */

@@ -152,7 +152,9 @@ final class Reading {
         Optional<List<Integer>> sizes = baskets.sizes();
         Optional<DesignSpec> design = plugins.design();
         Optional<Consumer<Study.Builder>> calibration = SettingKeys.calibration(entries, baskets.perBasket());
-        Consumer<Study.Builder> protocol = new ProtocolKeys(entries, baskets.perBasket()).settings();
+        Consumer<Study.Builder> protocol = new ProtocolKeys(entries, baskets.perBasket())
+                .settings()
+                .andThen(new CohortKeys(entries, baskets.perBasket()).settings());
         Optional<Entries> engine = entries.section(StudySchema.ENGINE);
         EngineSettings settings =
                 request.engine().apply(engine.map(SettingKeys::engine).orElse(EngineSettings.DEFAULT));

@@ -32,7 +32,14 @@ final class TimelineColumns {
                             "Stops early",
                             "chance that the basket stops at a look",
                             Timeline.OfBasket::earlyStop)
-                    .ifAny(basket -> !basket.looks().isEmpty()),
+                    .ifAny(basket ->
+                            !basket.looks().isEmpty() || basket.toxicityStop().isPresent()),
+            TimelineColumns.<Timeline.OfBasket>optional(
+                            "toxicity_stop",
+                            "Stops for toxicity",
+                            "chance that the basket stops for toxicity",
+                            Timeline.OfBasket::toxicityStop)
+                    .ifAny(basket -> basket.toxicityStop().isPresent()),
             TimelineColumns.<Timeline.OfBasket>figure(
                             "cut_short",
                             "Cut short",

@@ -23,6 +23,18 @@ public final class Assumptions {
                                     : "Each basket stops on its own responses alone, so the order in which baskets arrive changes no verdict.")
                             + " Stops are binding: the error is held only if they are obeyed.");
         }
+        if (study.toxicity().isPresent()) {
+            all.add(
+                    "Each patient either has a toxicity or does not, and that is known when the response is. The protocol must define a toxicity.");
+        }
+        if (!study.external().isEmpty()) {
+            all.add(
+                    "The external patients were chosen, treated and assessed as the trial's will be. If they were not, borrowing from them biases the estimates.");
+        }
+        if (study.claim().isPresent()) {
+            all.add(
+                    "The claim takes the baskets as a random sample of tumour types. Types that were chosen for their promise flatter it.");
+        }
         if (study.accrual().isPresent()) {
             all.add(
                     "The chapter \"Calendar time\" states the accrual. Its figures follow patients as they arrive, and do not assume that baskets fill or keep in step.");

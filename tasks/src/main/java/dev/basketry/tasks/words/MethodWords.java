@@ -31,7 +31,12 @@ final class MethodWords {
 
     private static Optional<Boolean> form(Study study, Model model) {
         return Optional.of(model.borrowsRawRates())
-                .filter(any -> model.borrows() && study.designContext().nullRatesDiffer());
+                .filter(any -> model.borrows()
+                        && study.lenders().stream()
+                                        .map(Basket::nullRate)
+                                        .distinct()
+                                        .count()
+                                > 1);
     }
 
     private static String form(boolean raw) {

@@ -23,6 +23,8 @@ public final class PluginWords {
     private static final Set<String> TOLD_ELSEWHERE = Set.of("looks", "stop_at_most", "stop_at_least", "inference");
     private static final Set<String> OF_A_SAMPLER = Set.of("chains", "warmup", "draws");
 
+    private static final int MOST_ROWS = 6;
+
     private final Study study;
     private final Descriptor descriptor;
     private final Context context;
@@ -76,7 +78,9 @@ public final class PluginWords {
     private static String posterior(Study study, Candidate method) {
         return isPowerPrior(study, method)
                         && method.method().model(study.context(method.method())).borrows()
-                ? "A basket's posterior is a Beta distribution: its prior, updated with its own responses and non-responses in full, and with those of each other analysed basket multiplied by a weight from 0 to 1."
+                ? "A basket's posterior is a Beta distribution: its prior, updated with its own responses and non-responses in full, and with those of each other analysed basket"
+                        + (study.external().isEmpty() ? "" : " and each external cohort")
+                        + " multiplied by a weight from 0 to 1."
                 : "";
     }
 
@@ -152,9 +156,11 @@ public final class PluginWords {
 
     private static String plain(Object value) {
         if (value instanceof List<?> list) {
-            return !list.isEmpty() && list.get(0) instanceof List<?>
+            return list.size() > MOST_ROWS && list.get(0) instanceof List<?>
                     ? "a table of " + Figures.count(list.size(), "row") + ", kept with the study"
-                    : StudyWords.list(list.stream().map(PluginWords::plain).toList());
+                    : StudyWords.list(list.stream()
+                            .map(item -> item instanceof List<?> ? Figures.argument(item) : plain(item))
+                            .toList());
         }
         return value.equals(true) ? "on" : Figures.argument(value).replace('_', ' ');
     }

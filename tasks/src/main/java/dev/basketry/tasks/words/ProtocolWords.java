@@ -15,6 +15,7 @@ import dev.basketry.tasks.figures.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A study in full sentences, with every default spelt out, fit to paste into a protocol. */
 public final class ProtocolWords {
@@ -22,7 +23,15 @@ public final class ProtocolWords {
 
     /** The baskets, the looks and the final decision, a paragraph each. */
     public static List<String> design(Study study) {
-        return List.of(baskets(study), looks(study), decision(study));
+        return Stream.of(
+                        baskets(study),
+                        CohortWords.external(study),
+                        looks(study),
+                        CohortWords.toxicity(study),
+                        decision(study),
+                        CohortWords.claim(study))
+                .filter(paragraph -> !paragraph.isEmpty())
+                .toList();
     }
 
     /** One method, with its settings and its source. */
@@ -96,10 +105,7 @@ public final class ProtocolWords {
     /** What each basket's boundaries do. Where they are many, it points to their table. */
     static String stops(Study study, String table) {
         return groups(study, i -> boundaries(study.plan().schedules().get(i), table)).entrySet().stream()
-                .map(group -> (group.getValue().size() == study.baskets().size()
-                                ? "Each basket"
-                                : (group.getValue().size() > 1 ? "Each of " : "") + list(group.getValue()))
-                        + " " + group.getKey() + ".")
+                .map(group -> StudyWords.subject(study, group.getValue()) + " " + group.getKey() + ".")
                 .collect(Collectors.joining(" "));
     }
 
@@ -191,7 +197,9 @@ public final class ProtocolWords {
     private static String noGo(Study study) {
         return study.noGo().isEmpty()
                 ? ""
-                : " A promising basket is a go. Any other is a no-go if it stopped for futility or if the posterior probability P(p > p1) is below "
+                : " A promising basket is a go. Any other is a no-go if it stopped for futility"
+                        + (study.toxicity().isPresent() ? " or toxicity," : "")
+                        + " or if the posterior probability P(p > p1) is below "
                         + Figures.typed(study.noGo().getAsDouble()) + ", and is otherwise to be considered further."
                         + ScoreWords.withoutDecisions(study.methods());
     }

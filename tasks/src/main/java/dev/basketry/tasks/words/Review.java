@@ -22,6 +22,7 @@ public final class Review {
         List<Section> sections =
                 new ArrayList<>(List.of(Section.text("Design and priors", ProtocolWords.design(study))));
         sections.addAll(ManyLooks.table(study));
+        sections.addAll(CohortWords.toxicityTable(study, false));
         sections.add(Section.text(
                 "Models",
                 methods.stream()

@@ -48,6 +48,13 @@ public final class StudyWords {
         return Stream.of(
                         baskets(study, sizes),
                         design(study, !sizes.isEmpty()),
+                        sizes.isEmpty()
+                                ? study.toxicity()
+                                        .map(any -> "Baskets stop for toxicity too.")
+                                        .orElse("")
+                                : CohortWords.toxicityInBrief(study, "the table that plan and the report give"),
+                        CohortWords.externalInBrief(study),
+                        CohortWords.claim(study),
                         leastResponses(study)
                                 .map(least -> "Success needs " + least + ".")
                                 .orElse(""),
@@ -182,6 +189,13 @@ public final class StudyWords {
                 .collect(Collectors.collectingAndThen(
                         Collectors.toList(),
                         parts -> parts.size() == 2 ? String.join(", and ", parts) : String.join("; ", parts)));
+    }
+
+    /** The same as the subject of a sentence. */
+    static String subject(Study study, List<String> names) {
+        return names.size() == study.baskets().size()
+                ? "Each basket"
+                : (names.size() > 1 ? "Each of " : "") + list(names);
     }
 
     /** The baskets that share a row of a table. */

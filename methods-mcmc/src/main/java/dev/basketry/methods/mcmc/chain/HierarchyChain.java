@@ -68,6 +68,21 @@ final class HierarchyChain implements Chain {
         return thetas[member].member.rate(thetas[member].value);
     }
 
+    /** The same chain, which records the first population's mu and then its sigma. */
+    Chain ofPopulation() {
+        return new Chain() {
+            @Override
+            public void sweep() {
+                HierarchyChain.this.sweep();
+            }
+
+            @Override
+            public double value(int quantity) {
+                return quantity == 0 ? populations[0].mu : populations[0].sigma;
+            }
+        };
+    }
+
     private void moveLabels() {
         jumping = !jumping;
         for (Theta theta : thetas) {

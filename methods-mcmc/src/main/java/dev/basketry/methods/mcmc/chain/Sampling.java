@@ -4,6 +4,7 @@ import dev.basketry.core.method.Fit;
 import dev.basketry.methods.mcmc.model.Hierarchy;
 import dev.basketry.methods.mcmc.model.Inference;
 import dev.basketry.methods.mcmc.model.Member;
+import dev.basketry.methods.mcmc.model.PopulationPosterior;
 import dev.basketry.methods.mcmc.sampler.Sampler;
 import dev.basketry.methods.mcmc.sampler.Trace;
 import java.util.List;
@@ -19,6 +20,14 @@ public record Sampling(Hierarchy hierarchy, Sampler sampler, Optional<String> fa
         List<Trace> rates = sampler.run(moves -> new HierarchyChain(hierarchy, members, moves), members.size(), random)
                 .traces();
         return new SampledFit(rates, member -> members.get(member).basketPrior().nullRate());
+    }
+
+    @Override
+    public PopulationPosterior population(List<Member> members, RandomGenerator random) {
+        List<Trace> draws = sampler.run(
+                        moves -> new HierarchyChain(hierarchy, members, moves).ofPopulation(), 2, random)
+                .traces();
+        return new SampledPopulation(draws.get(0), draws.get(1), random.nextLong());
     }
 
     @Override

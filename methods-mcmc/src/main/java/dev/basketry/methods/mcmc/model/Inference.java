@@ -10,6 +10,9 @@ public interface Inference {
     /** Fits one or more members. The fit numbers them by their place in the list. */
     Fit fit(List<Member> members, RandomGenerator random);
 
+    /** The population of one or more members, under a hierarchy that is no mixture. */
+    PopulationPosterior population(List<Member> members, RandomGenerator random);
+
     boolean drawsRandomNumbers();
 
     /** Roughly how long a fit of all the hierarchy's baskets takes, in seconds. */

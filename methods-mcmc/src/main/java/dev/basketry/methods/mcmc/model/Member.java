@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind the index of the hierarchy's first basket prior that equals this one
  * @param basketPrior what is known of the basket before any data
- * @param patients n, above 0
+ * @param patients n; 0 only for a tumour type that is predicted
  * @param responses y
  * @param similarity in hundredths; it multiplies the precision of the member's theta about mu
  */
@@ -49,7 +49,7 @@ public record Member(int kind, BasketPrior basketPrior, int patients, int respon
 
     /** The Fisher information on theta at the observed rate: 0 where none or all respond. */
     public double information() {
-        return (double) responses * (patients - responses) / patients;
+        return (double) responses * (patients - responses) / Math.max(1, patients);
     }
 
     /** A finite estimate of theta. */

@@ -8,6 +8,7 @@ import dev.basketry.core.method.Diagnostics;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
 import dev.basketry.core.method.Model;
+import dev.basketry.core.method.PopulationModel;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.methods.mcmc.model.BasketPrior;
@@ -48,6 +49,7 @@ public final class HierarchicalModel implements Model, Monotone {
     private final Inference thorough;
     private final Analysis analysis;
     private final boolean borrowsRawRates;
+    private final HierarchyPopulation population;
 
     HierarchicalModel(
             Context context,
@@ -73,6 +75,7 @@ public final class HierarchicalModel implements Model, Monotone {
         thorough = inference.thorough();
         this.analysis = analysis;
         this.borrowsRawRates = borrowsRawRates;
+        population = new HierarchyPopulation(context, hierarchy, borrowsRawRates, HierarchyPopulation.by(inference));
     }
 
     @Override
@@ -169,5 +172,18 @@ public final class HierarchicalModel implements Model, Monotone {
     @Override
     public Optional<String> fasterAlternative() {
         return inference.fasterAlternative();
+    }
+
+    /** A mixture has several populations, and clusters have one for each basket. */
+    @Override
+    public Optional<PopulationModel> population() {
+        return analysis.equals(JOINT) && !population.hierarchy().isMixture()
+                ? Optional.of(population)
+                : Optional.empty();
+    }
+
+    /** Its population, fitted in another way. */
+    PopulationModel population(HierarchyPopulation.Fitting fitting) {
+        return population.with(fitting);
     }
 }

@@ -5,13 +5,18 @@ import dev.basketry.core.Posterior;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
 import dev.basketry.core.method.Model;
+import dev.basketry.core.method.PopulationModel;
 import dev.basketry.methods.mcmc.model.Inference;
 import dev.basketry.methods.mcmc.model.Member;
+import dev.basketry.methods.mcmc.model.PopulationPosterior;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
@@ -61,6 +66,36 @@ public final class SpreadFromData implements Model {
     }
 
     private Fit interpolate(Counts data, List<Member> members, RandomGenerator random) {
+        Between<Fit> fits = between(data, rung -> rung.fit(members, random));
+        return member -> fits.posterior(fit -> fit.posterior(member));
+    }
+
+    @Override
+    public Optional<PopulationModel> population() {
+        return Optional.of(atOne.population((request, members) -> {
+            Between<PopulationPosterior> fits =
+                    between(request.data(), rung -> rung.population(members, request.random()));
+            return new PopulationPosterior() {
+                @Override
+                public Posterior typical(double offset) {
+                    return fits.posterior(fit -> fit.typical(offset));
+                }
+
+                @Override
+                public Posterior next(double offset) {
+                    return fits.posterior(fit -> fit.next(offset));
+                }
+
+                @Override
+                public double sigmaQuantile(double probability) {
+                    return rule.applyAsDouble(request.data());
+                }
+            };
+        }));
+    }
+
+    /** The fits on the rungs round the data's sigma. */
+    private <F> Between<F> between(Counts data, Function<Inference, F> fit) {
         double sigma = rule.applyAsDouble(data);
         if (!(sigma >= 1e-6 && sigma <= 1e6)) {
             throw new IllegalStateException(
@@ -71,37 +106,43 @@ public final class SpreadFromData implements Model {
         int below = (int) Math.floor(position);
         double t = position - below;
         if (t == 0) {
-            return rung(below / perDecade).fit(members, random);
+            return new Between<>(List.of(fit.apply(rung(below / perDecade))), new double[] {1});
         }
-        double[] weights = {
+        List<F> fits = new ArrayList<>(RUNGS);
+        for (int k = 0; k < RUNGS; k++) {
+            fits.add(fit.apply(rung((below - 1 + k) / perDecade)));
+        }
+        return new Between<>(fits, new double[] {
             -t * (t - 1) * (t - 2) / 6,
             (t + 1) * (t - 1) * (t - 2) / 2,
             -(t + 1) * t * (t - 2) / 2,
             (t + 1) * t * (t - 1) / 6
-        };
-        Fit[] fits = new Fit[RUNGS];
-        for (int k = 0; k < RUNGS; k++) {
-            fits[k] = rung((below - 1 + k) / perDecade).fit(members, random);
-        }
-        return member -> new Posterior() {
-            @Override
-            public double survival(double rate) {
-                return between(posterior -> posterior.survival(rate));
-            }
+        });
+    }
 
-            @Override
-            public double mean() {
-                return between(Posterior::mean);
-            }
-
-            private double between(ToDoubleFunction<Posterior> figure) {
-                double sum = 0;
-                for (int k = 0; k < RUNGS; k++) {
-                    sum += weights[k] * figure.applyAsDouble(fits[k].posterior(member));
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Between<F>(List<F> fits, double[] weights) {
+        Posterior posterior(Function<F, Posterior> of) {
+            return new Posterior() {
+                @Override
+                public double survival(double rate) {
+                    return sum(posterior -> posterior.survival(rate));
                 }
-                return Math.max(0, Math.min(1, sum));
-            }
-        };
+
+                @Override
+                public double mean() {
+                    return sum(Posterior::mean);
+                }
+
+                private double sum(ToDoubleFunction<Posterior> figure) {
+                    double sum = 0;
+                    for (int k = 0; k < weights.length; k++) {
+                        sum += weights[k] * figure.applyAsDouble(of.apply(fits.get(k)));
+                    }
+                    return Math.max(0, Math.min(1, sum));
+                }
+            };
+        }
     }
 
     @Override

@@ -115,7 +115,8 @@ final class Column {
         return Bounds.clamp((Conditional.meanWithModeAt(member, theta, sd) - panel.from()) / panel.width(), 0, 1);
     }
 
-    private static void project(DoubleUnaryOperator function, double from, double to, double[] onto) {
+    /** Adds the projection of a function, over a part of a panel, on the nodes' polynomials. */
+    static void project(DoubleUnaryOperator function, double from, double to, double[] onto) {
         for (int k = 0; from < to && k < Legendre.NODES; k++) {
             double x = from + (to - from) * Legendre.point(k);
             Legendre.share(x, (to - from) * Legendre.weight(k) * function.applyAsDouble(x), onto);

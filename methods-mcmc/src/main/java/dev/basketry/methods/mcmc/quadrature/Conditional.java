@@ -29,7 +29,7 @@ final class Conditional {
         this.sd = sd;
         precision = 1 / (sd * sd);
         centre = mean + member.basketPrior().offset();
-        bendsWithin = Math.log(member.patients()) + 2;
+        bendsWithin = Math.log(Math.max(1, member.patients())) + 2;
         mode = findMode();
         peak = logDensity(mode);
         mass = outwards(mode, -1, false) + outwards(mode, 1, false);

@@ -2,6 +2,7 @@ package dev.basketry.methods.mcmc.quadrature;
 
 import dev.basketry.core.plugin.Memo;
 import dev.basketry.methods.mcmc.model.Member;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Probabilities on the nodes of a grid, over which a member's answers are averaged. */
@@ -50,11 +51,24 @@ final class NodeWeights {
 
     /** The weighted sum of a member's answers. */
     double answer(Member member, Question question, Memo memo) {
-        Column column = memo.get(new Column.Key(grid, member, question, memo));
+        return average(memo.get(new Column.Key(grid, member, question, memo))::at);
+    }
+
+    /** The probability of each value of sigma. */
+    double[] byRow() {
+        double[] rows = new double[grid.rows()];
+        for (int p = 0; p < mass.length; p++) {
+            rows[grid.row(p)] += mass[p];
+        }
+        return rows;
+    }
+
+    /** The weighted sum of values that are given panel by panel. */
+    double average(IntFunction<double[]> values) {
         double sum = 0;
         for (int p = 0; p < byPanel.length; p++) {
             if (mass[p] > NEGLIGIBLE) {
-                double[] answers = column.at(p);
+                double[] answers = values.apply(p);
                 double inPanel = 0;
                 for (int k = 0; k < Legendre.NODES; k++) {
                     inPanel += byPanel[p][k] * answers[k];

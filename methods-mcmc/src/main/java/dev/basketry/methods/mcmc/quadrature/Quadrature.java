@@ -8,8 +8,11 @@ import dev.basketry.methods.mcmc.model.BasketPrior;
 import dev.basketry.methods.mcmc.model.Hierarchy;
 import dev.basketry.methods.mcmc.model.Inference;
 import dev.basketry.methods.mcmc.model.Member;
+import dev.basketry.methods.mcmc.model.PopulationPosterior;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Inference by numerical integration. Tables are made when first needed, and live in the run's memo. */
 public final class Quadrature implements Inference {
@@ -56,8 +59,20 @@ public final class Quadrature implements Inference {
 
     @Override
     public Fit fit(List<Member> members, RandomGenerator random) {
+        return withRemedy(() -> integrate(members));
+    }
+
+    @Override
+    public PopulationPosterior population(List<Member> members, RandomGenerator random) {
+        Resolution resolution = Resolution.of(members, members.size(), lowestOffset, highestOffset);
+        Groups groups = new Groups(hierarchy, members, resolution, memo, new GroupCache.Key(this), false);
+        return withRemedy(() -> new IntegratedPopulation(
+                groups.integral(0, IntStream.range(0, members.size()).toArray()).nodeWeights(), memo));
+    }
+
+    private <T> T withRemedy(Supplier<T> work) {
         try {
-            return integrate(members);
+            return work.get();
         } catch (InvalidInputException e) {
             throw ofToolkit
                     ? new InvalidInputException(

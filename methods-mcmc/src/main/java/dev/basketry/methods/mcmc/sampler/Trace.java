@@ -2,6 +2,7 @@ package dev.basketry.methods.mcmc.sampler;
 
 import dev.basketry.core.sampling.Convergence;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
 /** The draws of one quantity, chain by chain. */
@@ -10,6 +11,17 @@ public final class Trace {
 
     Trace(double[][] chains) {
         this.chains = chains;
+    }
+
+    /** Another quantity, from each draw of this one and the same draw of a second, in order. */
+    public Trace with(Trace other, DoubleBinaryOperator of) {
+        double[][] values = new double[chains.length][chains[0].length];
+        for (int c = 0; c < chains.length; c++) {
+            for (int t = 0; t < chains[c].length; t++) {
+                values[c][t] = of.applyAsDouble(chains[c][t], other.chains[c][t]);
+            }
+        }
+        return new Trace(values);
     }
 
     /** The mean of all draws. */

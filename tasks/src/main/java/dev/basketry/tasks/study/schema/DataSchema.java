@@ -119,6 +119,8 @@ public final class DataSchema {
             case ORDER -> "Patients: the column of dates or numbers that gives the order of enrolment, or none.";
             case ENROLLED -> "Patients: the column of dates of enrolment, such as TRTSDT, or none.";
             case ASSESSED -> "Patients: the column of dates of assessment, such as ADT, or none.";
+            case TOXICITY -> "The column of toxicities: a count of patients, or in a listing yes or no.";
+            case TOXICITY_DATE -> "Patients: the column of dates of toxicity, for a data cut-off, or none.";
         };
         return text(role.optionName().replace('-', '_'), help, "My column");
     }

@@ -6,6 +6,7 @@ import dev.basketry.core.Counts;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.engine.study.Belief;
 import dev.basketry.engine.study.Departures;
+import dev.basketry.engine.study.Toxicity;
 import dev.basketry.report.document.Json;
 import dev.basketry.tasks.study.schema.StudyKey.Kind;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class ProtocolSchema {
     public static final StudyKey<Double> NO_GO = StudyKey.of(
                     Parameter.number(
                                     "no_go",
-                                    "A basket that is not promising is no-go if it stopped for futility or P(p > p1) is below this, and else consider.")
+                                    "A basket that is not promising is no-go if it stopped for futility or toxicity, or P(p > p1) is below this, and else consider.")
                             .above(0)
                             .below(1),
                     "0.1")
@@ -95,6 +96,16 @@ public final class ProtocolSchema {
                     SearchSchema.STEP)
             .orElse("none")
             .echoing(ofDepartures(given -> Maps.transformValues(given.settings(), ProtocolSchema::choices)));
+    public static final StudyKey<List<Double>> ODDS_RATIOS = StudyKey.of(
+                    Parameter.numbers(
+                                    "odds_ratios",
+                                    "Other odds ratios of response and toxicity, in a study with a rule for toxicity.")
+                            .above(0)
+                            .atMost(Toxicity.MAX_ODDS_RATIO),
+                    "[0.5, 2]")
+            .orElse("[0.2, 1, 5]")
+            .echoing(ofDepartures(Departures::oddsRatios));
+
     public static final StudyKey<String> SENSITIVITY = StudyKey.of(
                     Kind.SECTION,
                     "sensitivity",
@@ -103,7 +114,8 @@ public final class ProtocolSchema {
                     PRIORS,
                     NULL_SHIFTS,
                     SIZE_FACTORS,
-                    SETTINGS)
+                    SETTINGS,
+                    ODDS_RATIOS)
             .orElse("the defaults of its keys")
             .echoing(Stated::departures);
 

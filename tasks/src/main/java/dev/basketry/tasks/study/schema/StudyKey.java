@@ -42,6 +42,10 @@ public final class StudyKey<T> {
         CHOICES,
         /** Names of scenarios, each with a value of its parameter. */
         WEIGHTS,
+        /** Names of scenarios, each with a per-basket value of its parameter. */
+        BY_SCENARIO,
+        /** Names, each with a mapping of this key's own keys. */
+        COHORTS,
         /** Labels of methods, each with a grid. */
         GRIDS,
         /** Keys of the study, each with a list of values. */

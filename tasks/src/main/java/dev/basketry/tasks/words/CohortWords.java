@@ -1,0 +1,163 @@
+package dev.basketry.tasks.words;
+
+import dev.basketry.engine.study.ExternalCohort;
+import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Toxicity;
+import dev.basketry.engine.study.ToxicityBoundary;
+import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
+import dev.basketry.tasks.figures.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A study's rule for toxicity, its external cohorts and its claim, in words. Each is empty where the study has none. */
+public final class CohortWords {
+    private static final int MOST_IN_A_SENTENCE = 6;
+
+    private CohortWords() {}
+
+    /** The boundaries. Where they are many, it points to their table. */
+    static String toxicityInBrief(Study study, String table) {
+        return study.toxicity().isEmpty()
+                ? ""
+                : StudyWords.groups(
+                                study, i -> boundary(study.toxicityBoundaries().get(i), table))
+                        .entrySet()
+                        .stream()
+                        .map(group -> StudyWords.subject(study, group.getValue()) + " " + group.getKey() + ".")
+                        .collect(Collectors.joining(" "));
+    }
+
+    private static String boundary(ToxicityBoundary boundary, String table) {
+        List<String> stops = IntStream.range(0, boundary.looks().size())
+                .filter(boundary::canStop)
+                .mapToObj(k -> boundary.stopAtLeast().get(k) + " of its first "
+                        + boundary.looks().get(k))
+                .toList();
+        if (stops.isEmpty() || stops.size() > MOST_IN_A_SENTENCE) {
+            return stops.isEmpty() ? "never stops for toxicity" : "stops for toxicity at the boundaries in " + table;
+        }
+        return "stops for toxicity if at least " + StudyWords.list(stops).replace(" and ", ", or ")
+                + " patients have one";
+    }
+
+    static String toxicity(Study study) {
+        return study.toxicity()
+                .map(given -> toxicityInBrief(study, "the table \"Boundaries for toxicity\"")
+                        + " That comes before any other decision at a look. Such a basket is never promising, and its data "
+                        + (study.stoppedBasketsLend() ? "stay in" : "are left out of") + " later analyses."
+                        + " The acceptable rate of toxicity is "
+                        + StudyWords.each(
+                                study, i -> Figures.typed(given.rules().get(i).acceptable())) + "."
+                        + (given.rules().stream()
+                                        .allMatch(rule -> rule.falseAlarm().isPresent())
+                                ? " The boundaries are of Pocock's type (Ivanova, Qaqish and Schell, 2005). At the acceptable rate, and with no other stops, the chance of ever crossing one is at most "
+                                        + StudyWords.each(
+                                                study,
+                                                i -> Figures.typed(given.rules()
+                                                        .get(i)
+                                                        .falseAlarm()
+                                                        .orElseThrow()))
+                                        + "."
+                                : "")
+                        + " Cutoffs, caps and proofs of type I error do not count on these stops. The figures of each scenario include them. "
+                        + trueToxicity(study))
+                .orElse("");
+    }
+
+    /** What the scenarios take the toxicity to be. */
+    public static String trueToxicity(Study study) {
+        return study.toxicity()
+                .map(given -> "The true rate of toxicity is the acceptable one"
+                        + study.scenarios().stream()
+                                .flatMap(scenario -> otherRates(study, given, scenario.name()).stream())
+                                .collect(Collectors.collectingAndThen(
+                                        Collectors.toList(),
+                                        others -> others.isEmpty()
+                                                ? ". "
+                                                : ", except in " + StudyWords.list(others) + ". "))
+                        + (given.oddsRatio() == 1
+                                ? "Response and toxicity are independent."
+                                : "The odds ratio of response and toxicity is " + Figures.typed(given.oddsRatio())
+                                        + "."))
+                .orElse("");
+    }
+
+    private static Optional<String> otherRates(Study study, Toxicity toxicity, String scenario) {
+        Map<String, List<String>> byRate = StudyWords.groups(
+                study,
+                i -> toxicity.rate(scenario, i) == toxicity.rules().get(i).acceptable()
+                        ? ""
+                        : Figures.typed(toxicity.rate(scenario, i)));
+        byRate.remove("");
+        return Optional.of(byRate.entrySet().stream()
+                        .map(same -> same.getKey() + " in "
+                                + (same.getValue().size() == study.baskets().size()
+                                        ? "each basket"
+                                        : StudyWords.list(same.getValue())))
+                        .collect(Collectors.joining("; ")))
+                .filter(rates -> !rates.isEmpty())
+                .map(rates -> "the scenario \"" + scenario + "\" (" + rates + ")");
+    }
+
+    /** The boundaries for toxicity, a row for each look. */
+    public static List<Section> toxicityTable(Study study, boolean always) {
+        if (study.toxicity().isEmpty()
+                || !(always
+                        || study.toxicityBoundaries().stream()
+                                .anyMatch(boundary -> boundary.looks().size() > MOST_IN_A_SENTENCE))) {
+            return List.of();
+        }
+        List<List<String>> rows = new ArrayList<>();
+        StudyWords.groups(study, study.toxicityBoundaries()::get)
+                .forEach((boundary, names) -> IntStream.range(
+                                0, boundary.looks().size())
+                        .forEach(k -> rows.add(List.of(
+                                k == 0 ? StudyWords.sharing(study, names) : "",
+                                String.valueOf(boundary.looks().get(k)),
+                                boundary.canStop(k)
+                                        ? String.valueOf(boundary.stopAtLeast().get(k))
+                                        : "-"))));
+        return List.of(Section.table(
+                "Boundaries for toxicity",
+                new Table(List.of("Basket", "Patients", "Toxicities, at least"), rows),
+                "A basket stops when so many of its first patients have had a toxicity."));
+    }
+
+    static String externalInBrief(Study study) {
+        return study.external().isEmpty()
+                ? ""
+                : "External data: "
+                        + StudyWords.list(IntStream.range(0, study.external().size())
+                                .mapToObj(k -> {
+                                    ExternalCohort cohort = study.external().get(k);
+                                    return cohort.name() + " (" + cohort.responses() + "/" + cohort.patients()
+                                            + ", null rate "
+                                            + Figures.typed(study.lenders()
+                                                    .get(study.baskets().size() + k)
+                                                    .nullRate()) + ")";
+                                })
+                                .toList())
+                        + ".";
+    }
+
+    static String external(Study study) {
+        return study.external().isEmpty()
+                ? ""
+                : externalInBrief(study)
+                        + " A method that borrows sees an external cohort as one more complete basket, with the prior Beta(p0, 1 - p0) of its null rate. It has no verdict."
+                        + " Its counts are fixed, so every error rate and cutoff holds given them, and not on average over what they might have been.";
+    }
+
+    static String claim(Study study) {
+        return study.claim()
+                .map(claim -> "A tumour-agnostic claim is made if P(a new tumour type's rate > "
+                        + Figures.typed(claim.rate()) + ") is above " + Figures.typed(claim.probability())
+                        + ", from all baskets, stopped ones too.")
+                .orElse("");
+    }
+}
