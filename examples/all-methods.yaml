@@ -42,3 +42,4 @@ methods:
   robot: {id: robot}
   muce: {id: muce}
   prune-pool: {id: prune-pool}
+  mixture: {id: mixture, components: [[0.5, 3, 7], [0.5, 1, 1]]}

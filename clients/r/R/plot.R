@@ -7,9 +7,11 @@
 #'   ceiling.
 #' * A tuning shows that trade-off for every point, with the cap and the chosen point.
 #' * A search of the sample size shows the power at each size.
-#' * A plan shows which numbers of responses make a basket promising; or, with `type = "power"`, its power curves.
+#' * A plan shows which numbers of responses make a basket promising; or, with `type = "power"`, its power curves; or,
+#'   with `type = "toxicity"`, the chance of stopping for toxicity.
 #' * A [timeline][plot.basketry_timeline] and a [sweep][plot.basketry_sweep] have pictures of their own.
-#' * An analysis shows each posterior mean with its 95% interval, beside the observed and the null rate.
+#' * An analysis shows each posterior mean with its 95% interval, beside the observed and the null rate. Under a
+#'   method with a population of tumour types, it adds the typical rate and that of a new one.
 #'
 #' @param x A [result][basketry_result].
 #' @param type Which picture of a comparison or a plan to draw.
@@ -77,6 +79,16 @@ plot.basketry_size <- function(x, ...) {
     ggplot2::labs(x = "Patients in the largest basket", y = "Lowest power of an active basket", shape = "Enough power")
 }
 
+toxicity_stops <- function(x) {
+  if (is.null(x$study$toxicity)) {
+    refuse("plot", "the study has no rule for toxicity", "Give it the key toxicity.")
+  }
+  chart(as.data.frame(x, sheet = "toxicity_stops"), x = .data$rate, y = .data$stop_chance) +
+    ggplot2::geom_line(colour = "#0072B2") +
+    ggplot2::facet_wrap("basket") +
+    ggplot2::labs(x = "True rate of toxicity", y = "Chance of stopping for toxicity")
+}
+
 power_curves <- function(x) {
   curves <- as.data.frame(x, sheet = "power_curves")
   others <- c(others_null = "At their null rates", others_target = "At their targets", all_alike = "At the same rate")
@@ -95,9 +107,9 @@ power_curves <- function(x) {
 
 #' @rdname plot.basketry_result
 #' @export
-plot.basketry_plan <- function(x, type = c("decisions", "power"), ...) {
-  if (match.arg(type) == "power") {
-    return(power_curves(x))
+plot.basketry_plan <- function(x, type = c("decisions", "power", "toxicity"), ...) {
+  if (match.arg(type) != "decisions") {
+    return(if (match.arg(type) == "power") power_curves(x) else toxicity_stops(x))
   }
   colours <- c(never = "grey80", depends = "#E69F00", always = "#0072B2")
   words <- c(never = "Never", depends = "Depends on the others", always = "Always")
@@ -121,7 +133,7 @@ plot.basketry_analyze <- function(x, ...) {
     mapping <- ggplot2::aes(x = .data[[rate]], y = .data$basket, shape = name)
     ggplot2::geom_point(mapping, function(data) data[!duplicated(data$basket), ], inherit.aes = FALSE, na.rm = TRUE)
   }
-  chart(baskets, x = .data$mean, y = .data$basket, colour = .data$method) +
+  chart(with_population(baskets, x), x = .data$mean, y = .data$basket, colour = .data$method) +
     ggplot2::geom_pointrange(
       ggplot2::aes(xmin = .data$lower, xmax = .data$upper),
       position = ggplot2::position_dodge(0.6),
@@ -135,6 +147,22 @@ plot.basketry_analyze <- function(x, ...) {
     ggplot2::scale_y_discrete(limits = rev) +
     method_colours(length(x$methods)) +
     ggplot2::labs(x = "Response rate: posterior mean and 95% interval", y = NULL, caption = unestimated)
+}
+
+# Adds rows for all patients, and for each method's typical rate and prediction.
+with_population <- function(baskets, x) {
+  rows <- baskets[c("method", "basket", "mean", "lower", "upper", "rate", "null_rate")]
+  more <- function(method, name, figures = list(mean = NA, lower = NA, upper = NA), rate = NA) {
+    data.frame(method = method, basket = name, figures[c("mean", "lower", "upper")], rate = rate, null_rate = NA)
+  }
+  pooled <- if (!is.null(x$all_patients)) more(rows$method[1], "All patients", rate = x$all_patients$rate)
+  populations <- lapply(Filter(function(method) !is.null(method$population), x$methods), function(method) {
+    rbind(
+      more(method$label, "Typical rate", method$population$typical),
+      more(method$label, "A new tumour type", method$population$new_basket)
+    )
+  })
+  do.call(rbind, c(list(rows, pooled), populations))
 }
 
 # Names keep the study's order, not the alphabet's.

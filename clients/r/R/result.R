@@ -71,7 +71,7 @@ summary.basketry_analyze <- function(object, ...) {
   # The engine repeats a score under probability, for programs that read only that.
   baskets$probability[!is.na(baskets$score)] <- NA
   tails <- grep("^probability_above_", names(baskets), value = TRUE)
-  wanted <- c("score", "action", "next_step", "pending_can_change", "predictive", "decision", tails)
+  wanted <- c("toxicities", "score", "action", "next_step", "pending_can_change", "predictive", "decision", tails)
   further <- Filter(function(name) !all(is.na(baskets[[name]])), wanted)
   baskets[c(main, "promising", "provisional", further)]
 }

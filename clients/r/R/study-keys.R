@@ -14,6 +14,10 @@ study_keys <- function(study) {
     baskets <- if (isTRUE(baskets %in% seq_len(most_baskets))) paste0("B", seq_len(baskets))
   }
   keys$scenarios <- labelled_scenarios(keys[["scenarios"]])
+  keys$external <- labelled_cohorts(keys[["external"]])
+  for (name in intersect(c("looks", "stop_at_least"), names(keys[["toxicity"]]))) {
+    keys$toxicity[[name]] <- one_list_each(keys$toxicity[[name]])
+  }
   keys$design <- plugin_keys(keys[["design"]], "designs")
   if (!is.null(keys[["methods"]])) {
     keys$methods <- lapply(labelled_methods(keys[["methods"]]), plugin_keys, "methods")
@@ -58,6 +62,18 @@ labelled_scenarios <- function(scenarios) {
   structure(scenarios, names = ifelse(labels == "", paste0("S", seq_along(labels)), labels))
 }
 
+labelled_cohorts <- function(cohorts) {
+  if (!is.data.frame(cohorts)) {
+    return(cohorts)
+  }
+  is_number <- vapply(cohorts, function(column) is.numeric(column) || all(is.na(column)), NA)
+  if (sum(!is_number) > 1) {
+    refuse(c("study", "external"), "several columns are not numbers", "Keep the counts, and one column of names.")
+  }
+  rows <- lapply(seq_len(nrow(cohorts)), function(k) Filter(Negate(is.na), as.list(cohorts[k, is_number, drop = FALSE])))
+  structure(rows, names = if (all(is_number)) rownames(cohorts) else as.character(cohorts[[which(!is_number)]]))
+}
+
 # Gives each argument the shape that its parameter declares.
 plugin_keys <- function(plugin, kind) {
   if (!is.list(plugin) || !any(vapply(plugin, function(value) is.list(value) || is.matrix(value), NA))) {
@@ -72,17 +88,28 @@ plugin_keys <- function(plugin, kind) {
 
 shaped <- function(value, parameter) {
   if (parameter$type == "rows") {
-    columns <- pluck(parameter$columns, "name")
-    if (setequal(colnames(value), columns)) {
-      value <- value[, columns, drop = FALSE]
-    }
-    if (is.null(dim(value))) value else unname(as.matrix(value))
-  } else if (parameter$per_basket && parameter$type %in% c("numbers", "integers") && is.vector(value, "list")) {
-    # list(8, 10) is a look for each of two baskets, where c(8, 10) is two looks for all.
-    lapply(value, function(own) I(unname(own) %||% numeric()))
+    as_rows(value, pluck(parameter$columns, "name"))
+  } else if (parameter$per_basket && parameter$type %in% c("numbers", "integers")) {
+    one_list_each(value)
   } else {
     value
   }
+}
+
+# list(8, 10) is a look for each of two baskets, where c(8, 10) is two looks for all.
+one_list_each <- function(value) {
+  if (is.vector(value, "list")) lapply(value, function(own) I(unname(own) %||% numeric())) else value
+}
+
+as_rows <- function(value, columns) {
+  if (is.null(dim(value))) {
+    return(if (is.list(value)) lapply(value, as_rows, columns) else value)
+  }
+  # RBesT has a column for each component of a mixture.
+  if (identical(rownames(value), c("w", "a", "b"))) {
+    return(matrix(as.double(unclass(value)), ncol = 3, byrow = TRUE))
+  }
+  unname(as.matrix(if (setequal(colnames(value), columns)) value[, columns, drop = FALSE] else value))
 }
 
 plain_value <- function(x, path, baskets) {
@@ -125,11 +152,11 @@ check_values <- function(x, path) {
 
 # Whether names are keys, as in c(alpha = 0.1), and not such as quantile() leaves on its values.
 has_keys <- function(x, path) {
+  kind <- Find(function(key) identical(key$key, paste(path[-1], collapse = ".")), offer()$keys)$kind
   if (length(path) <= 2) {
-    kind <- Find(function(key) identical(key$key, path[2]), offer()$keys)$kind
     return(!isTRUE(kind %in% c("value", "baskets", "text")))
   }
-  if (is.list(x)) {
+  if (is.list(x) || isTRUE(kind %in% c("by_scenario", "weights"))) {
     return(TRUE)
   }
   keys <- pluck(offer()$keys, "key")

@@ -16,7 +16,9 @@
 #' @param scenarios True response rates: a named list, or a matrix or data frame with a row for each scenario.
 #' @param methods A list of methods, such as [method_im()]. Its names are their labels, and default to their ids.
 #' @param ... Any other key, such as `prior`, `tune`, `sample_size`, `engine` or `title`. A section is a list, as in
-#'   `accrual = list(per_month = c(2, 2, 0.5), assessment = 2)`.
+#'   `accrual = list(per_month = c(2, 2, 0.5), assessment = 2)`, or
+#'   `toxicity = list(looks = c(6, 12), acceptable = 0.2, false_alarm = 0.1)`. `external` is a named list, as in
+#'   `list(Earlier = c(n = 30, responses = 11))`, or a data frame with a row for each cohort.
 #' @return A `basketry_study`.
 #' @examples
 #' study <- basket_study(

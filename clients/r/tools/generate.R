@@ -50,6 +50,7 @@ parameter_help <- function(parameter) {
       if (parameter$type == "rows") ", as a matrix or a data frame",
       if (parameter$per_basket) ", for all baskets or for each",
       ".",
+      if (parameter$name == "components") " A mixture of Betas from RBesT is taken as it is.",
       if (!is.null(default)) paste0(" Default: ", default, ".")
     ))
   )
@@ -59,6 +60,7 @@ example_value <- function(parameter) {
   switch(
     parameter$name,
     looks = "10",
+    components = "rbind(c(0.8, 11, 19), c(0.2, 1, 1))",
     similarities = "cbind(expand.grid(n = 5, y = 0:5, other_n = 5, other_y = 0:5), s = 0.5)",
     "1"
   )

@@ -210,7 +210,7 @@ interface Run {
   progress?: { stage: string; share: number; seconds_left: number | null };
 }
 
-/** It may also have the responses at a look, as in responses_at_10. */
+/** It may also have toxicities, and the counts at a look, as in responses_at_10. */
 type CountRow = Record<'basket' | 'n' | 'responses' | 'status' | 'null_rate' | 'pending', string> &
   Record<string, string>;
 

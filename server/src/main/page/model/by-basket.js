@@ -82,6 +82,7 @@ export function allPerBasket(study) {
     /** @type {Record<string, () => Path[]>} */
     const places = {
       scenarios: () => named,
+      by_scenario: () => named,
       believed_rates: () => entriesAt(study, [path[0]]).map((entry) => [...entry, path[2]]),
       choices: () => entriesAt(study, path),
       grids: () => named.flatMap((grid) => study.names(grid).flatMap((axis) => entriesAt(study, [...grid, axis]))),
@@ -95,7 +96,11 @@ export function allPerBasket(study) {
 /** Turns a list by position into values by name. What most baskets share becomes the value of the others. @param {Study} study @param {PerBasket} value */
 export function byName(study, { path, parameter }) {
   const places = indices(study, path);
-  if (places.length === 0 || (holdsList(parameter) && places.every((at) => study.length(at) === null))) return;
+  // One basket's value may itself be a list, or a list of rows.
+  const inner = places.map((at) => (parameter?.type === 'rows' ? [...at, 0] : at));
+  const isOneValue =
+    (holdsList(parameter) || parameter?.type === 'rows') && inner.every((at) => study.length(at) === null);
+  if (places.length === 0 || isOneValue) return;
   const list = study.holder(path);
   const names = basketNames(study);
   const shown = places.map((at) => study.show(at));

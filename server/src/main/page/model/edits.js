@@ -6,7 +6,7 @@ import { update } from './state.js';
 import { commentsIn, editStudy } from './study.js';
 
 /** @typedef {import('./study.js').Study} Study */
-/** @typedef {'methods' | 'scenarios'} Named */
+/** @typedef {'methods' | 'scenarios' | 'external'} Named */
 
 /** @param {Study} study @param {Named} section @param {string} old @param {string} name */
 function rename(study, section, old, name) {
@@ -14,7 +14,7 @@ function rename(study, section, old, name) {
   followName(study, section, old, name);
 }
 
-/** Renames a method or a scenario, by its place. @param {Named} section @param {number} place @param {string} name @param {string} field @returns {string | undefined} any complaint */
+/** Renames a method, a scenario or an external cohort, by its place. @param {Named} section @param {number} place @param {string} name @param {string} field @returns {string | undefined} any complaint */
 export function renameEntry(section, place, name, field) {
   let complaint;
   editStudy((study) => {
@@ -30,7 +30,7 @@ export function renameEntry(section, place, name, field) {
 export const removeEntry = (section, name) =>
   editStudy((study) => {
     study.remove([section, name]);
-    if (section === 'scenarios' && study.names([section]).length === 0) study.empty([section]);
+    if (section !== 'methods' && study.names([section]).length === 0) study.empty([section]);
     followName(study, section, name, null);
   });
 

@@ -6,6 +6,8 @@ const LABELS = {
   assessed_column: 'Assessment date column',
   assessment: 'Months to assess',
   bwer_max: 'Cap on type I error',
+  claim: 'Tumour-agnostic claim',
+  external: 'External cohorts',
   ceiling: 'Ceiling on power',
   change: 'Changed counts',
   data_cutoff: 'Data cut-off',
@@ -37,8 +39,15 @@ const LABELS = {
   sd_prior: 'Prior of σ',
   sd_scale: 'Scale of σ',
   standard_errors: 'Margin, in SEs',
+  stop_at_least: 'Stop if responses at least',
   stop_at_most: 'Stop if responses at most',
   subject_column: 'Patient id column',
+  'claim.probability': 'With probability above',
+  'claim.rate': "A new type's rate above",
+  'toxicity.acceptable': 'Acceptable toxicity',
+  'toxicity.false_alarm': 'Chance of a false alarm',
+  'toxicity.looks': 'Toxicity looks at',
+  'toxicity.stop_at_least': 'Stop if toxicities at least',
   where: 'Keep rows where',
   worst_case: 'Cap at any true rates',
 };
@@ -66,6 +75,10 @@ export function labelOf(key) {
   if (Object.hasOwn(LABELS, name)) return LABELS[name];
   return name.length === 1 ? name : capitalised(name.replaceAll('_', ' '));
 }
+
+/** The same for the last key of a path, whose section may give it another meaning. @param {Path} path */
+export const labelIn = (path) =>
+  labelOf(Object.hasOwn(LABELS, path.join('.')) ? path.join('.') : path[path.length - 1]);
 
 /** @param {string} choice */
 export const choiceInWords = (choice) => (Object.hasOwn(CHOICES, choice) ? CHOICES[choice] : choice.replace('_', ' '));

@@ -6,7 +6,10 @@ const KINDS = {
   baskets: ['basket_names'],
   methods: ['method_label', 'value_or_label'],
   scenarios: ['scenario_name', 'scenario_names'],
+  external: /** @type {string[]} */ ([]),
 };
+/** The kinds of mapping whose keys are such names. @type {Record<string, string[]>} */
+const KEYED = { methods: ['grids'], scenarios: ['weights', 'by_scenario'] };
 
 /** @param {string} stem @param {string[]} taken */
 export function freeName(stem, taken, from = 1) {
@@ -24,11 +27,11 @@ export function nameComplaint(name, taken) {
   return taken.includes(name) ? `The name '${name}' is taken, so the old one stands.` : undefined;
 }
 
-/** The mappings whose keys name it: weights, grids, and what a sweep changes. @param {import('./study.js').Study} study @param {keyof KINDS} section @param {string} name @returns {[Path, string][]} */
+/** The mappings whose keys name it: weights, rates, grids, and what a sweep changes. @param {import('./study.js').Study} study @param {keyof KINDS} section @param {string} name @returns {[Path, string][]} */
 function keysNaming(study, section, name) {
   return state.offer.keys.flatMap((key) => {
     const path = pathOf(key);
-    if (key.kind === { baskets: '', methods: 'grids', scenarios: 'weights' }[section])
+    if (KEYED[section]?.includes(key.kind))
       return study.names(path).includes(name) ? [/** @type {[Path, string]} */ ([path, name])] : [];
     const holders = { factors: [path], changes: study.names(path).map((design) => [...path, design]) }[key.kind] ?? [];
     const isOfMethod = (/** @type {string} */ each) =>

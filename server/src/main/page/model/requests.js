@@ -9,8 +9,10 @@ import { Study } from './study.js';
 /** What a report calls its copy of the counts. */
 export const COUNTS_FILE = 'counts.csv';
 
-/** Of some columns, those of responses at a look. @param {string[]} columns */
-export const lookColumns = (columns) => [...new Set(columns.filter((column) => column.startsWith('responses_at_')))];
+/** Of some columns, those of responses or toxicities at a look. @param {string[]} columns */
+export const lookColumns = (columns) => [
+  ...new Set(columns.filter((column) => /^(responses|toxicities)_at_/.test(column))),
+];
 
 /** Enough to tell versions of a file apart by their names. @param {string} text */
 export const shortHash = (text) =>
@@ -24,7 +26,7 @@ export const stemOf = (name) => name.replace(/\.[^.]*$/, '');
 /** @param {CountRow[]} rows */
 function countsAsCsv(rows) {
   const optional = work().withStudy
-    ? ['status', 'pending', ...lookColumns(rows.flatMap(Object.keys))]
+    ? ['toxicities', 'status', 'pending', ...lookColumns(rows.flatMap(Object.keys))]
     : ['status', 'null_rate', 'pending'];
   const columns = ['basket', 'n', 'responses', ...optional.filter((column) => rows.some((row) => row[column]))];
   // Under this header, the pending patients are beside n and not among them.

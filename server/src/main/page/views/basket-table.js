@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit-html';
 import { addBasket, moveBasket, removeBasket, renameBasket } from '../model/baskets.js';
 import { basketNames, isByName, setValue, settings, study } from '../model/by-basket.js';
-import { labelOf } from '../model/labels.js';
+import { labelIn } from '../model/labels.js';
 import { state, update } from '../model/state.js';
 import { editStudy } from '../model/study.js';
 import { focusSoon, idOf, menu, mistakesAt, once, problems, removeButton, reveal, textInput } from './fields.js';
@@ -25,8 +25,7 @@ export function showColumn(path) {
 }
 
 /** @param {Path} path */
-const labelAt = ([section, label, name = label ?? section]) =>
-  section === 'methods' ? `${label}: ${labelOf(name)}` : labelOf(name);
+const labelAt = (path) => (path[0] === 'methods' ? `${path[1]}: ` : '') + labelIn(path);
 
 /** @param {Column} column */
 function heading(column) {

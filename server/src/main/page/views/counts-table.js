@@ -1,5 +1,6 @@
 // A trial's counts: those that were typed, or a file's with each change marked.
 import { html, nothing } from 'lit-html';
+import { study } from '../model/by-basket.js';
 import { blankRow, changeCells, changeTo, editRows, preview, typedRows, usePasted } from '../model/data.js';
 import { labelOf } from '../model/labels.js';
 import { given, itemsOf } from '../model/options.js';
@@ -10,13 +11,12 @@ import { state, update, work } from '../model/state.js';
 import { once, problems, removeButton, reveal, same, select, textInput } from './fields.js';
 import { moveInColumn } from './value-grid.js';
 
-const STATUSES = ['open', 'complete', 'futile', 'effective'];
+const STATUSES = ['open', 'complete', 'futile', 'effective', 'toxic'];
 /** @type {Record<string, string>} */
 const HEADINGS = { n: 'Assessed', pending: 'Also pending' };
 
 /** @param {string} column */
-const headingOf = (column) =>
-  HEADINGS[column] ?? labelOf(column).replace(/^Responses at (\d+)$/, 'Responses in first $1');
+const headingOf = (column) => HEADINGS[column] ?? labelOf(column).replace(/ at (\d+)$/, ' in first $1');
 
 /** @returns {ReadRow[]} */
 const rows = () => (work().dataFile ? (preview()?.counts ?? []) : typedRows());
@@ -34,7 +34,16 @@ function columnsNow() {
     ...state.revealed,
     ...said.map((each) => each.arguments.column ?? ''),
   ]);
-  return ['basket', 'n', 'responses', 'pending', 'status', ...(work().withStudy ? looks : ['null_rate'])];
+  const toxicities = work().withStudy && study().has(['toxicity']) ? ['toxicities'] : [];
+  return [
+    'basket',
+    'n',
+    'responses',
+    ...toxicities,
+    'pending',
+    'status',
+    ...(work().withStudy ? looks : ['null_rate']),
+  ];
 }
 
 /** The column that each pasted one fills; null if it is no part of this table. @param {string[][]} cells @param {string} first the column with the cursor */
@@ -45,7 +54,7 @@ function targetsOf(cells, first) {
   const fourth = after.indexOf('pending');
   const targets = cells.some((line) => isStatus(line[fourth] ?? '')) ? after.toSpliced(fourth, 1) : after;
   const fits = (/** @type {string} */ cell, /** @type {number} */ k) =>
-    k < targets.length && (!['n', 'responses', 'pending'].includes(targets[k]) || /^\d*$/.test(cell));
+    k < targets.length && (!['n', 'responses', 'toxicities', 'pending'].includes(targets[k]) || /^\d*$/.test(cell));
   return cells.every((line) => line.every(fits)) ? targets : null;
 }
 

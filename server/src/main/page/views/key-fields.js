@@ -1,10 +1,11 @@
 // A field for each kind of key in the study's schema, so that a new key appears with no edit here.
 import { html } from 'lit-html';
 import { basketNames, isByName, study } from '../model/by-basket.js';
-import { labelOf } from '../model/labels.js';
+import { labelIn, labelOf } from '../model/labels.js';
 import { itemsOf } from '../model/options.js';
 import { installedAt, keysUnder, pathOf } from '../model/schema.js';
 import { editStudy, valueOf } from '../model/study.js';
+import { byScenario } from './cohort-fields.js';
 import { checkbox, idOf, lines, menu, mistakesAt, problems, removeButton } from './fields.js';
 import { row, same, select, setKey, textInput } from './fields.js';
 import { parameterField } from './parameter-field.js';
@@ -100,7 +101,7 @@ export function keyField(key) {
   const path = pathOf(key);
   const id = idOf(path);
   // A section's id, such as the engine's, is known by the section's name.
-  const label = labelOf(path[path.length - (path.at(-1) === 'id' ? 2 : 1)]);
+  const label = labelIn(path.at(-1) === 'id' ? path.slice(0, -1) : path);
   const found = mistakesAt(path);
   const value = study().show(path);
   const fallback = key.default_in_words;
@@ -152,6 +153,8 @@ export function keyField(key) {
             ...study().names(path),
           ]),
         ].map((name) => html`<div class="method"><b>${name}</b> ${grid([...path, name], [name])}</div>`)}`;
+    case 'by_scenario':
+      return byScenario(key);
     case 'factors':
       return factors(key);
     case 'changes':

@@ -7,12 +7,15 @@ import { update } from '../model/state.js';
 import { editStudy, valueOf } from '../model/study.js';
 import { basketTable } from './basket-table.js';
 import { beliefs } from './beliefs.js';
+import { cohorts } from './cohort-fields.js';
 import { idOf, mistakesAt, once, problems, studyMistakes } from './fields.js';
 import { firstRange, keyField, tunable } from './key-fields.js';
 import { design, methods } from './plugin-forms.js';
 import { scenarioNames, scenarios } from './scenarios.js';
 
 const MOST_UNFOLDED = 20;
+/** The sections that follow the design. */
+const EARLY = ['toxicity', 'calibration'];
 
 /** Adds a section that the study lacks, with first values that fit it. @param {StudyKey} section */
 export function addSection(section) {
@@ -34,7 +37,10 @@ export function addSection(section) {
   editStudy((edited) => {
     edited.set([section.key], {});
     for (const key of keysUnder(section.key).filter(
-      (each) => each.default_in_words === null || ['factors', 'grids'].includes(each.kind),
+      (each) =>
+        each.default_in_words === null ||
+        ['factors', 'grids'].includes(each.kind) ||
+        each.key === 'toxicity.false_alarm',
     )) {
       edited.set(key.key.split('.'), byKind[key.kind] ?? valueOf(key.example));
     }
@@ -98,14 +104,19 @@ export function studyForm() {
   const unknown = study()
     .names([])
     .filter((name) => !keys.some(({ key }) => key === name));
-  const [texts, sections, scenarioKeys, beliefKeys] = ['text', 'section', 'scenarios', 'beliefs'].map((kind) =>
-    keys.filter((key) => key.kind === kind),
-  );
+  const [texts, sections, scenarioKeys, beliefKeys, cohortKeys] = [
+    'text',
+    'section',
+    'scenarios',
+    'beliefs',
+    'cohorts',
+  ].map((kind) => keys.filter((key) => key.kind === kind));
   const placed = [
     ...texts,
     ...sections,
     ...scenarioKeys,
     ...beliefKeys,
+    ...cohortKeys,
     ...keys.filter(({ kind }) => ['baskets', 'design', 'methods'].includes(kind)),
   ];
   return html`<section class="group">
@@ -120,8 +131,11 @@ export function studyForm() {
             </button>`,
       )}
     </section>
-    ${group('Baskets', basketTable())} ${group('Design', design())} ${sections.slice(0, 1).map(section)}
-    ${group('Methods', methods())} ${scenarioKeys.map((key) => group('Scenarios', scenarios(key)))}
+    ${group('Baskets', basketTable())} ${group('Design', design())}
+    ${sections.filter(({ key }) => EARLY.includes(key)).map(section)} ${group('Methods', methods())}
+    ${scenarioKeys.map((key) => group('Scenarios', scenarios(key)))}
     ${beliefKeys.map((key) => group('Beliefs', beliefs(key)))}
-    ${group('More', keys.filter((key) => !placed.includes(key)).map(keyField))} ${sections.slice(1).map(section)}`;
+    ${cohortKeys.map((key) => group(labelOf(key.key), cohorts(key)))}
+    ${group('More', keys.filter((key) => !placed.includes(key)).map(keyField))}
+    ${sections.filter(({ key }) => !EARLY.includes(key)).map(section)}`;
 }

@@ -12,7 +12,7 @@ export function columnOf(value, label) {
   const isFlag = value.parameter?.type === 'flag';
   const read = (/** @type {string} */ text) =>
     isFlag && /^(true|false)$/.test(text) ? text === 'true' : valueOf(text);
-  return { ...value, label, read, show: (path) => study().show(path) };
+  return { ...value, label, read, show: (path) => study().show(path, value.parameter?.type === 'rows') };
 }
 
 /** A basket's own value, or with null the default. @param {Column} column @param {string | null} basket */

@@ -27,8 +27,11 @@ import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.study.EngineKind;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.ErrorRate;
+import dev.basketry.engine.study.ExternalCohort;
 import dev.basketry.engine.study.Scenario;
 import dev.basketry.engine.study.Study;
+import dev.basketry.engine.study.Toxicity;
+import dev.basketry.engine.study.ToxicityRule;
 import dev.basketry.engine.tally.Calibrator;
 import dev.basketry.engine.tally.ErrorLimit;
 import dev.basketry.engine.tally.MetricRecorder;
@@ -45,6 +48,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -60,7 +64,11 @@ class AdditiveTest {
     private static final double STANDARD_ERRORS = 4.5;
 
     static IntStream seeds() {
-        return IntStream.range(0, 24);
+        return IntStream.range(0, 36);
+    }
+
+    static IntStream seedsWithToxicity() {
+        return IntStream.concat(seeds(), IntStream.range(100, 108));
     }
 
     private static Study.Builder study(int seed) {
@@ -78,7 +86,7 @@ class AdditiveTest {
                 Jsd.of(2, 0.1),
                 PowerPriors.pooled(),
                 LocalPowerPrior.cpp(1, 0.5, 1, 1.5));
-        return Study.builder(baskets, Toys.design(looks.get(seed % 3), null))
+        Study.Builder builder = Study.builder(baskets, Toys.design(looks.get(seed % 3), null))
                 .sizes(IntStream.range(0, count)
                         .mapToObj(i -> alike ? 7 : random.nextInt(5, 10))
                         .toList())
@@ -86,7 +94,15 @@ class AdditiveTest {
                 .minResponses(Collections.nCopies(count, random.nextInt(3)))
                 .calibration(Calibration.of(seed % 7 == 0 ? ErrorRate.FPR : ErrorRate.BWER, 0.15)
                         .withDigits(3))
-                .method("M", methods.get(seed / 2 % 4));
+                .method("M", methods.get(seed / 2 % 4))
+                .external(
+                        seed < 24
+                                ? List.of()
+                                : List.of(new ExternalCohort("Old", 20, random.nextInt(15), OptionalDouble.of(0.2))));
+        return seed < 100
+                ? builder
+                : builder.toxicity(Toxicity.of(ToxicityRule.typed(List.of(3, 5), List.of(2, 3), 0.3), count)
+                        .withOddsRatio(4));
     }
 
     private static Study locked(int seed) {
@@ -112,7 +128,7 @@ class AdditiveTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("seedsWithToxicity")
     void summingOverTheOwnCountAgreesWithTheExactFigures(int seed) {
         Study study = locked(seed);
         MethodResult exact = Engine.create().compare(study).methods().get(0);

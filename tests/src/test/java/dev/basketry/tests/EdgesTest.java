@@ -22,13 +22,13 @@ class EdgesTest {
     private static final List<List<Double>> RATES =
             List.of(List.of(0.001, 0.01), List.of(0.15, 0.35), List.of(0.99, 0.999));
 
-    /** A table of similarities has no numbers of its own. A model that can be integrated is tried both ways, and cbhm is given the constants that it refuses to find at such edges. */
+    /** A table of similarities or of priors has no numbers of its own. A model that can be integrated is tried both ways, and cbhm is given the constants that it refuses to find at such edges. */
     static Stream<String> methods() {
         return Basketry.run("methods", "--format", "json")
                 .json()
                 .get("methods")
                 .valueStream()
-                .filter(method -> !method.get("id").asText().endsWith("-table"))
+                .filter(method -> !method.get("id").asText().matches(".*-table|mixture"))
                 .flatMap(method -> (method.get("parameters")
                                         .findValuesAsText("name")
                                         .contains("inference")

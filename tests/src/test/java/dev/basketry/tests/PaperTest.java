@@ -74,7 +74,7 @@ class PaperTest {
     @Test
     void theReadmeShowsRowsOfThisTable() throws IOException {
         String readme = Files.readString(Basketry.ROOT.resolve("README.md")).replaceAll(" +", " ");
-        assertThat(readme.lines().filter(line -> line.matches(".* 0\\.\\d+ exact")))
+        assertThat(readme.lines().filter(line -> line.matches(".* \\d\\.\\d+ exact")))
                 .hasSize(3)
                 .isSubsetOf(RESULTS.get("equal")
                         .get("methods")

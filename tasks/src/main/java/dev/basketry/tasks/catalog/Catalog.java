@@ -11,6 +11,7 @@ import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Plugin;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
@@ -30,6 +31,9 @@ public record Catalog(
         List<Path> pluginJars,
         List<String> warnings) {
     private static final Patience FOR_ADVICE = new Patience(Duration.ofSeconds(10));
+
+    /** Some methods need sizes, and none minds which. */
+    private static final int USUAL_SIZE = 10;
 
     public Catalog {
         methods = List.copyOf(methods);
@@ -76,7 +80,11 @@ public record Catalog(
 
     private static boolean takes(BorrowingMethod method, List<Basket> baskets, Predicate<Model> serves) {
         try {
-            return FOR_ADVICE.call(() -> serves.test(MethodSpec.of(method).model(baskets)));
+            return FOR_ADVICE.call(() -> {
+                MethodSpec spec = MethodSpec.of(method);
+                return serves.test(
+                        spec.model(spec.context(baskets).withSizes(Collections.nCopies(baskets.size(), USUAL_SIZE))));
+            });
         } catch (ExecutionException | TimeoutException unable) {
             return false;
         }

@@ -25,6 +25,7 @@ public final class Benchmark implements Runnable {
         RIVALS,
         TIMELINE,
         SWEEP,
+        ADDITIONS,
         JOBS,
         METHODS,
         REPORTS,
@@ -36,7 +37,7 @@ public final class Benchmark implements Runnable {
     @Parameters(
             paramLabel = "PART",
             description =
-                    "Any of release, cohorts, estimates, warm, scale, floor, proofs, rivals, timeline, sweep, jobs, methods, reports, files, growth and peers (default: all).")
+                    "Any of release, cohorts, estimates, warm, scale, floor, proofs, rivals, timeline, sweep, additions, jobs, methods, reports, files, growth and peers (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(
@@ -97,6 +98,7 @@ public final class Benchmark implements Runnable {
                 case PROOFS -> new Proofs(jobs).times();
                 case TIMELINE -> new Timelines(jobs).times();
                 case SWEEP -> new Sweeps(jobs).times();
+                case ADDITIONS -> new Additions(jobs).times();
                 case RIVALS -> new Rivals(jobs).times();
                 case JOBS -> new OwnTimes(jobs).wholeJobs();
                 case METHODS -> new OwnTimes(jobs).methods();
