@@ -34,18 +34,22 @@ design_fixed <- function() {
 
 #' Futility boundaries
 #'
-#' At each look, a basket stops for futility if its own responses do not exceed a fixed boundary.
+#' At each look, a basket stops for futility if its own responses do not exceed a fixed boundary. Where a boundary
+#' for efficacy is given, it stops as promising if they reach that.
 #'
 #' @param looks The numbers of patients after which a basket is looked at, rising. It takes a list of whole
 #'   numbers from 1 to 100000, for all baskets or for each.
 #' @param stop_at_most For each look, the most responses at which a basket stops; -1 never stops. It takes a list
 #'   of whole numbers of at least -1, for all baskets or for each.
+#' @param stop_at_least For each look, the fewest responses at which a basket stops for efficacy, and is
+#'   promising; -1 never stops. It takes a list of whole numbers of at least -1, for all baskets or for each.
+#'   Default: none.
 #' @return The design `futility`, for [basket_study()].
 #' @examples
 #' design_futility(looks = 10, stop_at_most = 1)
 #' @export
-design_futility <- function(looks, stop_at_most) {
-  design_plugin("futility", looks = looks, stop_at_most = stop_at_most)
+design_futility <- function(looks, stop_at_most, stop_at_least = NULL) {
+  design_plugin("futility", looks = looks, stop_at_most = stop_at_most, stop_at_least = stop_at_least)
 }
 
 #' Posterior probability at each look

@@ -454,6 +454,26 @@ method_mem <- function(exchange_probability = NULL, draws = NULL, cutoff = NULL)
   method_plugin("mem", exchange_probability = exchange_probability, draws = draws, cutoff = cutoff)
 }
 
+#' Mixture prior
+#'
+#' Each basket is analysed alone, under a prior that is a mixture of Beta distributions, such as a robust
+#' meta-analytic predictive prior from earlier trials. Its data shift weight to the components that fit them.
+#'
+#' @param components The Beta distributions of the prior, each with its weight and its two shapes. Weights are
+#'   scaled to sum to 1. It takes a list of rows \[weight, a, b\], as a matrix or a data frame, for all baskets or
+#'   for each. A mixture of Betas from RBesT is taken as it is.
+#' @inheritParams method_plugin
+#' @return The method `mixture`, for [basket_study()].
+#' @references Schmidli, Gsteiger, Roychoudhury, O'Hagan, Spiegelhalter and Neuenschwander (2014). Robust
+#'   meta-analytic-predictive priors in clinical trials with historical control information. Biometrics 70(4),
+#'   1023-1032.
+#' @examples
+#' method_mixture(components = rbind(c(0.8, 11, 19), c(0.2, 1, 1)))
+#' @export
+method_mixture <- function(components, cutoff = NULL) {
+  method_plugin("mixture", components = components, cutoff = cutoff)
+}
+
 #' Multiple cohort expansion (MUCE), one dose
 #'
 #' A basket's response rate lies above its null rate if a latent normal score is positive, and below if it is not.

@@ -92,6 +92,31 @@ basket_size <- function(study, engine = NULL, precision = NULL, trials = NULL, s
   )
 }
 
+#' Compare every method, tuned, across many designs, or find the smallest design with a power
+#'
+#' Runs the study's sweep section. Each method is tuned and calibrated afresh in each design, and the methods are
+#' ranked.
+#'
+#' @param study The study file, in YAML or JSON, or a result that holds one. It may be a [basket_study()] or a
+#'   path.
+#' @param only Run only the methods with these labels.
+#' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
+#' @param precision The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).
+#' @param trials Simulated trials for each scenario, in place of a precision.
+#' @param seed The seed of simulation and MCMC (default: the study's, or 1).
+#' @param threads Threads to use (default: all). Results do not depend on it.
+#' @param ... Any other option of the task; see [basket_run()].
+#' @return A [result][basketry_result].
+#' @export
+basket_sweep <- function(
+  study, only = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...
+) {
+  basket_run(
+    "sweep", study = study, only = only, engine = engine, precision = precision, trials = trials, seed = seed,
+    threads = threads, ...
+  )
+}
+
 #' Simulate the trial in calendar time: how long it takes, how many it enrols, and whether the error holds
 #'
 #' Under the study's accrual, gives the duration, the month of each look, the overrun and the baskets cut short,
@@ -141,8 +166,8 @@ basket_timeline <- function(
 #'   not evaluable. `TRUE` or `FALSE`.
 #' @param interim The trial goes on: a short basket with no status is open, and an empty response is pending.
 #'   `TRUE` or `FALSE`.
-#' @param status Set a basket's status: open, complete, futile, effective, or stopped where the counts show why.
-#'   It takes `BASKET=STATUS`, as a vector.
+#' @param status Set a basket's status: open, complete, futile, effective, toxic, or stopped where the counts show
+#'   why. It takes `BASKET=STATUS`, as a vector.
 #' @param change Put a count in place of the file's, as in Colon:responses=3. The order of enrolment is kept. It
 #'   takes `BASKET:COLUMN=VALUE`, as a vector.
 #' @param data_cutoff Patients: analyse the trial as it stood at the end of this day. It implies an interim.
@@ -167,6 +192,8 @@ basket_timeline <- function(
 #' @param order_column Patients: the column of dates or numbers that gives the order of enrolment, or none.
 #' @param enrolled_column Patients: the column of dates of enrolment, such as TRTSDT, or none.
 #' @param assessed_column Patients: the column of dates of assessment, such as ADT, or none.
+#' @param toxicity_column The column of toxicities: a count of patients, or in a listing yes or no.
+#' @param toxicity_date_column Patients: the column of dates of toxicity, for a data cut-off, or none.
 #' @param ignore_column Columns that have no bearing on the counts.
 #' @param where Keep only such rows. Also VALUE|VALUE, and !=, <, <=, > and >=. It takes `COLUMN=VALUE`, as a
 #'   vector.
@@ -203,11 +230,11 @@ basket_analyze <- function(
   sheet = NULL, encoding = NULL, basket_column = NULL, n_column = NULL, responses_column = NULL,
   null_rate_column = NULL, status_column = NULL, pending_column = NULL, subject_column = NULL,
   response_column = NULL, confirmed_column = NULL, order_column = NULL, enrolled_column = NULL,
-  assessed_column = NULL, ignore_column = NULL, where = NULL, skip_row = NULL, keep_row = NULL,
-  hidden_rows = NULL, baskets = NULL, not_total = NULL, rename = NULL, ids_restart = NULL, responding = NULL,
-  also_responding = NULL, not_responding = NULL, not_evaluable = NULL, pending = NULL, drop_not_evaluable = NULL,
-  accept = NULL, plain_counts = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL,
-  threads = NULL, ...
+  assessed_column = NULL, toxicity_column = NULL, toxicity_date_column = NULL, ignore_column = NULL,
+  where = NULL, skip_row = NULL, keep_row = NULL, hidden_rows = NULL, baskets = NULL, not_total = NULL,
+  rename = NULL, ids_restart = NULL, responding = NULL, also_responding = NULL, not_responding = NULL,
+  not_evaluable = NULL, pending = NULL, drop_not_evaluable = NULL, accept = NULL, plain_counts = NULL,
+  engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...
 ) {
   basket_run(
     "analyze", data = data, study = study, null_rate = null_rate, target_rate = target_rate, prior = prior,
@@ -218,7 +245,8 @@ basket_analyze <- function(
     responses_column = responses_column, null_rate_column = null_rate_column, status_column = status_column,
     pending_column = pending_column, subject_column = subject_column, response_column = response_column,
     confirmed_column = confirmed_column, order_column = order_column, enrolled_column = enrolled_column,
-    assessed_column = assessed_column, ignore_column = ignore_column, where = where, skip_row = skip_row,
+    assessed_column = assessed_column, toxicity_column = toxicity_column,
+    toxicity_date_column = toxicity_date_column, ignore_column = ignore_column, where = where, skip_row = skip_row,
     keep_row = keep_row, hidden_rows = hidden_rows, baskets = baskets, not_total = not_total, rename = rename,
     ids_restart = ids_restart, responding = responding, also_responding = also_responding,
     not_responding = not_responding, not_evaluable = not_evaluable, pending = pending,

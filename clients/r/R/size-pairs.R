@@ -15,7 +15,9 @@ size_pairs <- function(task, inputs) {
     if (!is.null(planned)) list(fitted_sizes(planned, planned$looks_are_fitted)),
     if (task %in% c("plan", "timeline") && ends_anywhere(planned, inputs)) list(lapply(planned$sizes, seq_len)),
     if (task == "size") lapply(rehearse(task, inputs)$points, fitted_sizes, planned$looks_are_fitted),
-    if (task == "sweep") lapply(Filter(function(row) is.null(row$error), rehearse(task, inputs)$designs), fitted_sizes, TRUE),
+    if (task == "sweep") {
+      lapply(Filter(function(row) is.null(row$error), rehearse(task, inputs)$designs), fitted_sizes, TRUE)
+    },
     if (!is.null(inputs[["data"]])) list(observed_sizes(rehearse(task, inputs)$methods[[1]]$baskets, planned))
   )
   unique(do.call(rbind, c(list(matrix(0, 0, 2)), lapply(trials, pairs_between))))

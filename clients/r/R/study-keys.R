@@ -70,7 +70,9 @@ labelled_cohorts <- function(cohorts) {
   if (sum(!is_number) > 1) {
     refuse(c("study", "external"), "several columns are not numbers", "Keep the counts, and one column of names.")
   }
-  rows <- lapply(seq_len(nrow(cohorts)), function(k) Filter(Negate(is.na), as.list(cohorts[k, is_number, drop = FALSE])))
+  rows <- lapply(seq_len(nrow(cohorts)), function(k) {
+    Filter(Negate(is.na), as.list(cohorts[k, is_number, drop = FALSE]))
+  })
   structure(rows, names = if (all(is_number)) rownames(cohorts) else as.character(cohorts[[which(!is_number)]]))
 }
 

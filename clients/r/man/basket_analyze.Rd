@@ -39,6 +39,8 @@ basket_analyze(
   order_column = NULL,
   enrolled_column = NULL,
   assessed_column = NULL,
+  toxicity_column = NULL,
+  toxicity_date_column = NULL,
   ignore_column = NULL,
   where = NULL,
   skip_row = NULL,
@@ -97,8 +99,8 @@ not evaluable. \code{TRUE} or \code{FALSE}.}
 \item{interim}{The trial goes on: a short basket with no status is open, and an empty response is pending.
 \code{TRUE} or \code{FALSE}.}
 
-\item{status}{Set a basket's status: open, complete, futile, effective, or stopped where the counts show why.
-It takes \code{BASKET=STATUS}, as a vector.}
+\item{status}{Set a basket's status: open, complete, futile, effective, toxic, or stopped where the counts show
+why. It takes \code{BASKET=STATUS}, as a vector.}
 
 \item{change}{Put a count in place of the file's, as in Colon:responses=3. The order of enrolment is kept. It
 takes \code{BASKET:COLUMN=VALUE}, as a vector.}
@@ -143,6 +145,10 @@ takes \code{dmy|mdy|ymd}.}
 \item{enrolled_column}{Patients: the column of dates of enrolment, such as TRTSDT, or none.}
 
 \item{assessed_column}{Patients: the column of dates of assessment, such as ADT, or none.}
+
+\item{toxicity_column}{The column of toxicities: a count of patients, or in a listing yes or no.}
+
+\item{toxicity_date_column}{Patients: the column of dates of toxicity, for a data cut-off, or none.}
 
 \item{ignore_column}{Columns that have no bearing on the counts.}
 

@@ -34,7 +34,9 @@ basket_study(
 \item{methods}{A list of methods, such as \code{\link[=method_im]{method_im()}}. Its names are their labels, and default to their ids.}
 
 \item{...}{Any other key, such as \code{prior}, \code{tune}, \code{sample_size}, \code{engine} or \code{title}. A section is a list, as in
-\code{accrual = list(per_month = c(2, 2, 0.5), assessment = 2)}.}
+\code{accrual = list(per_month = c(2, 2, 0.5), assessment = 2)}, or
+\code{toxicity = list(looks = c(6, 12), acceptable = 0.2, false_alarm = 0.1)}. \code{external} is a named list, as in
+\code{list(Earlier = c(n = 30, responses = 11))}, or a data frame with a row for each cohort.}
 }
 \value{
 A \code{basketry_study}.

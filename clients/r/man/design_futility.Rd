@@ -4,7 +4,7 @@
 \alias{design_futility}
 \title{Futility boundaries}
 \usage{
-design_futility(looks, stop_at_most)
+design_futility(looks, stop_at_most, stop_at_least = NULL)
 }
 \arguments{
 \item{looks}{The numbers of patients after which a basket is looked at, rising. It takes a list of whole
@@ -12,12 +12,17 @@ numbers from 1 to 100000, for all baskets or for each.}
 
 \item{stop_at_most}{For each look, the most responses at which a basket stops; -1 never stops. It takes a list
 of whole numbers of at least -1, for all baskets or for each.}
+
+\item{stop_at_least}{For each look, the fewest responses at which a basket stops for efficacy, and is
+promising; -1 never stops. It takes a list of whole numbers of at least -1, for all baskets or for each.
+Default: none.}
 }
 \value{
 The design \code{futility}, for \code{\link[=basket_study]{basket_study()}}.
 }
 \description{
-At each look, a basket stops for futility if its own responses do not exceed a fixed boundary.
+At each look, a basket stops for futility if its own responses do not exceed a fixed boundary. Where a boundary
+for efficacy is given, it stops as promising if they reach that.
 }
 \examples{
 design_futility(looks = 10, stop_at_most = 1)

@@ -10,7 +10,7 @@
 
 \method{plot}{basketry_compare}(x, type = c("rejection", "tradeoff"), ...)
 
-\method{plot}{basketry_plan}(x, type = c("decisions", "power"), ...)
+\method{plot}{basketry_plan}(x, type = c("decisions", "power", "toxicity"), ...)
 }
 \arguments{
 \item{x}{A \link[=basketry_result]{result}.}
@@ -32,9 +32,11 @@ each method's power against its highest type I error, beside the power without b
 ceiling.
 \item A tuning shows that trade-off for every point, with the cap and the chosen point.
 \item A search of the sample size shows the power at each size.
-\item A plan shows which numbers of responses make a basket promising; or, with \code{type = "power"}, its power curves.
-\item A timeline has \link[=plot.basketry_timeline]{pictures of its own}.
-\item An analysis shows each posterior mean with its 95\% interval, beside the observed and the null rate.
+\item A plan shows which numbers of responses make a basket promising; or, with \code{type = "power"}, its power curves; or,
+with \code{type = "toxicity"}, the chance of stopping for toxicity.
+\item A \link[=plot.basketry_timeline]{timeline} and a \link[=plot.basketry_sweep]{sweep} have pictures of their own.
+\item An analysis shows each posterior mean with its 95\% interval, beside the observed and the null rate. Under a
+method with a population of tumour types, it adds the typical rate and that of a new one.
 }
 }
 \examples{
