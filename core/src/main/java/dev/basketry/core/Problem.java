@@ -81,7 +81,7 @@ public record Problem(
         return withPath(Stream.concat(Stream.of(keys), path.stream()).toList());
     }
 
-    /** Adds this to a list as a problem of one basket. Baskets that share a problem are listed in its argument {@code baskets}. */
+    /** Adds this to a list as a problem of one basket. Baskets that share a problem are listed in its argument "baskets". */
     public void addTo(List<Problem> problems, String basket) {
         List<Object> baskets = new ArrayList<>();
         problems.removeIf(other -> other.path.equals(path)

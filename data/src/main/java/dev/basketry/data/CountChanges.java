@@ -43,6 +43,8 @@ public final class CountChanges {
     }
 
     /**
+     * The data with these changes.
+     *
      * @param changes each written as in {@code Colon:responses=3}
      * @param looks those of a basket, by its name
      */

@@ -32,7 +32,9 @@ public record Section(
     /** The rank of a heading. */
     public enum Level {
         CHAPTER(1),
-        SECTION(2);
+        SECTION(2),
+        /** A section that a terminal leaves out. */
+        DETAIL(2);
 
         private final int depth;
 
@@ -69,6 +71,10 @@ public record Section(
 
     private Section at(Level rank) {
         return new Section(rank, heading, lead, items, table, notes, charts, adoptions, citations);
+    }
+
+    public Section asDetail() {
+        return at(Level.DETAIL);
     }
 
     public Section listing(List<String> bullets) {

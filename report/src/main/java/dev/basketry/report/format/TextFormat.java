@@ -25,7 +25,8 @@ public final class TextFormat implements Format {
     public byte[] render(Document document) {
         Stream<Section> lead =
                 Stream.of(Section.text(document.title(), document.setting()), Section.text("", document.answer()));
-        return Format.utf8(Stream.concat(lead, document.sections().stream())
+        return Format.utf8(Stream.concat(
+                        lead, document.sections().stream().filter(section -> section.level() != Section.Level.DETAIL))
                 .map(TextFormat::section)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n")));

@@ -35,7 +35,7 @@ record PerBasket(Optional<List<String>> names) {
      * @param fallback the default of a basket, by its place
      */
     <T> Optional<List<T>> listed(
-            Entries given, Function<String, Optional<T>> own, IntFunction<Optional<? extends T>> fallback) {
+            Entries given, Function<String, Optional<T>> own, IntFunction<? extends Optional<? extends T>> fallback) {
         Map<String, T> values = new HashMap<>();
         Set<String> seen = new HashSet<>();
         List<String> known = names.orElse(List.of());
@@ -89,6 +89,6 @@ record PerBasket(Optional<List<String>> names) {
                 .map(value -> isList && value instanceof Node.Scalar ? List.of(value.plain()) : value.plain())
                 .flatMap(value -> given.valueAs(name, List.of(value), parameter, 1))
                 .map(one -> one.get(0));
-        return this.<Object>listed(given, own, fallback::apply).map(Object.class::cast);
+        return this.<Object>listed(given, own, fallback).map(Object.class::cast);
     }
 }

@@ -119,9 +119,9 @@ record PluginKeys(Catalog catalog, Entries study, PerBasket baskets) {
         // A default that depends on the study is not known yet, so the basket's place in the list stays empty.
         Optional<?> fallback = parameter.fixedDefault().isPresent()
                 ? parameter.fixedDefault()
-                : parameter.defaultInWords().map(any -> Optional.empty());
+                : parameter.defaultInWords().isPresent() ? Optional.of(Optional.empty()) : Optional.empty();
         return baskets.plain(section, parameter.name(), node, parameter, basket -> fallback)
-                .filter(plain -> node instanceof Node.Mapping && parameter.isPerBasket()
+                .filter(plain -> (node instanceof Node.Mapping && parameter.isPerBasket())
                         || baskets.names().isEmpty()
                         || section.valueAs(parameter.name(), plain, parameter, baskets.count(plain))
                                 .isPresent());
