@@ -25,6 +25,7 @@ methods:
   No borrowing: {id: im}
   Local-PP: {id: local-pp-peb, a: 0.5, delta: 0.4}
   JSD: {id: jsd, epsilon: 3, tau: 0.5}
+primary: Local-PP             # it decides the trial; the others are sensitivity analyses
 
 # What "basketry tune" searches: the most power, with no type I error above 18% in these scenarios.
 tune:

@@ -46,7 +46,8 @@ final class Matching {
         if (planned && study.toxicity().isPresent()) {
             checkToxicities(data);
         }
-        if (data.stream().allMatch(row -> row.patients() == 0)) {
+        // Toxicities are often known before the first response is.
+if (data.stream().allMatch(row -> row.patients() == 0 && row.toxicities().filter(seen -> planned && seen.patients() > 0).isEmpty())) {
             problems.add(Problem.at(
                     Observation.DATA,
                     "no basket has a patient"

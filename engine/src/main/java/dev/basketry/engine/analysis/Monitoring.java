@@ -7,6 +7,7 @@ import java.util.Optional;
  * What the design says of a basket that is still open.
  *
  * @param action what to do now
+ * @param advice that in words, as in "continue: the look was passed"
  * @param rule the rule that applied, in words
  * @param predictive the chance that it ends promising, through the looks still to come, if each open basket's rate is
  *     drawn independently from its present posterior under the method, or from its own Beta posterior
@@ -15,7 +16,7 @@ import java.util.Optional;
  * @param pendingCanChange whether pending responses can still change its look's decision or, once it is full, its verdict
  */
 public record Monitoring(
-        Action action, String rule, Optional<Estimate> predictive, String nextStep, boolean pendingCanChange) {
+        Action action, String advice, String rule, Optional<Estimate> predictive, String nextStep, boolean pendingCanChange) {
     /** False if the predictive chance comes from simulated trials. */
     public boolean exact() {
         return predictive.map(Estimate::isExact).orElse(true);

@@ -22,6 +22,6 @@ public record ObservedBasket(String name, int index, int patients, int responses
 
     /** Its schedule as the trial stands: at its present size, or as planned if it has stopped. */
     public Schedule asItStands(Schedule planned) {
-        return status.isStopped() && patients > 0 ? planned : planned.resized(patients);
+        return status.isStopped() && (patients > 0 || status == Status.TOXIC) ? planned : planned.resized(patients);
     }
 }

@@ -24,7 +24,7 @@ record PopulationAnalysis(TrialModel model, Workers workers) {
 
     /** Empty under a method that has none. */
     Optional<Population> run(List<Warning> warnings) {
-        return model.method().model().population().map(own -> {
+        return model.method().model().population().filter(any -> model.trial().observed().totalPatients() > 0).map(own -> {
             List<Map.Entry<String, PopulationModel>> priors = Stream.concat(
                             Stream.of(Map.entry("", own)), own.underOtherPriors().entrySet().stream())
                     .toList();

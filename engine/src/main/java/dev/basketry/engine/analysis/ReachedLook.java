@@ -50,7 +50,10 @@ record ReachedLook(Look look, int patients, int responses, Enrolment enrolment, 
         return patients > look.patients();
     }
 
-    /** Whether the basket has gone on to enrol more. */
+    /** Whether later patients hide the responses that it counted. */
+boolean hasUnknownCounts() { return hasOverrun() && bounds().fewest() < bounds().most(); }
+
+/** Whether the basket has gone on to enrol more. */
     boolean isPassed() {
         return patients + enrolment.pending() > look.patients();
     }

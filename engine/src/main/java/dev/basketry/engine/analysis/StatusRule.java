@@ -120,8 +120,7 @@ record StatusRule(Observation row, Study study, int basket, List<Problem> proble
     private void checkLending(Status status) {
         ReachedLook.ofStop(study, basket, row, status)
                 .filter(look -> study.stoppedBasketsLend()
-                        && look.hasOverrun()
-                        && look.bounds().fewest() < look.bounds().most())
+                        && look.hasUnknownCounts())
                 .ifPresent(look -> refuse(
                         "look_counts_needed",
                         "it lends the data that it had at its look at "

@@ -62,7 +62,7 @@ final class Thresholds {
                 ? basket.asItStands(trial.schedule(basket.index()))
                 : new Schedule(basket.patients(), List.of());
         asPlanned = new Resized(study, study.plan().schedules());
-        actual = new Resized(study, trial.schedules(now));
+        actual = trial.observed().totalPatients() == 0 ? asPlanned : new Resized(study, trial.schedules(now));
         ahead = new Resized(
                 study,
                 trial.schedules(basket -> basket.status() == Status.OPEN

@@ -53,9 +53,7 @@ record ToxicityLook(int patients, int stopAtLeast, Toxicities seen) {
         return isUnsettled() && seen.pending() > 0 && (bounds().inOrder() || seen.count() < stopAtLeast);
     }
 
-    String rule() {
-        return "if at least " + stopAtLeast + " of the first " + patients + " have a toxicity, stop for toxicity";
-    }
+    String inWords() { return found() + ", and " + stopAtLeast + " of " + patients + " stop it"; }
 
     /** As in "4 of the first 6 had a toxicity". */
     String found() {

@@ -1,6 +1,7 @@
 package dev.basketry.engine.analysis;
 
 import dev.basketry.core.Warning;
+import dev.basketry.core.design.Status;
 import dev.basketry.engine.job.Comparer;
 import dev.basketry.engine.run.Workers;
 import dev.basketry.engine.study.Study;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Analyses a real trial under every method of a study.
@@ -41,11 +43,13 @@ record TrialAnalysis(
     Analysis run() {
         Workers workers = comparer.workers();
         List<Warning> warnings = new ArrayList<>(planned ? Warnings.ofPlan(study) : List.of());
-        Trial trial = trial(warnings);
-        List<TrialModel> models = study.methods().stream()
-                .map(method -> new TrialModel(trial, comparer.method(study, method)))
-                .toList();
-        StopChecks stops = new StopChecks(trial, models);
+        Trial marked = trial(warnings);
+List<TrialModel> asMarked = models(marked);
+List<Adviser> advisers = asMarked.stream().map(Adviser::new).toList();
+// A basket that is told to stop has stopped: it has its verdict, and lends only as a stopped one does.
+Trial trial = planned ? marked.withStops(stops(advisers)) : marked;
+List<TrialModel> models = trial.equals(marked) ? asMarked : models(trial);
+StopChecks stops = new StopChecks(marked, asMarked);
         if (planned) {
             stops.refuseUnexplainedStops();
         }
@@ -65,20 +69,19 @@ record TrialAnalysis(
                 own.addAll(model.method().claims().warnings());
             }
             own.addAll(new VerdictChecks(model, found.cutoffs()).warnings());
-            own.addAll(stops.warnings(model));
+            own.addAll(stops.warnings(asMarked.get(k)));
             Map<Integer, Monitoring> open = planned
-                    ? new OpenBaskets(model, workers)
+                    ? new OpenBaskets(model, advisers.get(k), workers)
                             .monitor(
                                     fits.get(k),
                                     found.ahead(),
-                                    readout == Readout.INTERIM || !trial.open().isEmpty(),
-                                    own)
+                                    readout == Readout.INTERIM || !marked.open().isEmpty(), own)
                     : Map.of();
             MethodAnalysis method =
                     method(model, fits.get(k), found, open, new PopulationAnalysis(model, workers).run(own));
 
             if (planned) {
-                stops.refuseOverruledStops(model, method);
+                stops.refuseOverruledStops(asMarked.get(k), method);
             }
             VerdictDoubts doubts = new VerdictDoubts(model, method);
             doubts.refusePoorSampling();
@@ -90,7 +93,15 @@ record TrialAnalysis(
         return new Analysis(study, planned, trial.baskets(), methods, warnings);
     }
 
-    private static Map<Integer, Assumptions> assumptions(
+    private List<TrialModel> models(Trial trial) { return study.methods().stream().map(method -> new TrialModel(trial, comparer.method(study, method))).toList(); }
+
+/** Those of the primary method; with none, those on which all agree. */
+private Map<Integer, Status> stops(List<Adviser> advisers) {
+return study.primary().map(method -> Stream.of(advisers.get(study.methods().indexOf(method)))).orElseGet(advisers::stream).map(Adviser::stops)
+.reduce((agreed, more) -> { agreed.entrySet().retainAll(more.entrySet()); return agreed; }).orElseThrow();
+}
+
+private static Map<Integer, Assumptions> assumptions(
             TrialModel model, Map<Integer, Cutoff> cutoffs, Workers workers) {
         List<ObservedBasket> baskets = model.trial().baskets();
         Map<Integer, Assumptions> found = new ConcurrentHashMap<>();

@@ -89,7 +89,7 @@ final class TrialModel {
                 .filter(basket -> basket.patients() == 0)
                 .toList();
         return model.population()
-                .filter(any -> !empty.isEmpty())
+                .filter(any -> !empty.isEmpty() && empty.size() < baskets.size())
                 .map(population ->
                         model.read(population, trial.observed(), true, fit -> withPredictions(found, empty, fit)))
                 .orElse(found);

@@ -70,11 +70,9 @@ public final class Job {
                                 : Evaluators.toEvaluate(method, figures),
                         true,
                         purpose);
-        calibration = !calibrates()
-                ? List.of()
-                : Stream.concat(ErrorLimit.cap(study, held.symmetry()).stream(), Stream.of(ErrorLimit.alpha(study)))
-                        .map(limit -> Calibrating.of(held, limit, purpose))
-                        .toList();
+        // A basket that stops for toxicity no longer lends, which can raise another's error. So a cap holds with the stops and without.
+calibration = !calibrates() ? List.of() : Stream.concat(Stream.of(held, method).distinct().flatMap(each -> ErrorLimit.cap(each.study(), each.symmetry()).map(limit -> Calibrating.of(each, limit, purpose)).stream()),
+Stream.of(Calibrating.of(held, ErrorLimit.alpha(study), purpose))).toList();
         floors = Collections.nCopies(study.baskets().size(), 0.0);
         fits = newFits();
     }
@@ -83,7 +81,7 @@ public final class Job {
         if (!held.equals(method)) {
             // The two passes have different outcomes, and so share no fits.
             return isCalibrationDue()
-                    ? new JobFits(held, purpose, reuse, calibrating().rounds().way(), null)
+                    ? new JobFits(calibrating().method(), purpose, reuse, calibrating().rounds().way(), null)
                     : new JobFits(method, purpose, reuse, null, evaluation == null ? null : evaluation.way());
         }
         return new JobFits(
@@ -145,11 +143,10 @@ public final class Job {
         Evaluator way = due.rounds().way();
         boolean isCap = due.limit().isCap();
         return pass(way, due::key, chunk -> way.errors(chunk, calibrator, fits), tally -> {
-            Cutoffs cutoffs = isCap ? calibrator.cutoffs(tally) : calibrator.cutoffs(tally, floors);
+            Cutoffs cutoffs = calibrator.cutoffs(tally, floors);
             if (isCap) {
                 double[] standardErrors = calibrator.standardErrors(tally, cutoffs);
-                floors = cutoffs.values();
-                end(due.rounds(), scenario -> standardErrors[scenario]);
+                end(due.rounds(), scenario -> standardErrors[scenario]); floors = due.rounds().isDue() ? floors : cutoffs.values();
             } else {
                 calibrationTally = guarantee == null ? null : tally;
                 end(

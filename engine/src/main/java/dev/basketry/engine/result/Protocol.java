@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
  * @param safety for each basket, what its boundary for toxicity does at rising true rates; empty without a rule for that
  * @param methods what follows from each method's cutoffs
  * @param withoutExternal each method in the same design without the external cohorts, calibrated afresh; empty without any
+ * @param underAccrual for each method and basket, its figures as patients really arrive; empty without target rates, or where timing changes no verdict
  * @param timeline the trials in calendar time at those cutoffs, if the study has an accrual
  * @param warnings what the user should know
  */
@@ -24,15 +25,14 @@ public record Protocol(
         List<List<Stop>> looks,
         List<List<Safety>> safety,
         List<Method> methods,
-        List<MethodResult> withoutExternal,
-        Optional<Timeline> timeline,
+        List<MethodResult> withoutExternal, List<List<Accrued>> underAccrual, Optional<Timeline> timeline,
         List<Warning> warnings) {
     /** Copies what it is given. */
     public Protocol {
         looks = looks.stream().map(List::copyOf).toList();
         safety = safety.stream().map(List::copyOf).toList();
         methods = List.copyOf(methods);
-        withoutExternal = List.copyOf(withoutExternal);
+        withoutExternal = List.copyOf(withoutExternal); underAccrual = underAccrual.stream().map(List::copyOf).toList();
         warnings = List.copyOf(warnings);
     }
 
@@ -149,4 +149,15 @@ public record Protocol(
             return new WorstCase(error, swapped);
         }
     }
+
+/**
+ * One basket under the study's accrual, in which it may close short, at the protocol's cutoffs.
+ *
+ * @param cutShort the chance that enrolment closes before it is full, when every basket is at its target rate
+ * @param enrolled its mean number of patients then
+ * @param error its type I error under the global null
+ * @param powerAlone its power at its target rate, with the others at their null rates
+ * @param powerTogether its power with every basket at its target rate
+ */
+public record Accrued(Estimate cutShort, Estimate enrolled, Estimate error, Estimate powerAlone, Estimate powerTogether) {}
 }

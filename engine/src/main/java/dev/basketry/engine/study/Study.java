@@ -159,7 +159,7 @@ public final class Study {
         return Optional.ofNullable(parts.claim);
     }
 
-    /** A tumour type that was not studied. It has the baskets' null rate; where they differ, the claim's rate, or else their mean. */
+    /** A tumour type that was not studied. It has the baskets' null rate; where they differ, the rate within their range that is nearest the claim's, or else their mean. */
     public Basket newBasket() {
         DoubleSummaryStatistics rates =
                 baskets().stream().mapToDouble(Basket::nullRate).sorted().summaryStatistics();
@@ -167,7 +167,7 @@ public final class Study {
                 "A new tumour type",
                 rates.getMin() == rates.getMax()
                         ? rates.getMin()
-                        : claim().map(Claim::rate)
+                        : claim().map(given -> Math.max(rates.getMin(), Math.min(rates.getMax(), given.rate())))
                                 .orElse(new BigDecimal(rates.getAverage(), new MathContext(2)).doubleValue()));
     }
 
@@ -251,8 +251,13 @@ public final class Study {
         return parts.methods;
     }
 
-    /** How operating characteristics are computed. */
-    public EngineSettings engine() {
+    /** The method that decides the trial: the one that was named, or else the only one. The others are sensitivity analyses. */
+public Optional<Candidate> primary() {
+return methods().stream().filter(method -> parts.primary == null ? methods().size() == 1 : method.label().equals(parts.primary)).findFirst();
+}
+
+/** How operating characteristics are computed. */
+public EngineSettings engine() {
         return parts.engine;
     }
 
@@ -395,7 +400,15 @@ public final class Study {
             return this;
         }
 
-        /** Makes a tumour-agnostic claim. Every method must then have a population of tumour types. */
+        /** Names the method that decides the trial, among those given so far. */
+public Builder primary(String label) {
+List<String> labels = parts.methods.stream().map(Candidate::label).toList();
+if (!labels.contains(label)) { throw new InvalidInputException(Problem.unknown("method label", label, labels).under("primary")); }
+parts.primary = label;
+return this;
+}
+
+/** Makes a tumour-agnostic claim. Every method must then have a population of tumour types. */
         public Builder claim(Claim value) {
             parts.claim = value;
             return this;

@@ -54,8 +54,7 @@ final class StudyParts {
     EngineSettings engine = EngineSettings.DEFAULT;
     boolean estimation;
 
-    @Nullable
-    Claim claim;
+    @Nullable String primary; @Nullable Claim claim;
 
     List<ExternalCohort> external = List.of();
 
@@ -221,7 +220,7 @@ final class StudyParts {
         copy.methods = methods;
         copy.engine = engine;
         copy.estimation = estimation;
-        copy.claim = claim;
+        copy.primary = primary; copy.claim = claim;
         copy.external = external;
         copy.toxicity = toxicity;
         return copy;

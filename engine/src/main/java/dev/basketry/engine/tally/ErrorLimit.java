@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What a calibration holds: one kind of error, in some scenarios, to a limit for each basket. No basket stops for toxicity there.
+ * What a calibration holds: one kind of error, in some scenarios, to a limit for each basket. Alpha counts on no stop for toxicity.
  *
  * @param isCap whether it is the cap on each basket's error in every scenario, and not alpha
  */
@@ -36,7 +36,7 @@ public record ErrorLimit(ErrorRate error, List<Truth> scenarios, List<Double> li
         return study.bwerMax().stream()
                 .mapToObj(cap -> new ErrorLimit(
                         ErrorRate.BWER,
-                        Truth.all(study.withoutToxicity()).stream()
+                        Truth.all(study).stream()
                                 .filter(truth -> truth.nulls() > 0)
                                 .filter(truth -> seen.add(IntStream.range(0, baskets)
                                         .mapToObj(i -> List.<Object>of(

@@ -55,7 +55,7 @@ record AnalysisCharts(Analysis analysis) {
     }
 
     private List<Chart> forest() {
-        if (withPosteriors().isEmpty()) {
+        if (withPosteriors().isEmpty() || analysis.patients() == 0) {
             return List.of();
         }
         List<String> scored = ScoreWords.scored(analysis.study().methods());
@@ -94,10 +94,7 @@ record AnalysisCharts(Analysis analysis) {
                         new ForestPlot.Basket(
                                 "All patients (" + analysis.responses() + "/" + analysis.patients() + ")",
                                 analysis.study().designContext().nullRatesDiffer() ? Double.NaN : nullRate,
-                                analysis.baskets().size() > 1
-                                        ? List.of(new ForestPlot.Row(
-                                                "Observed", interval(analysis.allPatients()), true, "", "", false))
-                                        : List.of()),
+                                analysis.allPatients().filter(any -> analysis.baskets().size() > 1).map(rate -> new ForestPlot.Row("Observed", interval(rate), true, "", "", false)).stream().toList()),
                         new ForestPlot.Basket("Typical rate", nullRate, populations(Population.Figures::typical)),
                         new ForestPlot.Basket(
                                 "A new tumour type", nullRate, populations(Population.Figures::newBasket)))

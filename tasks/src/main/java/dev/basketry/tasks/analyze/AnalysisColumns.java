@@ -35,7 +35,7 @@ final class AnalysisColumns {
     static final Column<BasketRow> BASKET =
             Column.of("basket", "Basket", row -> row.basket().name());
 
-    static final Columns<BasketRow> POSTERIOR = Columns.<BasketRow>of(
+    static final Columns<BasketRow> VERDICT = Columns.<BasketRow>of(
                     number("mean", "Mean", 3, row -> row.estimate().map(RateEstimate::value))
                             .ifAny(BasketRow::hasPosterior),
                     Column.<BasketRow>of(
@@ -69,8 +69,9 @@ final class AnalysisColumns {
                                     row -> row.result().promising(),
                                     row -> AnalysisWords.verdict(row.basket(), row.result()))
                             .ifAny(row -> row.cutoff().isPresent()),
-                    Column.data("provisional", row -> row.analysis().provisional()))
-            .and(estimate(
+                    Column.data("provisional", row -> row.analysis().provisional()));
+
+static final Columns<BasketRow> POSTERIOR = VERDICT.and(estimate(
                     "calibrated_error",
                     "Type I error",
                     row -> error(row.cutoff()),
@@ -103,7 +104,7 @@ final class AnalysisColumns {
                             row -> row.result().monitoring().map(Monitoring::action),
                             row -> row.result()
                                     .monitoring()
-                                    .map(advice -> AnalysisWords.words(advice.action()))
+                                    .map(Monitoring::advice)
                                     .orElse(NONE)),
                     Column.data("rule", row -> row.result().monitoring().map(Monitoring::rule)))
             .and(estimate(

@@ -141,12 +141,10 @@ final class AnalysisFields {
     }
 
     static Json allPatients(Analysis analysis) {
-        RateEstimate rate = analysis.allPatients();
+        Optional<RateEstimate> rate = analysis.allPatients();
         return new Json()
                 .put("n", analysis.patients())
                 .put("responses", analysis.responses())
-                .put("rate", rate.value())
-                .put("lower", rate.lower())
-                .put("upper", rate.upper());
+                .put("rate", rate.map(RateEstimate::value)).put("lower", rate.map(RateEstimate::lower)).put("upper", rate.map(RateEstimate::upper));
     }
 }

@@ -11,9 +11,7 @@ import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -47,7 +45,7 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
         boolean exact =
                 !any(result -> result.cutoff().filter(cutoff -> !cutoff.exact()).isPresent());
         return new Section(
-                method.label() + ": results" + (analysis.provisional() ? ", provisional" : ""),
+                method.label() + (study().methods().size() > 1 ? study().primary().map(primary -> primary.equals(method.candidate()) ? " (primary)" : " (sensitivity analysis)").orElse("") : "") + ": results" + (analysis.provisional() ? ", provisional" : ""),
                 List.of(about),
                 Optional.of(table(AnalysisColumns.POSTERIOR, row -> true)),
                 when(
@@ -81,20 +79,13 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
     }
 
     private Section monitoring() {
-        Map<String, List<String>> namesByRule = new LinkedHashMap<>();
-        rows((basket, result) -> result.monitoring().map(advice -> List.of(advice.rule())))
-                .forEach(row -> namesByRule
-                        .computeIfAbsent(row.get(1), first -> new ArrayList<>())
-                        .add(row.get(0)));
         List<String> notes = new ArrayList<>();
-        namesByRule.forEach((rule, names) -> notes.add("Rule for " + StudyWords.list(names) + ": " + rule + "."));
         boolean exact = !any(
                 result -> result.monitoring().filter(advice -> !advice.exact()).isPresent());
         notes.addAll(when(
                 any(result -> result.cutoff().isPresent()),
                 "Predictive chances are " + AnalysisWords.source(study(), exact) + "."));
-        return section(
-                "what to do now",
+        return section("outlook of the open baskets",
                 table(
                         AnalysisColumns.MONITORING.and(further.nextStep()),
                         row -> row.result().monitoring().isPresent()),

@@ -5,8 +5,6 @@ import dev.basketry.data.result.TrialData;
 import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.BasketAnalysis;
 import dev.basketry.engine.analysis.BasketFit;
-import dev.basketry.engine.analysis.Monitoring;
-import dev.basketry.engine.analysis.ObservedBasket;
 import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Section;
 import dev.basketry.report.document.Table;
@@ -15,9 +13,8 @@ import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -45,14 +42,12 @@ final class AnalysisTables {
     }
 
     List<Section> sections() {
-        List<Section> sections = new ArrayList<>();
-        actions().ifPresent(sections::add);
+        List<Section> sections = new ArrayList<>(new OpeningTables(analysis).sections());
 
         if (analysis.provisional()) {
             sections.add(Section.text(
                     "",
-                    List.of("PROVISIONAL: some baskets are still open. They have no verdict yet, and their further"
-                            + " patients can change the other baskets' results.")));
+                    List.of("These results are provisional. An open basket has no verdict yet, and its further patients can change the results of the others.")));
         }
         data.reconciliation().ifPresent(found -> sections.add(reconciliation(found)));
         sections.add(observed());
@@ -60,49 +55,15 @@ final class AnalysisTables {
             sections.add(sideBySide());
         }
         sections.addAll(PopulationTables.sections(analysis));
-        analysis.methods()
-                .forEach(method -> sections.addAll(new AnalysisMethodTables(analysis, method, further).sections()));
+        sections.add(Section.charts(new AnalysisCharts(analysis)::all));
+analysis.methods().stream().sorted(Comparator.comparing(method -> !analysis.primary().equals(Optional.of(method)))).forEach(method -> sections.addAll(new AnalysisMethodTables(analysis, method, further).sections()));
         sections.add(Section.text("", legend()));
         return sections;
     }
 
-    /** What an interim is held for. Where the methods differ, a cell names them. */
-    private Optional<Section> actions() {
-        List<List<BasketRow>> byMethod = analysis.methods().stream()
-                .map(method -> BasketRow.of(analysis, method))
-                .toList();
-        List<List<String>> rows = new ArrayList<>();
-        for (int k = 0; k < analysis.baskets().size(); k++) {
-            int basket = k;
-            ObservedBasket observed = analysis.baskets().get(k);
-            List<BasketRow> own = byMethod.stream().map(all -> all.get(basket)).toList();
-            rows.add(List.of(
-                    observed.name(),
-                    AnalysisWords.counts(observed)
-                            + (observed.row().toxicities().isPresent()
-                                    ? "; toxicities " + AnalysisWords.toxicities(observed)
-                                    : ""),
-                    across(
-                            own,
-                            advice -> AnalysisWords.words(advice.action()),
-                            AnalysisWords.status(observed.status())),
-                    across(own, Monitoring::nextStep, "")));
-        }
-        return Optional.of(
-                        Section.table("What to do now", new Table(List.of("Basket", "So far", "Action", "Next"), rows)))
-                .filter(any -> results().anyMatch(result -> result.monitoring().isPresent()));
-    }
+    
 
-    private static String across(List<BasketRow> methods, Function<Monitoring, String> words, String ifClosed) {
-        Map<String, List<String>> labels = new LinkedHashMap<>();
-        methods.forEach(row -> labels.computeIfAbsent(
-                        row.result().monitoring().map(words).orElse(ifClosed), first -> new ArrayList<>())
-                .add(row.method().label()));
-        return labels.entrySet().stream()
-                .map(said ->
-                        said.getKey() + (labels.size() == 1 ? "" : " (" + String.join(", ", said.getValue()) + ")"))
-                .collect(Collectors.joining("; "));
-    }
+    
 
     private Section reconciliation(Reconciliation found) {
         List<List<String>> rows = new ArrayList<>();
@@ -147,7 +108,7 @@ final class AnalysisTables {
                 .table(BasketRow.of(analysis, analysis.methods().get(0)));
         String looks = "The plain rate and its Clopper-Pearson interval ignore the looks."
                 + (observed.anyAdjusted()
-                        ? " The adjusted rate (unbiased) and its stage-wise interval allow for them."
+                        ? " The adjusted rate (unbiased) and its stage-wise interval allow for them. In a stopped basket, they use the patients of the look that stopped it."
                         : study.plan().rule().isPresent()
                                 ? " None are adjusted, since a rule decides at the looks."
                                 : "");
@@ -156,13 +117,7 @@ final class AnalysisTables {
                 List.of(),
                 Optional.of(table),
                 Stream.of(
-                                analysis.baskets().size() > 1
-                                        ? "All patients: " + analysis.responses() + "/" + analysis.patients()
-                                                + ", a rate of "
-                                                + Figures.rate(
-                                                        analysis.allPatients().value()) + " (95% CI "
-                                                + AnalysisWords.interval(analysis.allPatients()) + ")."
-                                        : "",
+                                analysis.allPatients().filter(any -> analysis.baskets().size() > 1).map(rate -> "All patients: " + analysis.responses() + "/" + analysis.patients() + ", a rate of " + Figures.rate(rate.value()) + " (95% CI " + AnalysisWords.interval(rate) + ").").orElse(""),
                                 data.reading(),
                                 AnalysisColumns.hasLooks(analysis) ? looks : "")
                         .filter(note -> !note.isEmpty())

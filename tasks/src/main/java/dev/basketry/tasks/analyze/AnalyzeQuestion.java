@@ -8,6 +8,7 @@ import dev.basketry.engine.analysis.Analysis;
 import dev.basketry.engine.analysis.Analyzer;
 import dev.basketry.engine.analysis.Observation;
 import dev.basketry.engine.analysis.Readout;
+import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.work.Workload;
 import dev.basketry.report.document.Document;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The analysis of a trial, and its document. That holds the counts, and never a patient's row. */
 record AnalyzeQuestion(
@@ -88,9 +90,9 @@ record AnalyzeQuestion(
         ReviewColumns further = new ReviewColumns(analysis, thresholds);
         String source = data.source().replace(dataFile.name(), ShellCommand.fileName(dataFile.name()));
         ObservedColumns observed = new ObservedColumns(analysis);
-        List<String> setting = new ArrayList<>(StudyWords.brief(study));
-        setting.set(0, (analysis.planned() ? "Planned: " : "") + setting.get(0));
-        if (analysis.planned() && !analysis.sizesAsPlanned() && StudyWords.calibrates(study)) {
+        // The design in full is for the reviewer, further on.
+List<String> setting = new ArrayList<>(Stream.of((analysis.planned() ? "Planned: " : "") + StudyWords.brief(study).get(0), StudyWords.calibration(study), StudyWords.borrowing(study)).filter(line -> !line.isEmpty()).toList());
+if (analysis.planned() && !analysis.provisional() && !analysis.sizesAsPlanned() && StudyWords.calibrates(study)) {
             setting.add(
                     "The sizes differ from the plan, so a calibrated cutoff is raised wherever the sizes reached need a higher one.");
         }
@@ -103,7 +105,7 @@ record AnalyzeQuestion(
                 .setting(setting)
                 .answer(AnalysisAnswer.of(analysis))
                 .sections(new AnalysisTables(source, data, analysis, observed, further).sections())
-                .charts(new AnalysisCharts(analysis)::all)
+                
                 .review(Review.models(study, study.methods()))
                 .review(Review.of(study, study.methods(), terms(), precision(analysis)))
                 .field(
@@ -112,7 +114,7 @@ record AnalyzeQuestion(
                                 .map(StudyFile::stated)
                                 .orElse(Stated.of(study))
                                 .echo())
-                .field("provisional", analysis.provisional())
+                .field("provisional", analysis.provisional()).field("primary", study.primary().map(Candidate::label))
                 .field("data", AnalysisFields.of(data))
                 .field("all_patients", AnalysisFields.allPatients(analysis))
                 .field(

@@ -12,6 +12,7 @@ import dev.basketry.report.document.Sheet;
 import dev.basketry.tasks.figures.Column;
 import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.figures.Figures;
+import dev.basketry.tasks.words.CohortWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -89,14 +90,8 @@ final class PopulationTables {
 
     /** Whether the claim is met, in a sentence; empty without one. */
     static String answer(Analysis analysis) {
-        return analysis.study()
-                .claim()
-                .map(claim -> "The tumour-agnostic claim needs a probability above "
-                        + Figures.typed(claim.probability()) + " that a new tumour type's rate exceeds "
-                        + Figures.typed(claim.rate()) + ". It is "
-                        + analysis.methods().stream()
-                                .map(method -> {
-                                    Population found = method.population().orElseThrow();
+        return analysis.study().claim().filter(any -> analysis.patients() > 0).map(claim -> CohortWords.claim(analysis.study()) + " It is "
+                        + analysis.primary().map(List::of).orElse(analysis.methods()).stream().map(method -> { Population found = method.population().orElseThrow();
                                     return found.claimMet()
                                                     .map(met -> met ? "met" : "not met")
                                                     .orElse("not judged yet") + " under " + method.label() + " ("

@@ -63,11 +63,11 @@ record ReviewColumns(Analysis analysis, List<Double> thresholds) {
         return Columns.of(
                 Column.<BasketRow>of(
                                 "pending_can_change",
-                                "Hangs on pending",
+                                "Pending responses could change this",
                                 open::apply,
                                 row -> open.apply(row).orElse(false) ? "yes" : "no")
                         .ifAny(row -> open.apply(row).orElse(false)),
-                Column.of("next_step", "Now", row -> step.apply(row).map(Monitoring::nextStep)));
+                Column.data("next_step", row -> step.apply(row).map(Monitoring::nextStep)));
     }
 
     Optional<Assumptions> assumptions(BasketRow row) {

@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 
 /** The comparison of a study's methods, and its document. */
 final class CompareQuestion extends StudyQuestion<Comparison> {
-    CompareQuestion(StudyFile file) {
-        super(file);
+    private final boolean byScenario;
+
+CompareQuestion(StudyFile file, boolean byScenario) { super(file); this.byScenario = byScenario;
     }
 
     @Override
@@ -40,7 +41,7 @@ final class CompareQuestion extends StudyQuestion<Comparison> {
         document.kind("Comparison of methods")
                 .setting(StudyWords.brief(study))
                 .answer(ComparisonAnswer.of(comparison.methods()))
-                .sections(new ComparisonTables(comparison).sections())
+                .sections(new ComparisonTables(comparison).sections(byScenario))
                 .charts(new ComparisonCharts(comparison)::charts)
                 .review(Review.models(study, study.methods()))
                 .review(Review.of(

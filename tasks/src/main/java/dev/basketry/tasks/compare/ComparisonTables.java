@@ -36,9 +36,7 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
 
     /** For a protocol: where it has one method, scenarios share their tables. */
     public List<Section> forProtocol() {
-        if (comparison.methods().size() > 1) {
-            return sections();
-        }
+        if (comparison.methods().size() > 1) { return sections(true); }
         List<Section> sections = new ArrayList<>(new OneMethodTables(comparison).sections());
         sections.add(overall());
         references
@@ -50,12 +48,13 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
         return sections;
     }
 
-    public List<Section> sections() {
+    /** Without {@code byScenario}, a terminal leaves the scenarios out. */
+List<Section> sections(boolean byScenario) {
         Study study = comparison.study();
         List<Section> sections = new ArrayList<>(List.of(overall()));
         references.section().ifPresent(sections::add);
-        if (comparison.methods().stream()
-                .anyMatch(method -> Set.copyOf(method.cutoffs().values()).size() > 1)) {
+        claims().ifPresent(sections::add);
+if (comparison.methods().stream().anyMatch(method -> Set.copyOf(method.cutoffs().values()).size() > 1)) {
             sections.add(Section.table(
                     "Cutoffs by basket",
                     new Table(
@@ -64,8 +63,9 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
                                     .map(method -> Table.row(method.label(), cutoffs(method)))
                                     .toList())));
         }
-        sections.add(Section.text(
-                "By scenario",
+        AssuranceColumns.section(comparison).ifPresent(sections::add);
+int summary = sections.size();
+sections.add(Section.text("By scenario",
                 List.of(
                         "Under each basket: the chance that it is called promising. A * marks a null basket, where that is a type I error; elsewhere it is power. "
                                 + ComparisonColumns.byScenario(study).legend()
@@ -79,14 +79,17 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
                 sections.add(byBasket(s, "estimation", ComparisonColumns.ESTIMATION));
             }
             if (study.noGo().isPresent()) {
-                sections.add(byBasket(s, "consider and no-go", ComparisonColumns.DECISIONS));
-            }
-        }
-        AssuranceColumns.section(comparison).ifPresent(sections::add);
-        return sections;
+                sections.add(byBasket(s, "consider and no-go", ComparisonColumns.DECISIONS)); } }
+sections.subList(summary, sections.size()).replaceAll(section -> byScenario ? section : section.asDetail());
+return sections;
     }
 
-    private Section overall() {
+    private Optional<Section> claims() {
+return comparison.study().claim().map(any -> Section.table("Chance of the tumour-agnostic claim", new Table(Table.row("Scenario", comparison.methods().stream().map(MethodResult::label).toList()),
+IntStream.range(0, comparison.study().scenarios().size()).mapToObj(s -> Table.row(comparison.study().scenarios().get(s).name(), comparison.methods().stream().map(method -> Figures.rate(method.scenarios().get(s).claim())).toList())).toList())));
+}
+
+private Section overall() {
         Columns<MethodResult> columns = Columns.<MethodResult>of(
                         Column.words("Method", MethodResult::label),
                         Column.words("Cutoff", method -> Figures.cutoffRange(comparison.study(), method.cutoffs())))

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** What borrowing is worth, named once for tables, JSON and CSV, and put in words that are fair to both sides. */
+/** The comparison with a test that does not borrow, named once for tables, JSON and CSV, and put in words that are fair to both sides. */
 public record ReferenceColumns(Comparison comparison) {
     private static final int POINTS_ON_THE_LINE = 120;
 
@@ -24,8 +24,8 @@ public record ReferenceColumns(Comparison comparison) {
     record Row(MethodResult method, Reference reference) {}
 
     static final Columns<Row> COLUMNS = Columns.of(
-            column("same_null_error", "Own data, same FPR", Reference::sameNullError),
-            column("same_max_error", "Own data, same BWER-max", Reference::sameMaxError),
+            column("same_null_error", "No borrowing, same FPR", Reference::sameNullError),
+            column("same_max_error", "No borrowing, same BWER-max", Reference::sameMaxError),
             column(
                     "ceiling",
                     "Ceiling",
@@ -64,11 +64,9 @@ public record ReferenceColumns(Comparison comparison) {
                                 "TPR-avg",
                                 row -> Figures.rate(row.method().summary().tprAvg())))
                 .and(COLUMNS);
-        String note =
-                "Own data: the TPR-avg of the best test of each basket's own data that keeps the boundaries, randomised to have just the"
-                        + " method's error under the global null, or just its BWER-max. The second has that error under the global null too, so it does not hold alpha where the method does."
+        String note = "The last columns give the mean power of the best test that uses only each basket's own data, with the same stopping boundaries. It is randomised to have exactly the method's type I error under the global null, or exactly its maximum error. The second test does not hold alpha."
                         + (comparison.study().ceiling()
-                                ? " Ceiling: the highest TPR-avg of any rule that keeps the boundaries, treats alike the like baskets that the method does, and has no more error than the method, under the global null and in the scenarios."
+                                ? " The ceiling is the most power that any rule could have with no more error than the method. It is an upper limit, not a design that you could run. Baskets with the same size, looks and null rate are treated identically, if the method treats them so."
                                 : "")
                         + (hasNoBasketAtItsNullRate()
                                 ? " No scenario has a basket at its null rate, so BWER-max understates the error, and the second figure understates that test."
@@ -78,7 +76,7 @@ public record ReferenceColumns(Comparison comparison) {
                                 : " A simulated method's references carry the simulation error of its error rates.");
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Section.table("What borrowing is worth", columns.table(rows), note));
+                : Optional.of(Section.table("Power against a test without borrowing", columns.table(rows), note));
     }
 
     private boolean hasNoBasketAtItsNullRate() {
@@ -110,23 +108,16 @@ public record ReferenceColumns(Comparison comparison) {
     }
 
     private static String conclusion(Row row) {
-        Estimate power = row.method().summary().tprAvg().orElseThrow();
-        Reference reference = row.reference();
-        return "Against a test without borrowing, " + row.method().label() + " "
-                + verdict(power, reference.sameNullError().orElseThrow())
-                + " at the same error under the global null, and "
-                + verdict(power, reference.sameMaxError().orElseThrow())
-                + " at the same worst error, which that test would have under the global null too."
-                + reference.ceiling().stream()
-                        .mapToObj(ceiling -> " No rule with both its errors can pass " + Figures.rate(ceiling) + ".")
-                        .findFirst()
-                        .orElse("");
-    }
+Estimate power = row.method().summary().tprAvg().orElseThrow();
+Reference reference = row.reference();
+return "Without borrowing, a test with the same type I error as " + row.method().label() + " under the global null has " + verdict(power, reference.sameNullError().orElseThrow())
++ ". One with the same maximum type I error has " + verdict(power, reference.sameMaxError().orElseThrow()) + ". But it has that error even when the drug works nowhere."
++ reference.ceiling().stream().mapToObj(ceiling -> " With both these errors, no rule could have more power than " + Figures.rate(ceiling) + ".").findFirst().orElse("");
+}
 
     private static String verdict(Estimate power, Estimate reference) {
         boolean level = Figures.rate(power).equals(Figures.rate(reference)) || power.isWithinErrorOf(reference);
-        return (level ? "is level in power" : power.value() > reference.value() ? "gains power" : "loses power") + " ("
-                + Figures.rate(power) + " against " + Figures.rate(reference) + ")";
+        return (level ? "about the same power" : power.value() > reference.value() ? "less power" : "more power") + ": " + Figures.rate(reference) + " against " + Figures.rate(power);
     }
 
     /** The power without borrowing over a range of errors and a little beyond, as pairs. Empty where there is none. */

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -154,25 +153,10 @@ record CurveColumns(Protocol protocol, int method) {
         own.targetRate().ifPresent(target -> panel.vertical(target, "Target"));
     }
 
-    /** What the sizes buy, for a protocol to justify them by. It is empty unless every target rate is a point of its curve. */
-    Optional<String> justification() {
-        List<Point> atTargets = IntStream.range(0, study().baskets().size())
-                .boxed()
-                .flatMap(i -> points(i).stream()
-                        .filter(point -> study().baskets().get(i).targetRate().equals(OptionalDouble.of(point.rate()))))
-                .toList();
-        if (atTargets.size() < study().baskets().size()) {
-            return Optional.empty();
-        }
-        IntFunction<String> beside =
-                column -> StudyWords.each(study(), i -> POWERS.all().get(column).text(atTargets.get(i)));
-        return Optional.of("With these sizes, under " + label()
-                + ", a basket at its target rate is called promising with probability " + beside.apply(0)
-                + " if the treatment works in no other basket. If every basket is at its target rate, that power is "
-                + beside.apply(1) + "."
-                + Charts.simulation(
-                        atTargets.get(0).curve().exact(), atTargets.stream().flatMap(POWERS::estimates)));
-    }
+    /** Empty unless the basket has a target rate that is a point of its curve. */
+Optional<Point> atTarget(int basket) {
+return points(basket).stream().filter(point -> study().baskets().get(basket).targetRate().equals(OptionalDouble.of(point.rate()))).findFirst();
+}
 
     private List<Point> nearTheAims(int basket) {
         Basket own = study().baskets().get(basket);

@@ -3,6 +3,7 @@ package dev.basketry.tasks.plan;
 import dev.basketry.engine.Engine;
 import dev.basketry.engine.result.Departure;
 import dev.basketry.engine.result.Protocol;
+import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Departures;
 import dev.basketry.engine.work.Workload;
 import dev.basketry.report.document.Document;
@@ -10,11 +11,9 @@ import dev.basketry.report.document.Section;
 import dev.basketry.tasks.compare.ComparisonColumns;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.task.StudyQuestion;
-import dev.basketry.tasks.timeline.CalendarChapter;
 import dev.basketry.tasks.words.ProtocolWords;
 import dev.basketry.tasks.words.Review;
 import java.util.List;
-import java.util.Optional;
 
 /** The protocol of a study, and its document. */
 final class PlanQuestion extends StudyQuestion<Protocol> {
@@ -38,26 +37,22 @@ final class PlanQuestion extends StudyQuestion<Protocol> {
 
     @Override
     protected void describeResult(Protocol protocol, Document.Builder document) {
-        Optional<CalendarChapter> calendar = protocol.timeline().map(CalendarChapter::new);
+        
         boolean exact = protocol.methods().stream()
                 .allMatch(method -> method.result().exact()
                         && method.exhaustive()
                         && method.errors().stream().allMatch(Protocol.Errors::exact)
                         && method.sensitivity().stream().allMatch(Departure::exact));
         ProtocolData data = new ProtocolData(protocol);
-        document.kind("Plan for a protocol")
-                .answer(new ProtocolAnswer(study, protocol).text()
-                        + calendar.map(chapter -> " " + chapter.summary()).orElse(""))
-                .sections(new ProtocolTables(protocol).sections())
-                .sections(calendar.map(CalendarChapter::sections).orElse(List.of()))
-                .review(List.of(Section.chapter("Definitions and sources")))
+        document.kind("Statistical section of the protocol")
+                .answer(new ProtocolAnswer(study, protocol).text()).sections(new ProtocolOutline(protocol).sections()).review(List.of(Section.chapter("Appendix: definitions and sources")))
                 .review(Review.of(
                         study,
                         study.methods(),
                         ComparisonColumns.terms(study),
-                        Review.precision(study, exact && calendar.isEmpty()),
+                        Review.precision(study, exact && protocol.timeline().isEmpty()),
                         GUIDANCE))
-                .field("words", ProtocolWords.design(study))
+                .field("primary", study.primary().map(Candidate::label)).field("words", ProtocolWords.design(study))
                 .field("baskets", data.baskets())
                 .field("methods", data.methods())
                 .sheets(data.sheets())

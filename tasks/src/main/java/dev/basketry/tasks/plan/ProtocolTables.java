@@ -8,15 +8,10 @@ import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Section;
 import dev.basketry.report.document.Table;
-import dev.basketry.tasks.compare.ComparisonCharts;
-import dev.basketry.tasks.compare.ComparisonTables;
 import dev.basketry.tasks.figures.Column;
 import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.figures.Figures;
 import dev.basketry.tasks.plan.ProtocolColumns.OfBasket;
-import dev.basketry.tasks.words.Assumptions;
-import dev.basketry.tasks.words.ManyLooks;
-import dev.basketry.tasks.words.PluginWords;
 import dev.basketry.tasks.words.ProtocolWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.ArrayList;
@@ -27,7 +22,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A protocol as people read it. Baskets whose rows would be the same share one. */
+/** The tables of a protocol. Baskets whose rows would be the same share one. */
 record ProtocolTables(Protocol protocol) {
     private static final String STOPPED = "a stopped basket";
 
@@ -37,61 +32,13 @@ record ProtocolTables(Protocol protocol) {
         return protocol.comparison().study();
     }
 
-    List<Section> sections() {
-        ProtocolCharts charts = new ProtocolCharts(protocol);
-        List<Section> sections = new ArrayList<>(List.of(
-                Section.chapter("Design"),
-                Section.text("Design and priors", ProtocolWords.design(study())).citing(ProtocolGuide.DESIGN)));
-        if (study().plan().looks() > 0 && study().plan().rule().isEmpty()) {
-            sections.add(boundaries());
-        } else {
-            sections.addAll(ManyLooks.table(study()));
-        }
-        sections.add(Section.charts(charts::boundaries));
-        sections.addAll(new SafetyColumns(protocol).sections());
-        sections.add(Section.text("Assumptions", List.of()).listing(Assumptions.of(study())));
-        sections.add(Section.chapter("Analysis", Assumptions.reporting(study())));
-        for (Protocol.Method method : protocol.methods()) {
-            sections.addAll(List.of(
-                    PluginWords.section(study(), method.result().candidate())
-                            .citing(ProtocolGuide.analysis(method.result().label())),
-                    cutoffs(method),
-                    decisions(method)));
-        }
-        sections.add(Section.charts(charts::decisions));
-        sections.add(Section.chapter("Operating characteristics"));
-        List<String> power = IntStream.range(0, protocol.methods().size())
-                .mapToObj(k -> new CurveColumns(protocol, k).justification())
-                .flatMap(Optional::stream)
-                .toList();
-        if (!power.isEmpty()) {
-            sections.add(Section.text("Sample size and power", power));
-        }
-        if (!study().scenarios().isEmpty()) {
-            sections.add(Section.text("", List.of()).citing(ProtocolGuide.SCENARIOS));
-            sections.addAll(new ComparisonTables(protocol.comparison()).forProtocol());
-            sections.add(Section.charts(new ComparisonCharts(protocol.comparison())::charts));
-        }
-        new ExternalColumns(protocol).section().ifPresent(sections::add);
-        for (int k = 0; k < protocol.methods().size(); k++) {
-            Protocol.Method method = protocol.methods().get(k);
-            sections.add(Section.text(
-                            "Beyond the scenarios: " + method.result().label(),
-                            List.of(
-                                    "What follows holds the cutoffs fixed, and ranges over all true rates and over departures from the plan."))
-                    .citing(ProtocolGuide.beyondTheScenarios(method.result().label())));
-            sections.addAll(List.of(worstCases(method), new CurveColumns(protocol, k).section()));
-            borrowing(k).ifPresent(sections::add);
-            new DepartureColumns(protocol, k).section().ifPresent(sections::add);
-        }
-        return sections;
-    }
+    
 
     private Table table(Columns<OfBasket> columns, Protocol.Method method) {
         return BasketTables.of(study(), columns, i -> List.of(new OfBasket(study(), method, i)));
     }
 
-    private Optional<Section> borrowing(int method) {
+    Optional<Section> borrowing(int method) {
         Protocol.Method own = protocol.methods().get(method);
         Columns<Integer> columns = Columns.of(
                 Column.words("Size", i -> String.valueOf(study().plan().sizes().get(i))),
@@ -112,7 +59,7 @@ record ProtocolTables(Protocol protocol) {
                                 + (study().scenarios().isEmpty() ? "" : " The table of estimation gives the mean.")));
     }
 
-    private Section boundaries() {
+    Section boundaries() {
         Table table = BasketTables.of(
                 study(),
                 ProtocolColumns.BASKET_OF_LOOK.and(ProtocolColumns.BOUNDARIES),
@@ -124,7 +71,7 @@ record ProtocolTables(Protocol protocol) {
                         + withoutToxicity());
     }
 
-    private Section cutoffs(Protocol.Method method) {
+    Section cutoffs(Protocol.Method method) {
         boolean looks = study().plan().looks() > 0;
         Table table = table(
                 Columns.of(ProtocolColumns.CUTOFF).and(ProtocolColumns.ERRORS).withPrecision(), method);
@@ -145,20 +92,15 @@ record ProtocolTables(Protocol protocol) {
                         + withoutToxicity());
     }
 
-    private Section decisions(Protocol.Method method) {
-        Table table = table(ProtocolColumns.DECISIONS, method);
-        List<String> notes = new ArrayList<>(
-                List.of(
+    Section decisions(Protocol.Method method) { Table table = table(Columns.of(ProtocolColumns.CUTOFF).and(ProtocolColumns.DECISIONS), method); return Section.table(method.result().label() + ": decision table", table,
                         "Responses in a basket that reaches its full size"
                                 + (study().plan().looks() > 0 ? ", without those that the looks rule out. " : ". ")
                                 + (method.exhaustive()
                                         ? "Every outcome of the other baskets was checked."
-                                        : "This is an estimate from a sample of the other baskets' outcomes, so a count shown as never or always may depend on them in rare outcomes.")));
-        notes.addAll(monotonicity(method));
-        return new Section(method.result().label() + ": decision table", List.of(), Optional.of(table), notes);
+                                        : "This is an estimate from a sample of the other baskets' outcomes, so a count shown as never or always may depend on them in rare outcomes."));
     }
 
-    private List<String> monotonicity(Protocol.Method method) {
+    List<String> monotonicity(Protocol.Method method) {
         if (method.monotone().isEmpty()) {
             return List.of("Monotonicity was not checked, since the sampler's noise would pass for a failure.");
         }
@@ -211,7 +153,7 @@ record ProtocolTables(Protocol protocol) {
         return data.patients(basket) == 0 ? STOPPED : data.responses(basket) + "/" + data.patients(basket);
     }
 
-    private Section worstCases(Protocol.Method method) {
+    Section worstCases(Protocol.Method method) {
         int index = protocol.methods().indexOf(method);
         Columns<WorstColumns.Row> columns = WorstColumns.of("error", "bound");
         Table baskets = BasketTables.of(study(), columns, i -> List.of(WorstColumns.row(protocol, index, i)));

@@ -98,7 +98,7 @@ record SafetyColumns(Protocol protocol) {
         return study().toxicity().isEmpty()
                 ? List.of()
                 : Stream.concat(
-                                CohortWords.toxicityTable(study(), true).stream(),
+                                CohortWords.toxicityTable(study()).stream(),
                                 Stream.of(Section.table(
                                                 "Stopping for toxicity",
                                                 BasketTables.of(study(), COLUMNS, this::nearTheAcceptable),

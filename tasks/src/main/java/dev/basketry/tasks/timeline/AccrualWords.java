@@ -2,12 +2,16 @@ package dev.basketry.tasks.timeline;
 
 import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Section;
+import dev.basketry.tasks.figures.Column;
+import dev.basketry.tasks.figures.Columns;
 import dev.basketry.tasks.figures.Figures;
-import dev.basketry.tasks.words.StudyWords;
+import dev.basketry.tasks.words.ProtocolWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A study's accrual in words. */
 final class AccrualWords {
@@ -29,37 +33,20 @@ final class AccrualWords {
         if (study.plan().looks() > 0 && accrual.assessment() > 0) {
             clauses.add(accrual.pauseAtLooks() ? "a pause at each look" : "no pause at a look");
         }
-        return "Accrual: " + String.join("; ", clauses) + ". " + caps(accrual);
+        return "Accrual: " + String.join("; ", clauses) + ". " + ProtocolWords.caps(accrual);
     }
 
-    /** The same in full sentences, for a protocol. */
-    static List<String> inFull(Study study) {
-        Accrual accrual = study.accrual().orElseThrow();
-        String rates = "The mean number of patients who arrive in a month is assumed to be "
-                + StudyWords.each(study, i -> Figures.typed(accrual.perMonth().get(i))) + ".";
-        String opening = Collections.max(accrual.opens()) == 0
-                ? " Every basket opens at the start."
-                : " Enrolment opens after "
-                        + StudyWords.each(study, i -> months(accrual.opens().get(i))) + ".";
-        String ramp = Collections.max(accrual.rampMonths()) == 0
-                ? ""
-                : " From its opening, a basket's rate rises from 0 in a straight line, over "
-                        + StudyWords.each(
-                                study, i -> months(accrual.rampMonths().get(i))) + ".";
-        String known = " A patient's response is known "
-                + (accrual.assessment() == 0 ? "at once" : months(accrual.assessment()) + " after enrolment") + ". ";
-        return List.of(rates + opening + ramp + known + caps(accrual));
-    }
+    /** The same for a protocol. */
+static Section table(Study study) {
+Accrual accrual = study.accrual().orElseThrow();
+Columns<Integer> columns = Columns.of(Column.words("Basket", i -> study.baskets().get(i).name()), Column.words("Mean patients a month", i -> Figures.typed(accrual.perMonth().get(i))),
+Column.<Integer>words("Opens after month", i -> Figures.typed(accrual.opens().get(i))).ifAny(i -> accrual.opens().get(i) > 0),
+Column.<Integer>words("Months to reach that rate", i -> Figures.typed(accrual.rampMonths().get(i))).ifAny(i -> accrual.rampMonths().get(i) > 0));
+return Section.table("Assumed accrual", columns.table(IntStream.range(0, study.baskets().size()).boxed().toList()),
+"A patient's response is known " + (accrual.assessment() == 0 ? "at once" : months(accrual.assessment()) + " after enrolment") + ". " + ProtocolWords.caps(accrual));
+}
 
-    private static String caps(Accrual accrual) {
-        List<String> caps = new ArrayList<>();
-        accrual.maxMonths().ifPresent(months -> caps.add("after " + months(months)));
-        accrual.maxTotal().ifPresent(total -> caps.add("at " + Figures.count(total, "patient") + " in all"));
-        return caps.isEmpty()
-                ? "Enrolment has no closing date, and no cap on its total."
-                : "Enrolment closes " + String.join(" or ", caps)
-                        + (caps.size() > 1 ? ", whichever comes first." : ".");
-    }
+    
 
     /** All that the simulation takes for granted. */
     static List<String> assumptions(Study study) {
@@ -73,8 +60,7 @@ final class AccrualWords {
                     + " k. It is held even if enrolment has closed meanwhile. "
                     + (accrual.pauseAtLooks()
                             ? "Patients who arrive while a look waits are not enrolled."
-                            : "Enrolment goes on while a look waits. If the basket then stops, those patients count as"
-                                    + " enrolled, and are in no analysis.")
+                            : "Enrolment goes on while a look waits. If the basket then stops, those patients count as enrolled, and change no verdict.")
                     + (study.plan().rule().isPresent()
                             ? " The rule is asked for one basket at a time, and sees the patients of the other baskets"
                                     + " who have been assessed by then."

@@ -8,12 +8,12 @@ import dev.basketry.report.document.Section;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The chapter of a protocol that states its accrual, and what follows from it. Its tables are a timeline's. */
+/** The appendix of a protocol that states its accrual, and what follows from it. Its tables are a timeline's. */
 public record CalendarChapter(Timeline timeline) {
     /** For the protocol's opening. */
     public String summary() {
         TimelineAnswer answer = new TimelineAnswer(timeline);
-        return "Under its accrual, the trial " + answer.length() + "." + answer.caution();
+        return "Under its accrual, the trial " + answer.length() + "." + answer.cutShort();
     }
 
     public List<Section> sections() {
@@ -38,8 +38,7 @@ public record CalendarChapter(Timeline timeline) {
         cited.add(Citation.figure(milestones.title(), "draws those months."));
 
         List<Section> sections = new ArrayList<>(List.of(
-                Section.chapter("Calendar time"),
-                Section.text("Accrual", AccrualWords.inFull(study)).listing(AccrualWords.assumptions(study)),
+                Section.text("Accrual", List.of("The trial is simulated patient by patient, as follows.")).listing(AccrualWords.assumptions(study)), AccrualWords.table(study),
                 Section.text("Duration and enrolment", new TimelineAnswer(timeline).forProtocol())
                         .citing(cited),
                 durations));

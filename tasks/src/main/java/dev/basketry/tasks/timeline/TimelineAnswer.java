@@ -41,13 +41,7 @@ record TimelineAnswer(Timeline timeline) {
                         : ", by the scenario" + (Run.differByMethod(timeline) ? " and the method" : ""));
     }
 
-    /** What a claim about the error at the planned sizes must not stand without; empty where timing changes nothing. */
-    String caution() {
-        return timeline.methods().stream().anyMatch(Timeline.OfMethod::timingMatters)
-                ? " The worst case is for baskets that reach their planned sizes and look together, which this accrual does not ensure. "
-                        + errors(false)
-                : "";
-    }
+    
 
     private String course() {
         return "The trial " + length() + ". Nine trials in ten end within "
@@ -70,7 +64,7 @@ record TimelineAnswer(Timeline timeline) {
                 .collect(Collectors.joining(" to "));
     }
 
-    private String cutShort() {
+    String cutShort() {
         IntToDoubleFunction chance =
                 i -> over(run -> run.result().baskets().get(i).cutShort()).getMax();
         List<String> named = IntStream.range(0, timeline.study().baskets().size())
@@ -80,7 +74,7 @@ record TimelineAnswer(Timeline timeline) {
                 .map(i -> timeline.study().baskets().get(i).name() + " (in up to "
                         + Figures.fixed(100 * chance.applyAsDouble(i), 0) + "% of trials)")
                 .toList();
-        return named.isEmpty() ? "" : " A cap cuts short " + some(named) + ".";
+        return named.isEmpty() ? "" : " Enrolment may close before these baskets are full: " + some(named) + ".";
     }
 
     private String errors(boolean recalibrating) {

@@ -114,7 +114,7 @@ record TimelineTables(Timeline timeline) {
         int looks = timeline.study().plan().looks();
         return courseColumns().legend() + " Months are medians, with the range of the middle 80% of trials."
                 + (looks == 0 ? "" : " Those of a look are over the trials that hold it.")
-                + (looks > MOST_LOOKS_SHOWN ? " The file looks.csv of timeline has every look." : "");
+                + (looks > MOST_LOOKS_SHOWN ? " The timeline's CSV files have every look." : "");
     }
 
     private static String verdictLegend() {

@@ -3,7 +3,6 @@ package dev.basketry.tasks.words;
 import dev.basketry.engine.study.ExternalCohort;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.study.Toxicity;
-import dev.basketry.engine.study.ToxicityBoundary;
 import dev.basketry.report.document.Section;
 import dev.basketry.report.document.Table;
 import dev.basketry.tasks.figures.Figures;
@@ -16,58 +15,21 @@ import java.util.stream.IntStream;
 
 /** A study's rule for toxicity, its external cohorts and its claim, in words. Each is empty where the study has none. */
 public final class CohortWords {
-    private static final int MOST_IN_A_SENTENCE = 6;
+    
 
     private CohortWords() {}
 
-    /** The boundaries. Where they are many, it points to their table. */
-    static String toxicityInBrief(Study study, String table) {
-        return study.toxicity().isEmpty()
-                ? ""
-                : StudyWords.groups(
-                                study, i -> boundary(study.toxicityBoundaries().get(i), table))
-                        .entrySet()
-                        .stream()
-                        .map(group -> StudyWords.subject(study, group.getValue()) + " " + group.getKey() + ".")
-                        .collect(Collectors.joining(" "));
-    }
+    
 
-    private static String boundary(ToxicityBoundary boundary, String table) {
-        List<String> stops = IntStream.range(0, boundary.looks().size())
-                .filter(boundary::canStop)
-                .mapToObj(k -> boundary.stopAtLeast().get(k) + " of its first "
-                        + boundary.looks().get(k))
-                .toList();
-        if (stops.isEmpty() || stops.size() > MOST_IN_A_SENTENCE) {
-            return stops.isEmpty() ? "never stops for toxicity" : "stops for toxicity at the boundaries in " + table;
-        }
-        return "stops for toxicity if at least " + StudyWords.list(stops).replace(" and ", ", or ")
-                + " patients have one";
-    }
+    
 
     static String toxicity(Study study) {
-        return study.toxicity()
-                .map(given -> toxicityInBrief(study, "the table \"Boundaries for toxicity\"")
-                        + " That comes before any other decision at a look. Such a basket is never promising, and its data "
-                        + (study.stoppedBasketsLend() ? "stay in" : "are left out of") + " later analyses."
-                        + " The acceptable rate of toxicity is "
-                        + StudyWords.each(
-                                study, i -> Figures.typed(given.rules().get(i).acceptable())) + "."
-                        + (given.rules().stream()
-                                        .allMatch(rule -> rule.falseAlarm().isPresent())
-                                ? " The boundaries are of Pocock's type (Ivanova, Qaqish and Schell, 2005). At the acceptable rate, and with no other stops, the chance of ever crossing one is at most "
-                                        + StudyWords.each(
-                                                study,
-                                                i -> Figures.typed(given.rules()
-                                                        .get(i)
-                                                        .falseAlarm()
-                                                        .orElseThrow()))
-                                        + "."
-                                : "")
-                        + " Cutoffs, caps and proofs of type I error do not count on these stops. The figures of each scenario include them. "
-                        + trueToxicity(study))
-                .orElse("");
-    }
+return study.toxicity().map(given -> "A basket stops for toxicity as soon as it has as many toxicities among its first patients as its boundary gives. That comes before any other decision, and the basket is then never promising."
++ " The acceptable rate of toxicity is " + BasketTable.valueOr(study, i -> Figures.typed(given.rules().get(i).acceptable())) + "."
++ (given.rules().stream().allMatch(rule -> rule.falseAlarm().isPresent()) ? " The boundaries are of Pocock's type (Ivanova, Qaqish and Schell, 2005). At the acceptable rate, and with no other stops, the chance of ever crossing one is at most "
++ BasketTable.valueOr(study, i -> Figures.typed(given.rules().get(i).falseAlarm().orElseThrow())) + "." : "")
++ " The cutoffs hold the type I error without counting on these stops.").orElse("");
+}
 
     /** What the scenarios take the toxicity to be. */
     public static String trueToxicity(Study study) {
@@ -105,13 +67,7 @@ public final class CohortWords {
     }
 
     /** The boundaries for toxicity, a row for each look. */
-    public static List<Section> toxicityTable(Study study, boolean always) {
-        if (study.toxicity().isEmpty()
-                || !(always
-                        || study.toxicityBoundaries().stream()
-                                .anyMatch(boundary -> boundary.looks().size() > MOST_IN_A_SENTENCE))) {
-            return List.of();
-        }
+    public static List<Section> toxicityTable(Study study) { if (study.toxicity().isEmpty()) { return List.of(); }
         List<List<String>> rows = new ArrayList<>();
         StudyWords.groups(study, study.toxicityBoundaries()::get)
                 .forEach((boundary, names) -> IntStream.range(
@@ -153,11 +109,10 @@ public final class CohortWords {
                         + " Its counts are fixed, so every error rate and cutoff holds given them, and not on average over what they might have been.";
     }
 
-    static String claim(Study study) {
+    public static String claim(Study study) {
         return study.claim()
-                .map(claim -> "A tumour-agnostic claim is made if P(a new tumour type's rate > "
-                        + Figures.typed(claim.rate()) + ") is above " + Figures.typed(claim.probability())
-                        + ", from all baskets, stopped ones too.")
+                .map(claim -> "The tumour-agnostic claim needs a probability above " + Figures.typed(claim.probability()) + " that the response rate exceeds " + Figures.typed(claim.rate()) + " in a new tumour type"
++ (study.designContext().nullRatesDiffer() ? " whose null rate is " + Figures.typed(study.newBasket().nullRate()) : "") + ". It uses the responses of all baskets, stopped ones too" + (study.toxicity().isEmpty() ? "." : ", and takes no account of toxicity."))
                 .orElse("");
     }
 }

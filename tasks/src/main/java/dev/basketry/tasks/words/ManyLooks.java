@@ -1,6 +1,5 @@
 package dev.basketry.tasks.words;
 
-import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Schedule;
 import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Section;
@@ -8,7 +7,7 @@ import dev.basketry.report.document.Table;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The boundaries of a design with more of them than a sentence can hold. */
+/** The boundaries of a design with more of them than a sentence or a cell can hold. */
 public final class ManyLooks {
     private static final int MOST_IN_A_SENTENCE = 4;
 
@@ -21,12 +20,7 @@ public final class ManyLooks {
                                 || Boundaries.efficacy(look).isPresent());
     }
 
-    /** Completes "Each basket ...". */
-    static String inBrief(Schedule schedule, String table) {
-        List<Look> looks = schedule.looks();
-        return "has " + looks.size() + " looks, from " + looks.get(0).patients() + " to "
-                + looks.get(looks.size() - 1).patients() + " patients, and stops at the boundaries in " + table;
-    }
+    
 
     /** The table, or nothing where sentences give every boundary. */
     public static List<Section> table(Study study) {

@@ -1,6 +1,5 @@
 package dev.basketry.tasks.words;
 
-import static dev.basketry.tasks.words.StudyWords.each;
 import static dev.basketry.tasks.words.StudyWords.groups;
 import static dev.basketry.tasks.words.StudyWords.list;
 
@@ -8,31 +7,33 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.design.Look;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.design.Schedule;
+import dev.basketry.engine.study.Accrual;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.ErrorRate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.figures.Figures;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A study in full sentences, with every default spelt out, fit to paste into a protocol. */
 public final class ProtocolWords {
     private ProtocolWords() {}
 
-    /** The baskets, the looks and the final decision, a paragraph each. */
-    public static List<String> design(Study study) {
-        return Stream.of(
-                        baskets(study),
-                        CohortWords.external(study),
-                        looks(study),
-                        CohortWords.toxicity(study),
-                        decision(study),
-                        CohortWords.claim(study))
-                .filter(paragraph -> !paragraph.isEmpty())
-                .toList();
-    }
+    /** The whole design, in paragraphs. What differs by basket is in the {@link BasketTable}. */
+public static List<String> design(Study study) { return Stream.of(hypotheses(study), conduct(study), criterion(study)).flatMap(List::stream).toList(); }
+
+/** The baskets, the hypotheses, the prior and any external data. */
+public static List<String> hypotheses(Study study) { return paragraphs(baskets(study), CohortWords.external(study)); }
+
+/** The one account of how the trial is run. */
+public static List<String> conduct(Study study) { return paragraphs(looks(study), CohortWords.toxicity(study), afterAStop(study), closing(study)); }
+
+/** What makes a basket promising, how its cutoff is set, and what follows. */
+public static List<String> criterion(Study study) { return paragraphs(success(study) + noGo(study), cutoffs(study), CohortWords.claim(study)); }
+
+private static List<String> paragraphs(String... all) { return Stream.of(all).filter(paragraph -> !paragraph.isEmpty()).toList(); }
 
     /** One method, with its settings and its source. */
     public static String method(Study study, Candidate method) {
@@ -40,79 +41,67 @@ public final class ProtocolWords {
     }
 
     private static String baskets(Study study) {
-        List<Basket> baskets = study.baskets();
-        int total = study.plan().sizes().stream().mapToInt(Integer::intValue).sum();
-        String targets = baskets.stream().allMatch(basket -> basket.targetRate().isPresent())
-                ? " The target rate p1, which is hoped for, is "
-                        + each(
-                                study,
-                                i -> Figures.typed(baskets.get(i).targetRate().orElseThrow())) + "."
-                : "";
-        return "The trial has " + Figures.count(baskets.size(), "basket") + " ("
-                + list(StudyWords.names(study)) + ") and enrols at most "
-                + Figures.count(total, "patient") + ": "
-                + each(study, i -> String.valueOf(study.plan().sizes().get(i)))
-                + ". The endpoint is response, and p is a basket's true response rate. The null rate p0, which is of no interest, is "
-                + each(study, i -> Figures.typed(baskets.get(i).nullRate()))
-                + ". In each basket the null hypothesis, that p is at most p0, is tested against the alternative that it is higher."
-                + targets
-                + " " + prior(study);
-    }
+List<Basket> baskets = study.baskets();
+int total = study.plan().sizes().stream().mapToInt(Integer::intValue).sum();
+return "The trial enrols at most " + Figures.count(total, "patient") + " in " + Figures.count(baskets.size(), "basket") + ". The endpoint is response, and p is a basket's true response rate."
++ " Each basket tests the null hypothesis that p is at most its null rate p0, against the alternative that it is higher."
++ (baskets.stream().allMatch(basket -> basket.targetRate().isPresent()) ? " Its target rate p1 is the rate that is hoped for. " : " ") + prior(study);
+}
+
+static boolean hasUsualPriors(Study study) { return study.baskets().stream().allMatch(basket -> basket.prior().equals(Basket.of(basket.name(), basket.nullRate()).prior())); }
 
     private static String prior(Study study) {
-        String priors = each(study, i -> Figures.beta(study.baskets().get(i).prior()));
+        String priors = hasUsualPriors(study) && study.designContext().nullRatesDiffer() ? "Beta(p0, 1 - p0)" : BasketTable.valueOr(study, i -> Figures.beta(study.baskets().get(i).prior()));
         if (!ScoreWords.anyPosterior(study.methods())) {
             return "The final analysis gives a score, and no posterior. Where a look or a predictive chance needs a prior of p, that is "
                     + priors + ".";
         }
-        String ignored = MethodWords.priorIgnored(study);
-        boolean known = !ignored.isEmpty()
-                || study.methods().stream().allMatch(method -> PluginWords.isPowerPrior(study, method));
-        return ("The prior of p is " + priors + (known ? ". " : ", unless a method states priors of its own.")
-                        + ignored)
-                .strip();
+        return ("The prior of p is " + priors + ". " + MethodWords.priorIgnored(study)).strip();
     }
 
     private static String looks(Study study) {
-        Plan plan = study.plan();
-        List<String> sentences = new ArrayList<>(List.of(
-                study.design().plugin().descriptor().description().isEmpty()
-                        ? PluginWords.ofDesign(study).text()
-                        : PluginWords.ofDesign(study).untitled()));
-        if (plan.looks() > 0) {
-            sentences.add(stops(study, "the table \"Boundaries\""));
-            plan.rule().ifPresent(rule -> sentences.add(plan.ruleInWords()));
-            plan.rule().flatMap(rule -> ScoreWords.atLooks(study.methods())).ifPresent(sentences::add);
-            sentences.add("A basket stopped for futility is never promising"
-                    + (plan.rule().isPresent()
-                                    || plan.schedules().stream()
-                                            .flatMap(schedule -> schedule.looks().stream())
-                                            .anyMatch(look ->
-                                                    Boundaries.efficacy(look).isPresent())
-                            ? ", and any stopped for efficacy is."
-                            : "."));
-            sentences.add(
-                    study.stoppedBasketsLend()
-                            ? "The data of a stopped basket stay in later analyses."
-                            : "The data of a stopped basket are left out of later analyses"
-                                    + (ScoreWords.anyPosterior(study.methods())
-                                            ? ", and its own estimate uses them alone."
-                                            : "."));
-        }
-        return String.join(" ", sentences);
-    }
+Plan plan = study.plan();
+if (plan.looks() == 0) { return study.toxicity().isEmpty() ? "There is no interim analysis." : "There is no interim analysis of response."; }
+// Typed boundaries need no account of how they were chosen.
+boolean typed = plan.rule().isEmpty() && study.design().plugin().descriptor().parameters().stream().anyMatch(parameter -> parameter.name().equals("stop_at_most"));
+List<String> sentences = new ArrayList<>(List.of("An interim look uses a basket's first patients, and is held when their responses are known."));
+if (!typed) { sentences.add(study.design().plugin().descriptor().description().isEmpty() ? PluginWords.ofDesign(study).text() : PluginWords.ofDesign(study).untitled()); }
+sentences.add(stops(study).orElse("The table of baskets gives each basket's looks and boundaries."));
+plan.rule().ifPresent(rule -> sentences.add(plan.ruleInWords()));
+plan.rule().flatMap(rule -> ScoreWords.atLooks(study.methods())).ifPresent(sentences::add);
+boolean efficacy = plan.rule().isPresent() || plan.schedules().stream().flatMap(schedule -> schedule.looks().stream()).anyMatch(look -> Boundaries.efficacy(look).isPresent());
+sentences.add("A basket stopped for futility is never promising" + (efficacy ? ", and one stopped for efficacy always is." : "."));
+sentences.add("These stops are binding: the type I error is held only if they are obeyed.");
+return String.join(" ", sentences);
+}
 
-    /** What each basket's boundaries do. Where they are many, it points to their table. */
-    static String stops(Study study, String table) {
-        return groups(study, i -> boundaries(study.plan().schedules().get(i), table)).entrySet().stream()
-                .map(group -> StudyWords.subject(study, group.getValue()) + " " + group.getKey() + ".")
-                .collect(Collectors.joining(" "));
-    }
+private static String afterAStop(Study study) {
+if (study.plan().looks() == 0 && study.toxicity().isEmpty()) { return ""; }
+Optional<Boolean> pauses = study.accrual().map(Accrual::pauseAtLooks);
+return pauses.map(pause -> pause ? "A basket enrols nobody while its look waits for results." : "Enrolment goes on while a look waits for results.").orElse("Enrolment may go on while a look waits for results.")
++ (pauses.orElse(false) ? "" : " If the basket then stops, the patients who came meanwhile are followed up and count in its observed rate. They do not change its verdict, and no other basket borrows them.")
++ (study.stoppedBasketsLend() ? " The other baskets go on borrowing the data that a stopped basket had at its look." : " The other baskets borrow nothing from a stopped basket" + (ScoreWords.anyPosterior(study.methods()) ? ", and its own estimate uses its data alone." : "."));
+}
 
-    private static String boundaries(Schedule schedule, String table) {
-        if (ManyLooks.areIn(schedule)) {
-            return ManyLooks.inBrief(schedule, table);
-        }
+private static String closing(Study study) {
+return study.accrual().map(accrual -> caps(accrual) + " ").orElse("") + "The final analysis is held once, when every basket has ended. A basket that misses its planned size is analysed at the size that it reached.";
+}
+
+/** When enrolment closes. */
+public static String caps(Accrual accrual) {
+List<String> caps = new ArrayList<>();
+accrual.maxMonths().ifPresent(months -> caps.add("after " + Figures.typed(months) + (months == 1 ? " month" : " months")));
+accrual.maxTotal().ifPresent(total -> caps.add("at " + Figures.count(total, "patient") + " in all"));
+return caps.isEmpty() ? "Enrolment has no closing date, and no cap on its total." : "Enrolment closes " + String.join(" or ", caps) + (caps.size() > 1 ? ", whichever comes first." : ".");
+}
+
+    /** What the boundaries do; empty where they are too many for a sentence, or differ by basket. */
+static Optional<String> stops(Study study) {
+Schedule first = study.plan().schedules().get(0);
+return ManyLooks.areIn(first) || groups(study, i -> study.plan().schedules().get(i).looks()).size() > 1 ? Optional.empty() : Optional.of("Each basket " + boundaries(first) + ".");
+}
+
+    private static String boundaries(Schedule schedule) {
         List<String> stops = new ArrayList<>();
         for (Look look : schedule.looks()) {
             String of = " of its first " + look.patients() + " patients respond";
@@ -137,62 +126,25 @@ public final class ProtocolWords {
                                 .toList()) + " patients";
     }
 
-    private static String decision(Study study) {
-        String rule = "A basket that reaches its full size is promising if " + ScoreWords.inFull(study.methods())
-                + " is strictly above its cutoff." + leastResponses(study);
-        List<String> typed = StudyWords.withTypedCutoffs(study);
-        String given = typed.isEmpty()
-                ? ""
-                : " The cutoffs of " + list(typed)
-                        + " were fixed in advance, not calibrated. They stand at any size, and no alpha is claimed for them.";
-        return rule
-                + study.calibration()
-                        .filter(calibration -> typed.size() < study.methods().size())
-                        .map(calibration -> " A calibrated cutoff is the smallest number with "
-                                + Figures.count(calibration.digits(), "decimal") + " at which, and above which, "
-                                + error(calibration.error()) + " is at most "
-                                + (StudyWords.groups(study, study::alpha).size() == 1
-                                        ? Figures.typed(calibration.alpha())
-                                        : each(study, i -> Figures.typed(study.alpha(i))) + ",")
-                                + " when every basket is at its null rate"
-                                + (calibration.scenarios().isEmpty()
-                                        ? ""
-                                        : ", and in the scenarios " + list(calibration.scenarios()))
-                                + (study.bwerMax().isEmpty()
-                                        ? ""
-                                        : ", and no null basket's type I error is above "
-                                                + Figures.typed(study.bwerMax().getAsDouble())
-                                                + " in any of the scenarios")
-                                + (study.worstCase().isEmpty()
-                                        ? ""
-                                        : ". The cutoffs are then raised, if need be, to the smallest that still do so"
-                                                + StudyWords.guarantee(study))
-                                + (study.plan().looks() > 0
-                                        ? ". This counts on the stops at the looks being obeyed."
-                                        : ".")
-                                + " Where the error is simulated, it must lie "
-                                + Figures.typed(calibration.standardErrors())
-                                + " of its standard errors below that limit."
-                                + " At an analysis, the same calibration is repeated with each complete or open basket at its size then, and each stopped one as planned."
-                                + " If that gives a higher cutoff, the higher one decides. A cutoff never falls.")
-                        .orElse("")
-                + given
-                + noGo(study);
-    }
+    private static String success(Study study) {
+List<Candidate> deciding = study.primary().map(List::of).orElse(study.methods());
+return "A basket that has not stopped is promising if " + ScoreWords.inFull(deciding) + " is strictly above its cutoff"
++ StudyWords.leastResponses(study).map(least -> ", and it has " + (groups(study, study.minResponses()::get).size() == 1 ? least : "the fewest responses that the table of baskets asks of it")).orElse("") + ".";
+}
 
-    private static String leastResponses(Study study) {
-        return StudyWords.leastResponses(study)
-                .map(least -> " It must also have "
-                        + (groups(study, study.minResponses()::get).size() == 1
-                                ? least
-                                : "a least number of responses: "
-                                        + each(
-                                                study,
-                                                i -> String.valueOf(
-                                                        study.minResponses().get(i))))
-                        + ". Every figure allows for that.")
-                .orElse("");
-    }
+private static String cutoffs(Study study) {
+List<String> typed = StudyWords.withTypedCutoffs(study);
+String given = typed.isEmpty() ? "" : " The cutoffs of " + list(typed) + " were fixed in advance, not calibrated. They stand at any size, and no alpha is claimed for them.";
+return (study.calibration().filter(calibration -> typed.size() < study.methods().size()).map(calibration -> "A cutoff is the smallest number with " + Figures.count(calibration.digits(), "decimal") + " at which, and above which, " + error(calibration.error())
++ (groups(study, study::alpha).size() == 1 ? " is at most " + Figures.typed(calibration.alpha()) : " is at most its alpha") + " when every basket is at its null rate"
++ (calibration.scenarios().isEmpty() ? "" : ", and in the scenarios " + list(calibration.scenarios()))
++ (study.bwerMax().isEmpty() ? "" : ", and no null basket's type I error is above " + Figures.typed(study.bwerMax().getAsDouble()) + " in any of the scenarios")
++ (study.worstCase().isEmpty() ? "" : ". The cutoffs are then raised, if need be, to the smallest that still do so" + StudyWords.guarantee(study))
++ ". Where the error is simulated, it must lie " + Figures.typed(calibration.standardErrors()) + " standard errors below that limit."
++ " At the analysis, this calibration is repeated with each basket at the size that it reached, and each stopped one as planned. If that gives a higher cutoff, the higher one decides. A cutoff never falls.").orElse("") + given).strip();
+}
+
+    
 
     private static String noGo(Study study) {
         return study.noGo().isEmpty()

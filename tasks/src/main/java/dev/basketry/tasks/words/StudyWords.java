@@ -48,25 +48,23 @@ public final class StudyWords {
         return Stream.of(
                         baskets(study, sizes),
                         design(study, !sizes.isEmpty()),
-                        sizes.isEmpty()
-                                ? study.toxicity()
-                                        .map(any -> "Baskets stop for toxicity too.")
-                                        .orElse("")
-                                : CohortWords.toxicityInBrief(study, "the table that plan and the report give"),
+                        study.toxicity().map(any -> "Baskets also stop for toxicity.").orElse(""),
                         CohortWords.externalInBrief(study),
                         CohortWords.claim(study),
                         leastResponses(study)
                                 .map(least -> "Success needs " + least + ".")
                                 .orElse(""),
-                        calibration(study),
-                        MethodWords.borrowing(study),
-                        MethodWords.approximate(study),
-                        MethodWords.statedPriorIgnored(study))
+                        calibration(study), borrowing(study))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
 
-    private static String baskets(Study study, String sizes) {
+    /** What a reader must know of how the methods borrow; often nothing. */
+public static String borrowing(Study study) {
+return Stream.of(MethodWords.borrowing(study), MethodWords.approximate(study), MethodWords.statedPriorIgnored(study)).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+}
+
+private static String baskets(Study study, String sizes) {
         List<Basket> baskets = study.baskets();
         List<String> targets = baskets.stream()
                 .flatMapToDouble(basket -> basket.targetRate().stream())
@@ -101,7 +99,7 @@ public final class StudyWords {
         boolean inWords = sized && study.plan().looks() > 0;
         return "Design: "
                 + study.design().plugin().descriptor().title() + "."
-                + (inWords ? " " + ProtocolWords.stops(study, "the table that plan and the report give") : "")
+                + (inWords ? " " + ProtocolWords.stops(study).orElse("The plan and the report list each basket's boundaries.") : "")
                 + (study.plan().rule().isPresent() ? " " + study.plan().ruleInWords() : "")
                 + (study.plan().looks() == 0 ? "" : lending);
     }
@@ -160,7 +158,7 @@ public final class StudyWords {
                                 ? "the chance of any false positive"
                                 : "each basket's type I error")
                         + " at " + Figures.typed(study.worstCase().getAsDouble())
-                        + " or less at the planned sizes, whatever the true rates";
+                        + " or less at the planned sizes, whatever the true rates" + (study.toxicity().isEmpty() ? "" : ", if no basket stops for toxicity");
     }
 
     public static List<String> names(Study study) {
@@ -191,12 +189,7 @@ public final class StudyWords {
                         parts -> parts.size() == 2 ? String.join(", and ", parts) : String.join("; ", parts)));
     }
 
-    /** The same as the subject of a sentence. */
-    static String subject(Study study, List<String> names) {
-        return names.size() == study.baskets().size()
-                ? "Each basket"
-                : (names.size() > 1 ? "Each of " : "") + list(names);
-    }
+    
 
     /** The baskets that share a row of a table. */
     public static String sharing(Study study, List<String> names) {

@@ -4,6 +4,7 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.Counts;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.engine.study.Calibration;
+import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.EngineSettings;
 import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Json;
@@ -181,7 +182,10 @@ public final class StudySchema {
                     CUTOFF)
             .echoing(PluginEcho::methods);
 
-    public static final StudyKey<String> ENGINE_ID = StudyKey.of(
+    public static final StudyKey<String> PRIMARY = StudyKey.of(Kind.METHOD_LABEL, "primary", "The label of the method that decides the trial. In the protocol and the analysis, the others are sensitivity analyses.", "LABEL")
+.orElse("the only method").echoing(stated -> stated.study().primary().filter(any -> stated.study().methods().size() > 1).map(Candidate::label));
+
+public static final StudyKey<String> ENGINE_ID = StudyKey.of(
                     Parameter.choice("id", "Where outcomes come from.", "auto", "exact", "simulation")
                             .orElse("auto"),
                     "simulation")
@@ -253,8 +257,7 @@ public final class StudySchema {
             CALIBRATION,
             SCENARIOS,
             ProtocolSchema.BELIEFS,
-            METHODS,
-            ENGINE,
+            METHODS, PRIMARY, ENGINE,
             ESTIMATION,
             CEILING,
             AccrualSchema.ACCRUAL,

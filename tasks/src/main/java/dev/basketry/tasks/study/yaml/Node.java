@@ -22,7 +22,7 @@ public sealed interface Node {
         }
         return this instanceof Sequence list
                 ? list.items().stream().map(Node::inWords).collect(Collectors.joining(", ", "[", "]"))
-                : ((Scalar) this).text();
+                : ((Scalar) this).text().replaceFirst("^(-?\\d+)\\.0$", "$1");
     }
 
     /** A number, flag or word, with its text as typed. A null has a String for its plain value. */
