@@ -14,3 +14,4 @@ scenarios:
 methods:
   IM: {id: im}
   local-PP: {id: local-pp-peb, a: 1, delta: 0.4}
+primary: local-PP

@@ -19,6 +19,7 @@ scenarios:
 methods:
   No borrowing: {id: im}
   Local-PP: {id: local-pp-peb, a: 0.3, delta: 0.4}
+primary: Local-PP
 
 tune:
   method: Local-PP

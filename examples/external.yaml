@@ -21,3 +21,4 @@ methods:
   Local-PP: {id: local-pp-peb, a: 1, delta: 0.4}
   # Each basket alone, with 80% of its prior on the earlier trial and 20% on a flat one. A row is [weight, a, b].
   Robust prior: {id: mixture, components: [[0.8, 11, 19], [0.2, 1, 1]]}
+primary: Local-PP

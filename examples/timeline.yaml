@@ -13,6 +13,7 @@ scenarios:
 methods:
   IM: {id: im}
   local-PP: {id: local-pp-peb, a: 0.5, delta: 0.4}
+primary: local-PP
 accrual:
   per_month: [2.5, 1.2, 0.4]   # patients arrive at random, at these mean rates
   opens: [0, 0, 3]             # Thyroid's sites open three months late

@@ -15,6 +15,7 @@ calibration: {error: bwer, alpha: 0.1}
 methods:
   No borrowing: {id: im}
   Local-PP: {id: local-pp-peb, a: 0.9, delta: 0.4}
+primary: Local-PP
 
 tune:
   method: Local-PP
