@@ -163,6 +163,6 @@ final class PendingAndAdjustedTest {
                         .doubleValue())
                 .isStrictlyBetween(0.9995, 1.0);
         assertThat(Basketry.run("analyze", data, "--study", study).out())
-                .containsPattern("A +6/7 +not yet due +>0.999 ");
+                .containsPattern("A +6/7 +continue: no look is due yet +>0.999 ");
     }
 }

@@ -82,7 +82,7 @@ void powerAllowsForBasketsThatCloseShort() {
 String study = TRIAL + "accrual: {per_month: [5, 5, 0.5], max_months: 12}\n";
 JsonNode plan = Basketry.study("plan", study + "scenarios: {none: 0.15}\n").json().at("/methods/0");
 JsonNode timed = Basketry.study("timeline", study + "scenarios: {only C: [0.15, 0.15, 0.45]}\n").json().at("/methods/0/scenarios/0");
-assertThat(plan.at("/under_accrual/2/others_null").doubleValue()).isEqualTo(timed.findValue("rejection").get(2).doubleValue()).isLessThan(plan.at("/power_curves/2/others_null/45").doubleValue() - 0.1);
+assertThat(plan.at("/under_accrual/2/others_null").doubleValue()).isEqualTo(timed.findValue("rejection").get(2).doubleValue()).isLessThan(plan.at("/power_curves/2/others_null/45").doubleValue() - 4 * plan.at("/under_accrual/2/others_null_se").doubleValue());
 }
 
 @Test

@@ -77,7 +77,7 @@ class ProtocolKeysTest {
                 .out()
                 .replace('\n', ' ');
         assertThat(text)
-                .contains("numerical integration", "reach each interim look together")
+                .contains("numerical integration", "is held when their responses are known")
                 .doesNotContain("_", "[[", " = ", "MCMC", "Markov", "chains");
     }
 

@@ -120,9 +120,9 @@ class ReportAnswerTest {
     void anAnalysisSaysWhereMethodsAgree() throws IOException {
         assertThat(analyze("A,10,7,complete\nB,10,7,complete\nC,10,1,complete\n", STUDY))
                 .isEqualTo(
-                        "A and B are promising under both methods. The methods disagree: C is promising only under Pool.");
+                        "A and B are promising under both methods. The methods disagree: C is promising only under Pool. No primary method is named, so none of them decides.");
         assertThat(analyze("A,10,1,complete\nB,10,0,complete\nC,10,1,complete\n", STUDY))
-                .isEqualTo("No basket is promising under any method.");
+                .startsWith("No basket is promising under any method.");
     }
 
     @Test
@@ -130,7 +130,7 @@ class ReportAnswerTest {
         assertThat(analyze(
                         "A,5,3,open\nB,5,0,open\nC,4,1,open\n",
                         STUDY + "design: {id: futility, looks: [5], stop_at_most: [0]}"))
-                .startsWith("The design stops B for futility now. Provisional: every basket is still open");
+                .startsWith("The design stops B for futility now. Provisional: A and C are still open");
     }
 
     @Test

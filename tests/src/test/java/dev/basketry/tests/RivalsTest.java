@@ -152,7 +152,7 @@ class RivalsTest {
             String text = Basketry.run(command, study, "--out", folder.resolve(command))
                     .out();
             assertThat(text.replaceAll("\\s+", " "))
-                    .contains("has 30 looks, from 3 to 90 patients")
+                    .contains(command.equals("plan") ? "looks; see the boundaries)" : "list each basket's boundaries")
                     .doesNotContain("of its first");
             assertThat(Files.readString(folder.resolve(command).resolve("report.html")))
                     .containsPattern("Boundaries</(h\\d|caption)>")

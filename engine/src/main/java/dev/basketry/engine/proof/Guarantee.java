@@ -120,7 +120,7 @@ public final class Guarantee {
                     ? List.of(
                             Warning.of(
                                     "proof_limit",
-                                    "the proved bound lies above the worst case, so lower cutoffs, with more power, may keep within worst_case too. These are the lowest that could be proved to."))
+                                    "these are the lowest cutoffs that could be proved to keep within worst_case. The proof is not tight, so slightly lower cutoffs, with more power, may keep within it too."))
                     : List.of();
         }
     }

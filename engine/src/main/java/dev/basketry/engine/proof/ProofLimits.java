@@ -42,13 +42,13 @@ public final class ProofLimits {
     /** Why the outcomes of a method with exact fits were not all listed. */
     public static Problem tooMany(StudyMethod method, Space space) {
         String smaller =
-                "Fewer or smaller baskets have fewer, and so do baskets of one size and null rate. Under im, or a pairwise power prior such as local-pp-peb with boundaries at the looks, any number can be proved.";
+                "There are fewer outcomes with fewer or smaller baskets, or with baskets of one size and null rate. A design of any size can be proved under im, or under a pairwise power prior such as local-pp-peb with fixed boundaries.";
         if (space.hasRule()) {
-            return Problem.of("a rule decides its looks, and its outcomes are too many to list", smaller);
+            return Problem.of("a rule decides its looks, and its outcomes are too many to check", smaller);
         }
-        String cause = "its " + inWords(space.dataSets()) + " possible data sets are too many to list";
+        String cause = "this design has " + inWords(space.dataSets()) + " possible outcomes, which are too many to check";
         if (space.dataSets() > FURTHEST) {
-            return Problem.of(cause, "A proof can list up to " + inWords(FURTHEST) + ". " + smaller);
+            return Problem.of(cause, "A proof can check up to " + inWords(FURTHEST) + ". " + smaller);
         }
         return insists(method)
                 ? Problem.of(cause + " in an hour", smaller)

@@ -86,7 +86,7 @@ final class Searches {
                         : Warning.of(
                                 warning.code(),
                                 Phrase.of(
-                                        "%s That holds for %s of the %s %s, first %s.",
+                                        "%s This applies to %s of the %s %s, and first %s.",
                                         warning.what(),
                                         drawn.size(),
                                         points,

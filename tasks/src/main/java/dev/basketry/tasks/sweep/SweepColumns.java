@@ -51,8 +51,8 @@ record SweepColumns(SweepResult result) {
             "power", "Power", "", SweepResult.Cell::power, cell -> cell.result().exact());
 
     static final Columns<SweepResult.Cell> REFERENCES = Columns.of(
-            reference("same_null_error", "Own data, same FPR", Reference::sameNullError),
-            reference("same_max_error", "Own data, same BWER-max", Reference::sameMaxError));
+            reference("same_null_error", "No borrowing, same FPR", Reference::sameNullError),
+            reference("same_max_error", "No borrowing, same BWER-max", Reference::sameMaxError));
 
     private static Column<SweepResult.Cell> reference(
             String key, String heading, Function<Reference, Optional<Estimate>> of) {

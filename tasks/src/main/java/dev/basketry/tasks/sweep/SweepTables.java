@@ -104,7 +104,7 @@ record SweepTables(SweepResult result, Swept swept, SweepColumns columns) {
                                                     cell.result().summary().tprAvg())))
                                     .and(SweepColumns.REFERENCES)
                                     .table(columns.cells()),
-                            "Own data: the TPR-avg of the best test of each basket's own data, at the method's error under the global null, or at its BWER-max. The second has that error even when the drug works nowhere."));
+                            "No borrowing: the mean power of the best test that uses only each basket's own data, with the method's type I error under the global null, or with its maximum error. The second test has that error even when the drug works nowhere."));
         }
         return sections;
     }
