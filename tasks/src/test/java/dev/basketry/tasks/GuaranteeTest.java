@@ -80,7 +80,7 @@ class GuaranteeTest {
                         "plan",
                         "baskets: 8, size: [20, 21, 22, 23, 24, 25, 26, 27], calibration: {alpha: 0.1},"
                                 + " engine: {trials: 200}, scenarios: {all: 0.5}, methods: {IM: im, L: prune-pool}"))
-                .contains("Under L it was searched, not proved. Under IM it is proved never to pass");
+                .contains("Under L it was searched, not proved. Under IM it is proved never to exceed");
     }
 
     @Test

@@ -86,7 +86,7 @@ class ReportAnswerTest {
                                 report.result()
                                         .at("/methods/0/worst_case/0/error")
                                         .doubleValue())
-                        + ". It is proved never to pass 0.0500.");
+                        + ". It is proved never to exceed 0.0500.");
         assertThat(Report.of(folder, "plan", STUDY, "--engine", "simulation", "--trials", 200)
                         .answer())
                 .endsWith("The true maximum may be higher.");

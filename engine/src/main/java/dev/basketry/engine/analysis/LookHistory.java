@@ -103,7 +103,7 @@ final class LookHistory {
                         reached,
                         possible(reached.look()::decide),
                         byBoundaries,
-                        reached.isNow() ? rules("") : reached.inWords());
+                        reached.isNow() ? found() + rules("") : reached.inWords());
             }
             Enrolment.Responses bounds = reached.bounds();
             Optional<Counts> then = then();
@@ -113,8 +113,7 @@ final class LookHistory {
                 return HeldLook.decided(
                         reached,
                         decide(state, bounds.fewest()),
-                        (reached.isPassed() ? "with " + bounds.fewest() + " of the first " + patients() + ": " : "")
-                                + rules(others));
+                        found() + rules(others));
             }
             if (!model.method().claims().independent()) {
                 return new HeldLook(reached, possible(reached.look()::decide), Optional.empty(), reached.inWords());
@@ -141,16 +140,16 @@ final class LookHistory {
             return model.walk().decide(state, index, basket.index());
         }
 
-        private String rules(String others) {
+        private String found() { return reached.bounds().fewest() + (reached.isPassed() ? " of the first " : " of ") + patients() + " responded; "; }
+
+private String rules(String others) {
             Look look = reached.look();
             List<String> rules = new ArrayList<>();
             if (look.stopAtMost() >= 0) {
-                rules.add("if " + (look.stopAtMost() == 0 ? "none" : "at most " + look.stopAtMost()) + " of "
-                        + look.patients() + " respond, stop for futility");
+                rules.add((look.stopAtMost() == 0 ? "none" : "at most " + look.stopAtMost()) + " of " + look.patients() + " stops it for futility");
             }
             if (look.stopAtLeast() <= look.patients()) {
-                rules.add(
-                        "if at least " + look.stopAtLeast() + " of " + look.patients() + " respond, stop for efficacy");
+                rules.add("at least " + look.stopAtLeast() + " of " + look.patients() + " stops it for efficacy");
             }
             if (reached.certainDecision().isEmpty()) {
                 rules.add(plan().ruleInWords().replaceFirst("\\.$", "") + others);

@@ -126,7 +126,7 @@ boolean hasUnknownCounts() { return hasOverrun() && bounds().fewest() < bounds()
                             case STOP_FOR_FUTILITY -> shows + " for futility";
                             case STOP_FOR_EFFICACY -> shows + " for efficacy";
                         })
-                        .orElse("whose decision cannot be told from " + counts + "; that takes " + needed(ordered));
+                        .orElse("which " + counts + " does not settle: it needs " + needed(ordered));
     }
 
     private String needed(boolean ordered) {
@@ -134,13 +134,13 @@ boolean hasUnknownCounts() { return hasOverrun() && bounds().fewest() < bounds()
             return "the pending responses";
         }
         if (plan.rule().isPresent() && (!ordered || bounds().inOrder())) {
-            return "the counts as they stood at the look: give a listing with each patient's date of enrolment, and a data cut-off";
+            return "the counts as they stood at the look. Give a listing with each patient's date of enrolment, and a data cut-off";
         }
         if (ordered) {
             return (enrolment.pending() > 0 ? "the pending responses, or " : "")
                     + "the order of the patients who came on one day";
         }
         return "the counts of the first " + look.patients()
-                + ": give a listing with each patient's date of enrolment, or a column responses_at_" + look.patients();
+                + ". Give a listing with each patient's date of enrolment, or a column responses_at_" + look.patients();
     }
 }

@@ -11,7 +11,7 @@ public sealed interface Precision {
     /**
      * The figure is the highest that a search found, and a proof limits how much higher the truth can be.
      *
-     * @param bound what the truth is proved never to pass
+     * @param bound what the truth is proved never to exceed
      * @param found how far the figure itself can be trusted
      */
     record Bounded(double bound, Precision found) implements Precision {}

@@ -125,7 +125,7 @@ public record Protocol(
             rates = List.copyOf(rates);
         }
 
-        /** What the error is proved never to pass; empty where it was searched, not proved. */
+        /** What the error is proved never to exceed; empty where it was searched, not proved. */
         public OptionalDouble bound() {
             return error.precision() instanceof Precision.Bounded proved
                     ? OptionalDouble.of(proved.bound())

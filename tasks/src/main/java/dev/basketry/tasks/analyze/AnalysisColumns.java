@@ -180,7 +180,7 @@ static final Columns<BasketRow> POSTERIOR = VERDICT.and(estimate(
                                 .map(actual -> new Column.Figure(Optional.of(actual.error()), actual.exact())),
                         rows -> true))
                 .and(cutoff("recalibrated_cutoff", "Recalibrated cutoff", BasketRow::recalibrated))
-                .and(estimate("recalibrated_error", "Its " + held, row -> error(row.recalibrated()), rows -> true))
+                .and(estimate("recalibrated_error", held + " at that cutoff", row -> error(row.recalibrated()), rows -> true))
                 .and(cutoff("", "Cutoff used", BasketRow::cutoff));
     }
 

@@ -102,7 +102,7 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
                                 ? "Verdicts use the higher of the protocol's cutoff and the recalibrated one."
                                 : "The cutoff was typed in, so it stands, and no alpha is claimed for it.")
                         + (analysis.provisional()
-                                ? " Open baskets count at their present sizes, and show the cutoff that they will have once full."
+                                ? " An open basket has no verdict: it is recalibrated here at its present size, and its cutoff used is the one that it will have once full."
                                 : "")
                         + " The actual error is that of the protocol's cutoff under the global null, and is "
                         + AnalysisWords.source(study(), exact) + "."));

@@ -49,7 +49,7 @@ private static String proof(List<Protocol.Method> methods) {
 Map<Boolean, List<String>> labels = methods.stream().collect(Collectors.partitioningBy(method -> method.worstCases().get(0).bound().isPresent(), Collectors.mapping(method -> method.result().label(), Collectors.toList())));
 String searched = StudyWords.list(labels.getOrDefault(false, List.of()));
 return methods.stream().flatMap(method -> method.worstCases().stream()).filter(worst -> worst.bound().isPresent()).max(Comparator.comparingDouble(worst -> worst.bound().orElseThrow()))
-.map(worst -> (searched.isEmpty() ? " It" : " Under " + searched + " it was searched, not proved. Under " + StudyWords.list(labels.getOrDefault(true, List.of())) + " it") + " is proved never to pass " + WorstColumns.bound(worst)
+.map(worst -> (searched.isEmpty() ? " It" : " Under " + searched + " it was searched, not proved. Under " + StudyWords.list(labels.getOrDefault(true, List.of())) + " it") + " is proved never to exceed " + WorstColumns.bound(worst)
 + (worst.isLoose() ? "; the true maximum lies between the error found and that bound." : ".")).orElse(" That was searched, not proved.");
 }
 

@@ -43,7 +43,7 @@ final class SizeColumns {
                                 .shownIf(any -> result.search().moveLooks()),
                         Column.<Point>of(
                                         "stop_at_most",
-                                        "Futile up to",
+                                        "Futility boundary",
                                         point -> byLook(point, look -> Boundaries.futility(look, study.plan())),
                                         SizeColumns::futility)
                                 .shownIf(SizeColumns::boundariesVary),

@@ -61,7 +61,7 @@ final class SizeQuestion extends StudyQuestion<SizeResult> {
         String note = columns.legend()
                 + " Responses come in whole numbers, so the cutoff jumps, and one more patient can lower the power."
                 + (SizeColumns.boundariesVary(result.points())
-                        ? " Futile up to: the most responses that stop a basket at each look, which the design sets anew for each size."
+                        ? " The design sets the boundary for futility anew for each size."
                         : "");
         document.kind("Sample size")
                 .setting(StudyWords.briefWithoutSizes(StudyWords.searching(study, search.method())))
