@@ -18,7 +18,15 @@ exit /b 1
 
 :run
 rem Java refuses two collectors, so ours gives way to the user's.
+rem Options may hold quotes and pipes, so they are gathered by delayed expansion and searched without their quotes.
+setlocal EnableDelayedExpansion
+set "BASKETRY_GIVEN=- !BASKETRY_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
+endlocal & set "BASKETRY_GIVEN=%BASKETRY_GIVEN:"=%"
 set "BASKETRY_GC=-XX:+UseParallelGC"
-set BASKETRY_OPTS 2>nul | findstr /r "+Use[A-Za-z0-9]*GC\>" >nul && set "BASKETRY_GC="
+if not "%BASKETRY_GIVEN:+UseG1GC=%"=="%BASKETRY_GIVEN%" set "BASKETRY_GC="
+if not "%BASKETRY_GIVEN:+UseSerialGC=%"=="%BASKETRY_GIVEN%" set "BASKETRY_GC="
+if not "%BASKETRY_GIVEN:+UseZGC=%"=="%BASKETRY_GIVEN%" set "BASKETRY_GC="
+if not "%BASKETRY_GIVEN:+UseShenandoahGC=%"=="%BASKETRY_GIVEN%" set "BASKETRY_GC="
+if not "%BASKETRY_GIVEN:+UseEpsilonGC=%"=="%BASKETRY_GIVEN%" set "BASKETRY_GC="
 "%BASKETRY_JAVA%" %BASKETRY_GC% %BASKETRY_OPTS% "-Dbasketry.plugins=%BASKETRY_DIR%\plugins" --module-path "%BASKETRY_DIR%\lib" --add-modules java.se --module dev.basketry.runner/dev.basketry.runner.Main %*
 exit /b %ERRORLEVEL%

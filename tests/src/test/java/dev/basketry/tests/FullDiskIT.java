@@ -149,7 +149,7 @@ class FullDiskIT {
                 Map.of("BASKETRY_HOME", lib.getParent().toString(), "BASKETRY_OPTS", "-XX:+PrintCommandLineFlags");
         String full = roomFor(1 << 20);
         assertThat(Distribution.succeeded(run(full, there, "--version"))).doesNotContain("SharedArchiveFile");
-        assertThat(archive).as("a mark that this JDK cannot make one").doesNotExist();
+        assertThat(lib).as("an archive, or a mark of failure").isDirectoryNotContaining("glob:**/basketry.jsa*");
 
         // What a killed first run leaves, and a copy that was cut short.
         Path draft = Files.createFile(lib.resolve("basketry.jsa.99999999"));
