@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The routes and the guards, on a server that the test starts. */
 class ServerIT {
@@ -186,6 +188,40 @@ class ServerIT {
                         "Authorization: Bearer " + server.token,
                         "Content-Length: 40000000"))
                 .isEqualTo(413);
+    }
+
+    /** As Python's client does, this one sends all of its body before it reads. */
+    @ParameterizedTest
+    @CsvSource({
+        "/api/run, false, true, 413, limit of 32 MB",
+        "/api/run, true, true, 413, limit of 32 MB",
+        "/api/tasks/compare, true, true, 413, limit of 32 MB",
+        "/api/none, true, true, 404, no such route",
+        "/api/run, false, false, 401, The token is missing"
+    })
+    void aRefusalReachesAClientThatIsStillSending(
+            String path, boolean chunked, boolean withToken, int status, String reason) throws IOException {
+        int megabytes = 64;
+        String megabyte = " ".repeat(1 << 20);
+        String head = String.join(
+                "\r\n",
+                "POST " + path + " HTTP/1.1",
+                "Host: 127.0.0.1:" + server.port,
+                "Authorization: Bearer " + (withToken ? server.token : "old"),
+                "Connection: close",
+                chunked ? "Transfer-Encoding: chunked" : "Content-Length: " + (megabytes << 20),
+                "\r\n");
+        byte[] piece = (chunked ? "100000\r\n" + megabyte + "\r\n" : megabyte).getBytes(UTF_8);
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port)) {
+            socket.getOutputStream().write(head.getBytes(UTF_8));
+            for (int k = 0; k < megabytes; k++) {
+                socket.getOutputStream().write(piece);
+            }
+            socket.getOutputStream().write((chunked ? "0\r\n\r\n" : "").getBytes(UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 " + status)
+                    .contains(reason);
+        }
     }
 
     @Test

@@ -94,6 +94,8 @@ final class Call {
             throw new IOException("The run failed after its reply had begun");
         }
         send(status, reason);
+        // A client may stop sending its body once it is refused, and wait for the reason.
+        exchange.getResponseBody().flush();
     }
 
     private void begin(int status, String type, long length) throws IOException {

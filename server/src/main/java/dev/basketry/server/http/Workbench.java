@@ -67,11 +67,16 @@ public final class Workbench implements AutoCloseable {
     /** Starts to listen. Port 0 takes any that is free. */
     public static Workbench start(Host host, Optional<StudyOnDisk> study, Optional<Integer> port) {
         // The JDK's server has no other way to be told. Without the first, a short line waits 40 ms for a longer one.
+        // To close on a body that is unread resets the connection, and the client may lose the refusal that it was
+        // sent.
+        // So all that is left of a body is read and dropped, for as long as a request may take.
         Map.of(
                         "sun.net.httpserver.nodelay",
                         "true",
                         "sun.net.httpserver.maxReqTime",
                         "120",
+                        "sun.net.httpserver.drainAmount",
+                        String.valueOf(Long.MAX_VALUE),
                         "jdk.httpserver.maxConnections",
                         String.valueOf(MOST_CONNECTIONS))
                 .forEach(System.getProperties()::putIfAbsent);
