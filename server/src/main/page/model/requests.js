@@ -33,7 +33,9 @@ function countsAsCsv(rows) {
   const header = columns.map((column) => (column === 'n' && columns.includes('pending') ? 'evaluable' : column));
   // The apostrophe keeps a spreadsheet from running a cell, and is no part of a name.
   const guarded = (cell = '') => (/^\s*[-=+@]/.test(cell) ? `'${cell.trim()}` : cell);
-  return `${csvFormatRows([header, ...rows.map((row) => columns.map((column) => guarded(row[column])))])}\n`;
+  const text = `${csvFormatRows([header, ...rows.map((row) => columns.map((column) => guarded(row[column])))])}\n`;
+  // Excel reads UTF-8 only after a byte-order mark.
+  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
 }
 
 /** @returns {FileInput | null} */

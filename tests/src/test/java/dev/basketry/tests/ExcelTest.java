@@ -4,6 +4,7 @@ import static dev.basketry.tests.Report.NAMES;
 import static dev.basketry.tests.Report.STUDY;
 import static dev.basketry.tests.Report.TWELVE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -13,8 +14,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
@@ -36,7 +41,8 @@ class ExcelTest {
     }
 
     private static List<List<String>> csv(Path file) throws IOException {
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(file)) {
+        try (CsvReader<CsvRecord> reader =
+                CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
             return reader.stream()
                     .map(record -> record.getFields().stream()
                             .map(field -> field.replaceFirst("^'", ""))
@@ -126,5 +132,32 @@ class ExcelTest {
         assertThat(report.beside("tables/" + report.filesIn("tables").get(0)))
                 .content(StandardCharsets.UTF_8)
                 .contains("\n'=1+1,");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Лёгкое", "肺癌", "Schilddrüse"})
+    void aCsvFileHasAByteOrderMarkWhereExcelNeedsOne(String name) throws IOException {
+        Path data = Files.writeString(folder.resolve("data.csv"), "basket,n,responses\n" + name + ",10,4\nB,10,1\n");
+        Path out = folder.resolve("out");
+        String printed = Basketry.run("analyze", data, "--null-rate", 0.15, "--format", "csv", "--out", out)
+                .out();
+        assertThat(printed).startsWith("method,").contains(name);
+        assertThat(Files.readString(out.resolve("results.csv"))).isEqualTo("\uFEFF" + printed);
+        try (Stream<Path> tables = Files.list(out.resolve("tables"))) {
+            assertThat(tables.map(table -> contentOf(table.toFile(), StandardCharsets.UTF_8)))
+                    .filteredOn(text -> text.contains(name))
+                    .isNotEmpty()
+                    .allMatch(text -> text.startsWith("\uFEFF"));
+        }
+
+        Matcher copy = Pattern.compile("download=\"counts.csv\" href=\"[^,]*,([^\"]*)")
+                .matcher(Files.readString(out.resolve("report.html")));
+        assertThat(copy.find()).isTrue();
+        Path counts =
+                Files.write(folder.resolve("counts.csv"), Base64.getDecoder().decode(copy.group(1)));
+        assertThat(Files.readString(counts)).startsWith("\uFEFFbasket,");
+        assertThat(Basketry.run("analyze", counts, "--null-rate", 0.15, "--format", "csv")
+                        .out())
+                .isEqualTo(printed);
     }
 }

@@ -37,15 +37,29 @@ public final class CsvFormat implements Format {
     }
 
     @Override
+    public byte[] renderFile(Document document) {
+        return file(document.sheets().get(0));
+    }
+
+    @Override
     public Map<String, Supplier<byte[]>> files(Document document) {
         Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
-        document.sheets().forEach(sheet -> files.put(sheet.name() + ".csv", () -> Format.utf8(text(sheet))));
+        document.sheets().forEach(sheet -> files.put(sheet.name() + ".csv", () -> file(sheet)));
         FileNames names = new FileNames();
         for (Outline.Captioned table : Outline.tables(document)) {
             String name = names.of(String.format(Locale.ROOT, "%02d %s", table.number(), table.caption()), "table");
-            files.put("tables/" + name + ".csv", () -> Format.utf8(text(table.table())));
+            files.put("tables/" + name + ".csv", () -> file(text(table.table())));
         }
         return files;
+    }
+
+    public static byte[] file(Sheet sheet) {
+        return file(text(sheet));
+    }
+
+    /** Excel reads UTF-8 only after a byte-order mark. Some programs trip on one, so plain ASCII goes without. */
+    private static byte[] file(String text) {
+        return Format.utf8(text.chars().allMatch(c -> c < 128) ? text : "\uFEFF" + text);
     }
 
     /** A table as people see it. A negative figure or a lone dash is no formula, and needs no guard. */

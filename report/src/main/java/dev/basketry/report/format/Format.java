@@ -14,6 +14,11 @@ public interface Format {
     /** Its main file. Text is in UTF-8. */
     byte[] render(Document document);
 
+    /** Its main file as it is saved, where that differs from what is printed. */
+    default byte[] renderFile(Document document) {
+        return render(document);
+    }
+
     /** What it adds to a folder of results, by file name, which may start with a folder. Each is made only if it is asked for. */
     default Map<String, Supplier<byte[]>> files(Document document) {
         return Map.of();

@@ -13,7 +13,6 @@ import dev.basketry.engine.study.Study;
 import dev.basketry.report.document.Sheet;
 import dev.basketry.report.document.ShellCommand;
 import dev.basketry.report.format.CsvFormat;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ final class CountsCopy {
         Sheet sheet = new Sheet("counts", columns.keySet().toArray(String[]::new));
         rows.forEach(row -> sheet.add(
                 columns.values().stream().map(column -> column.apply(row)).toArray()));
-        return new InputFile(ShellCommand.COUNTS, CsvFormat.text(sheet).getBytes(StandardCharsets.UTF_8));
+        return new InputFile(ShellCommand.COUNTS, CsvFormat.file(sheet));
     }
 
     /** The columns that say what each look found. A basket that stops for toxicity may lend the responses of that look. */

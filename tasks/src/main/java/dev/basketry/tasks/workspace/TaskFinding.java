@@ -78,7 +78,7 @@ public final class TaskFinding implements Finding {
 
     /** Saves the main file of a format under a name that the user gave. */
     public void saveAs(Path file, String format, Consumer<String> notice) {
-        OutputFolder.save(file, bytes(format), inputHashes(), notice);
+        OutputFolder.save(file, format(format).renderFile(document()), inputHashes(), notice);
     }
 
     private Set<String> inputHashes() {
