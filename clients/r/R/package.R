@@ -27,6 +27,16 @@ state <- new.env(parent = emptyenv())
 # Importing ggplot2's pronoun would load ggplot2 for those who never plot.
 utils::globalVariables(".data")
 
+# processx takes the signal by which parallel learns that a worker has ended, and R then waits 10 seconds for that
+# worker as it exits. With this variable, which it reads only as it loads, processx passes the signal on.
+.onLoad <- function(libname, pkgname) {
+  if (!nzchar(Sys.getenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))) {
+    Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+    on.exit(Sys.unsetenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))
+  }
+  loadNamespace("processx")
+}
+
 .onUnload <- function(libpath) {
   basket_stop()
 }

@@ -38,6 +38,8 @@ method_pairwise <- function(
 
 most_pairs <- 150000
 
+table_rows <- function(pairs) sum((pairs[, 1] + 1) * (pairs[, 2] + 1))
+
 is_pairwise <- function(method) is.list(method) && is.function(method[["similarities"]])
 
 # The methods of a task's inputs: those of its study, or else those of its option.
@@ -63,7 +65,7 @@ tabulator <- function(inputs) {
   pairwise <- which(vapply(methods, is_pairwise, NA))
   blocks <- list()
   function(pairs) {
-    rows <- sum((pairs[, 1] + 1) * (pairs[, 2] + 1)) * length(pairwise)
+    rows <- table_rows(pairs) * length(pairwise)
     if (rows > most_pairs) {
       cause <- sprintf("this run needs %.0f similarities, past the limit of %.0f", rows, most_pairs)
       refuse("method_pairwise", cause, "Run fewer such methods at once, or fewer or smaller sizes.")

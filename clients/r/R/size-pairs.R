@@ -1,7 +1,7 @@
 # Which sizes can stand side by side in a fit. The engine tells them, for the same work with no borrowing.
 
 # A matrix with a row for each size of a borrower and size of a lender.
-size_pairs <- function(task, inputs) {
+size_pairs <- function(tasks, inputs) {
   methods <- methods_in(inputs)
   pairwise <- vapply(methods, is_pairwise, NA)
   methods[pairwise] <- lapply(methods[pairwise], function(method) {
@@ -9,18 +9,32 @@ size_pairs <- function(task, inputs) {
     method
   })
   planned <- if (is.list(inputs[["study"]])) {
-    ask(list(op = "study", study = study_source(with_methods(inputs, methods)$study)))
+    study <- with_methods(inputs, methods)$study
+    # The echo has the defaults of a section only if that is there.
+    if ("plan" %in% tasks && length(study[["sensitivity"]]) == 0) {
+      study$sensitivity <- list(priors = list())
+    }
+    ask(list(op = "study", study = study_source(study)))
   }
   trials <- c(
     if (!is.null(planned)) list(fitted_sizes(planned, planned$looks_are_fitted)),
-    if (task %in% c("plan", "timeline") && ends_anywhere(planned, inputs)) list(lapply(planned$sizes, seq_len)),
-    if (task == "size") lapply(rehearse(task, inputs)$points, fitted_sizes, planned$looks_are_fitted),
-    if (task == "sweep") {
-      lapply(Filter(function(row) is.null(row$error), rehearse(task, inputs)$designs), fitted_sizes, TRUE)
+    if (any(tasks %in% c("plan", "timeline")) && ends_anywhere(planned, inputs)) list(lapply(planned$sizes, seq_len)),
+    if ("size" %in% tasks) lapply(rehearse("size", inputs)$points, fitted_sizes, planned$looks_are_fitted),
+    if ("sweep" %in% tasks) {
+      lapply(Filter(function(row) is.null(row$error), rehearse("sweep", inputs)$designs), fitted_sizes, TRUE)
     },
-    if (!is.null(inputs[["data"]])) list(observed_sizes(rehearse(task, inputs)$methods[[1]]$baskets, planned))
+    if (!is.null(inputs[["data"]])) list(observed_sizes(rehearse(tasks, inputs)$methods[[1]]$baskets, planned))
   )
-  unique(do.call(rbind, c(list(matrix(0, 0, 2)), lapply(trials, pairs_between))))
+  pairs_in <- function(trials) unique(do.call(rbind, c(list(matrix(0, 0, 2)), lapply(trials, pairs_between))))
+  # A plan can do without the other sizes of its sensitivity, so they must not take it past the limit.
+  factors <- if ("plan" %in% tasks) planned$echo$sensitivity$size_factors
+  wanted <- pairs_in(c(trials, lapply(factors, resized, planned)))
+  if (table_rows(wanted) * sum(pairwise) <= most_pairs) wanted else pairs_in(trials)
+}
+
+resized <- function(factors, plan) {
+  plan$sizes <- pmax(1, floor(unlist(plan$sizes) * unlist(factors) + 0.5))
+  fitted_sizes(plan, plan$looks_are_fitted)
 }
 
 # In calendar time, a cap can close a basket at any size, and a rule can meet it at any.

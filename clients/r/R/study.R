@@ -96,8 +96,7 @@ write_study <- function(study, file) {
   engine_process()
   if (has_functions(list(study = study))) {
     tasks <- c("plan", if (!is.null(study[["sample_size"]])) "size")
-    pairs <- unique(do.call(rbind, lapply(tasks, size_pairs, list(study = study))))
-    study <- tabulator(list(study = study))(pairs)$study
+    study <- tabulator(list(study = study))(size_pairs(tasks, list(study = study)))$study
   }
   source <- study_source(study)
   is_json <- function(name) tolower(tools::file_ext(name)) == "json"

@@ -9,8 +9,8 @@
 #' @param result A [result][basketry_result].
 #' @param path A file, such as `"report.html"`, `"protocol.docx"` or `"results.xlsx"`. A path with no extension, or a
 #'   folder that exists, gets every file of the command's `--out`.
-#' @param format Any format that the engine lists, such as `"html"`, `"docx"`, `"xlsx"`, `"json"`, `"csv"`, `"latex"` or `"table"`.
-#'   By default, the file's extension.
+#' @param format Any format that the engine lists, such as `"html"`, `"docx"`, `"xlsx"`, `"json"`, `"csv"`,
+#'   `"latex"` or `"table"`. By default, the file's extension.
 #' @param folder A folder, which is made if need be.
 #' @return Invisibly, `path`, or the paths of the figures.
 #' @examplesIf basket_available()

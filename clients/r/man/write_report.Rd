@@ -15,8 +15,8 @@ write_figures(result, folder = ".")
 \item{path}{A file, such as \code{"report.html"}, \code{"protocol.docx"} or \code{"results.xlsx"}. A path with no extension, or a
 folder that exists, gets every file of the command's \code{--out}.}
 
-\item{format}{Any format that the engine lists, such as \code{"html"}, \code{"docx"}, \code{"xlsx"}, \code{"json"}, \code{"csv"}, \code{"latex"} or \code{"table"}.
-By default, the file's extension.}
+\item{format}{Any format that the engine lists, such as \code{"html"}, \code{"docx"}, \code{"xlsx"}, \code{"json"}, \code{"csv"},
+\code{"latex"} or \code{"table"}. By default, the file's extension.}
 
 \item{folder}{A folder, which is made if need be.}
 }

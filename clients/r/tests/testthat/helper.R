@@ -9,6 +9,20 @@ command_line <- function(...) {
   processx::run(command$program, command$args, env = command$env, encoding = "UTF-8")$stdout
 }
 
+# The value of a call that must give just these warnings, in order.
+expect_warnings <- function(call, patterns) {
+  said <- character()
+  value <- withCallingHandlers(call, basketry_warning = function(warning) {
+    said <<- c(said, conditionMessage(warning))
+    invokeRestart("muffleWarning")
+  })
+  testthat::expect_length(said, length(patterns))
+  for (k in seq_along(patterns)) {
+    testthat::expect_match(said[k], patterns[k])
+  }
+  value
+}
+
 local_file <- function(lines, extension, env = parent.frame()) {
   path <- withr::local_tempfile(fileext = extension, .local_envir = env)
   writeLines(enc2utf8(lines), path, useBytes = TRUE)

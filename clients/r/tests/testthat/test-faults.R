@@ -109,6 +109,19 @@ test_that("an engine that is killed as it starts or writes is reported, and the 
   expect_length(drafts_in(folder), 0)
 })
 
+test_that("forked workers are reaped though the engine starts between them, so R ends at once", {
+  session <- start_session(quote({
+    parallel::mclapply(1:2, sqrt, mc.cores = 2)
+    basket_setup()
+    keys <- parallel::mclapply(1:2, function(k) as.data.frame(basket_keys()), mc.cores = 2)
+    stopifnot(identical(keys[[2]], as.data.frame(basket_keys())))
+  }))
+  session$wait()
+  expect_identical(session$get_exit_status(), 0L)
+  # R says this once it has waited for 10 seconds.
+  expect_false(grepl("shutting down parallel", said_by(session)))
+})
+
 test_that("a full disk is an error, and the earlier file stays", {
   local_engine_after("ulimit -f 1")
   study$scenarios <- stats::setNames(as.list(1:30 / 40), paste("Scenario number", 1:30))

@@ -1,6 +1,6 @@
 needs_engine()
 
-echo <- function(...) suppressWarnings(basket_compare(small_study(..., tune = NULL, sample_size = NULL)))$study
+echo <- function(...) basket_compare(small_study(..., tune = NULL, sample_size = NULL))$study
 
 test_that("a vector of length one is a list where a list is due", {
   found <- echo(baskets = "Lung", size = 12, scenarios = list(only = 0.3), methods = method_im())
@@ -31,7 +31,7 @@ test_that("values that are named after the baskets are matched by name", {
   expect_identical(echo(baskets = 2, size = c(B2 = 8, B1 = 12))$size, c(12L, 8L))
   expect_identical(echo(baskets = 3, size = c(others = 9, B2 = 8))$size, c(9L, 8L, 9L))
   looks <- design_futility(looks = list(B1 = 4, others = c(3, 6)), stop_at_most = list(B1 = 0, others = 0:1))
-  expect_identical(echo(baskets = 2, design = looks)$design$stop_at_most, list(0L, 0:1))
+  expect_identical(echo(baskets = 2, size = 12, design = looks)$design$stop_at_most, list(0L, 0:1))
   by_name <- method_local_pp_peb(a = structure(c(2, 3), names = c(small_counts$basket[2], "others")))
   expect_identical(basket_analyze(small_counts, null_rate = 0.15, method = by_name)$study$methods[[1]]$a, c(3, 2, 3))
   expect_error(echo(size = c(Lung = 12, Colon = 10, Thyriod = 8)), "Thyriod", class = "basketry_refusal")
@@ -69,14 +69,18 @@ test_that("a data frame may have a row for each patient", {
     response = c("CR", "SD", "PR", "PR", "PD", NA, rep("CR", 6))
   )
   read <- function(where) {
-    summary(suppressWarnings(basket_analyze(
-      patients,
-      null_rate = 0.15,
-      method = method_im(cutoff = 0.9),
-      subject_column = "id",
-      response_column = "response",
-      where = where
-    )))
+    said <- "the response is missing for 1 of the patients"
+    summary(expect_warnings(
+      patterns = said,
+      basket_analyze(
+        patients,
+        null_rate = 0.15,
+        method = method_im(cutoff = 0.9),
+        subject_column = "id",
+        response_column = "response",
+        where = where
+      )
+    ))
   }
   expect_identical(read(c("param=CBOR"))[c("n", "responses")], data.frame(n = c(3L, 3L), responses = 2:1))
   expect_identical(read(c(param = "CBOR")), read("param=CBOR"))
@@ -127,7 +131,7 @@ test_that("advice to skip a row of a data frame drops that row", {
   needs_engine()
   counts <- data.frame(basket = c("A", "B", "Note: C", "D"), n = c(20, 18, 9, 15), responses = c(7, 2, 1, 4))
   expect_error(basket_analyze(counts, null_rate = 0.15, method = "im"), "`skip_row` = 3")
-  kept <- suppressWarnings(basket_analyze(counts, null_rate = 0.15, method = "im", skip_row = 3))
+  kept <- basket_analyze(counts, null_rate = 0.15, method = "im", skip_row = 3)
   expect_equal(summary(kept)$basket, c("A", "B", "D"))
 })
 

@@ -6,6 +6,7 @@ swept <- function(local) {
     size = 11,
     null_rate = 0.2,
     target_rate = 0.5,
+    scenarios = "balanced",
     calibration = list(alpha = 0.1, digits = 3, bwer_max = 0.16),
     methods = list(IM = method_im(), local = local),
     sweep = list(factors = list(size = c(11, 16)), grids = list(local = list(a = c(0.25, 2))))

@@ -23,7 +23,7 @@ expect_command_line <- function(result, ...) {
 
 for (task in c("compare", "plan", "tune", "size")) {
   test_that(paste(task, "gives the command line's figures"), {
-    result <- suppressWarnings(match.fun(paste0("basket_", task))(small_study()))
+    result <- match.fun(paste0("basket_", task))(small_study())
     expect_command_line(result, task, local_file(small_study_lines, ".yaml"))
     expect_gt(nrow(summary(result)), 1)
     expect_silent(ggplot2::ggplot_build(plot(result)))
@@ -42,7 +42,7 @@ test_that("analyze gives the command line's figures", {
 
 test_that("a simulation gives the command line's figures, with standard errors", {
   study <- local_file(small_study_lines, ".yaml")
-  result <- suppressWarnings(basket_compare(study, only = c("local"), engine = "simulation", trials = 2000, seed = 7))
+  result <- basket_compare(study, only = c("local"), engine = "simulation", trials = 2000, seed = 7)
   expect_command_line(result, "compare", study, "--only=local", "--engine=simulation", "--trials=2000", "--seed=7")
   expect_gt(summary(result)$fpr_se, 0)
   expect_silent(ggplot2::ggplot_build(plot(result, type = "tradeoff")))
@@ -144,4 +144,14 @@ test_that("a method with no posterior has a score, and no probability or estimat
   expect_equal(is.na(baskets$probability), c(TRUE, TRUE, FALSE, FALSE))
   expect_equal(is.na(baskets$mean), c(TRUE, TRUE, FALSE, FALSE))
   expect_match(plot(result)$labels$caption, "no estimate: prune-pool")
+})
+
+test_that("a CSV file with names in other scripts has the mark that Excel needs, and R still reads it", {
+  skip_if_not(l10n_info()[["UTF-8"]])
+  counts <- transform(small_counts, basket = c("\u041f\u0435\u0447\u0435\u043d\u044c", "\u80ba", "Schilddr\u00fcse"))
+  result <- basket_analyze(counts, null_rate = 0.15, method = "im")
+  file <- write_report(result, withr::local_tempfile(fileext = ".csv"))
+  expect_identical(readBin(file, "raw", 3), as.raw(c(0xef, 0xbb, 0xbf)))
+  read <- utils::read.csv(file, na.strings = "", encoding = "UTF-8")
+  expect_identical(read[c("method", "basket")], data.frame(method = "im", basket = counts$basket))
 })

@@ -57,8 +57,9 @@ test_that("a listing with dates is analysed at a data cut-off", {
   study$accrual$assessment <- 0
   cutoff <- as.Date("2025-04-01")
   expect_error(basket_analyze(patients, study = study, data_cutoff = cutoff), "dates of assessment")
-  result <- suppressWarnings(
-    basket_analyze(patients, study = study, data_cutoff = cutoff, undated = "known", threshold = c(0.3, 0.4))
+  result <- expect_warnings(
+    basket_analyze(patients, study = study, data_cutoff = cutoff, undated = "known", threshold = c(0.3, 0.4)),
+    c("pending are left out of n.*1 in Lung", "Lung is past its look at 4 patients")
   )
   expect_equal(summary(result)$n, c(4, 1))
   expect_equal(summary(result)$pending_can_change, c(TRUE, FALSE))
