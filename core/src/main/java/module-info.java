@@ -17,6 +17,10 @@ module dev.basketry.core {
     exports dev.basketry.core.kernel to
             dev.basketry.engine,
             dev.basketry.methods.mcmc;
+    exports dev.basketry.core.notation to
+            dev.basketry.report,
+            dev.basketry.server,
+            dev.basketry.tasks;
     exports dev.basketry.core.sampling to
             dev.basketry.methods.averaging,
             dev.basketry.methods.mcmc;

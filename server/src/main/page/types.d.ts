@@ -100,6 +100,8 @@ interface Section {
   level: number;
   heading: string;
   lead: string[];
+  /** Paragraphs of XHTML with MathML. */
+  formulas: string[];
   items: string[];
   table: Table | null;
   notes: string[];

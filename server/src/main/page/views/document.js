@@ -1,5 +1,6 @@
 // Shows any document: its answer, figures and tables, beside a pinned one if there is any.
 import { html, nothing } from 'lit-html';
+import { guard } from 'lit-html/directives/guard.js';
 import { adopt, adoptedFrom } from '../model/adoption.js';
 import { state } from '../model/state.js';
 import { figure } from './chart.js';
@@ -66,14 +67,19 @@ function tableOf({ heading, adoptions }, table, pinned, current) {
   </div>`;
 }
 
+/** A paragraph with formulas, as the server set it for every format. @param {string} markup */
+const mathematics = (markup) =>
+  guard([markup], () => new DOMParser().parseFromString(markup, 'application/xhtml+xml').documentElement);
+
 /** @param {Section} section @param {FindingDocument | undefined} pinned @param {unknown[]} figures */
 function sectionOf(section, pinned, figures, current = false) {
-  const { level, heading, lead, items, table, notes } = section;
+  const { level, heading, lead, formulas, items, table, notes } = section;
   if (level > 1 && lead.length + items.length + figures.length === 0 && !table) return nothing;
   return html`<section>
     ${heading ? html`<h3 class="level-${level}" aria-level=${level + 1}>${heading}</h3>` : nothing}${lead.map(
       (text) => html`<p>${text}</p>`,
     )}
+    ${formulas.map(mathematics)}
     ${items.length
       ? html`<ul>
           ${items.map((text) => html`<li>${text}</li>`)}

@@ -39,6 +39,9 @@ public abstract class MethodContract {
         CostClauses costs = new CostClauses(subject);
         return Stream.of(
                 dynamicTest("the descriptor is sound", () -> Clauses.soundDescriptor(subject.spec())),
+                dynamicTest(
+                        "any formulas can be read",
+                        () -> subject.studies().forEach(Subject.Study::requireReadableFormulas)),
                 dynamicTest("scores are as declared", posteriors::scoresAsDeclared),
                 dynamicTest("probabilities are valid", posteriors::validProbabilities),
                 dynamicTest("tails never rise", posteriors::monotoneTails),

@@ -4,11 +4,14 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.Counts;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
+import dev.basketry.core.plugin.Parameter;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -41,6 +44,22 @@ final class Subject {
                     trial(8, 19, 1, 10, 4, 26, 2, 8),
                     trial(8, 19, 4, 10, 1, 26, 2, 8),
                     trial(5, 25, 5, 25, 9, 25, 2, 25));
+        }
+
+        /** A formula that cannot be read is refused as it is made, so making them is the test. */
+        void requireReadableFormulas() {
+            Formulas formulas = Clauses.guarded(
+                    () -> "Stating the formulas of " + spec,
+                    () -> Objects.requireNonNull(spec.plugin().formulas(context), "they are null"));
+            List<String> declared = spec.plugin().descriptor().parameters().stream()
+                    .map(Parameter::name)
+                    .toList();
+            for (Formulas.Setting setting : formulas.settings()) {
+                Clauses.require(
+                        declared.contains(setting.parameter().name()),
+                        () -> "The formulas of " + spec + " name the parameter "
+                                + setting.parameter().name() + ", which its descriptor lacks");
+            }
         }
 
         <T> T inspect(Counts data, RandomGenerator random, Function<Fit, T> reader) {

@@ -9,6 +9,7 @@ import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.Diagnostics;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.method.Scores;
@@ -34,6 +35,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -176,7 +178,7 @@ class MethodContractTest {
         };
     }
 
-    private static Map<String, String> failures(Method method) {
+    private static Map<String, String> failures(BorrowingMethod method) {
         underTest = MethodSpec.of(method);
         return Verdicts.failures(Contract.class);
     }
@@ -316,5 +318,26 @@ class MethodContractTest {
     @MethodSource("faults")
     void aFaultFailsItsClause(String clause, String words, Method method) {
         assertThat(failures(method).get(clause)).contains(words);
+    }
+
+    @Test
+    void aFormulaThatCannotBeReadFailsItsClause() {
+        BorrowingMethod method = new BorrowingMethod() {
+            @Override
+            public Descriptor descriptor() {
+                return DESCRIPTOR;
+            }
+
+            @Override
+            public Model configure(Context context) {
+                return PowerPrior.independent(context);
+            }
+
+            @Override
+            public Formulas formulas(Context context) {
+                return Formulas.of("It is", "\\binom{n}{y}");
+            }
+        };
+        assertThat(failures(method).get("any formulas can be read")).contains("made-up", "\\binom is not known");
     }
 }

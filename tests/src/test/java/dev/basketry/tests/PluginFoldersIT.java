@@ -61,6 +61,11 @@ class PluginFoldersIT {
                         "nan",
                         "return request -> basket -> new Posterior() { public double survival(double rate) { return Double.NaN; } public double mean() { return 0.5; } };",
                         ""),
+                method(
+                        "l",
+                        "formulas",
+                        SOUND,
+                        "public Formulas formulas(Context context) { return Formulas.of(\"It is\", \"(a\"); }"),
                 method("l", "chatty", "System.out.println(\"hello\");" + SOUND, ""),
                 design("l", "plan", THROWS),
                 design("l", "rule", LOOKS + ".withRule((trial, basket) -> {" + THROWS + "}, \"Words.\");"),
@@ -188,6 +193,7 @@ class PluginFoldersIT {
     @ParameterizedTest
     @CsvSource({
         "fixed, configure, The method configure .*late.jar.* failed in configure: .*boom",
+        "fixed, formulas, The method formulas .*late.jar.* failed in formulas: .*cannot be read",
         "plan, im, The design plan .*late.jar.* failed in plan: .*boom",
         "rule, im, The design rule .*late.jar.* failed at look 1.*/3.*boom",
         "fixed, fit, The method M \\(fit\\) failed on the data .*/6.*boom",

@@ -105,6 +105,7 @@ class WordTest {
         Report report = Report.of(folder, command, STUDY);
         try (XWPFDocument word = open(report)) {
             assertSound(word);
+            assertThat(word.getDocument().xmlText()).doesNotContain("study.yaml", "basketry " + command);
             assertThat(styled(word, "Title")).containsExactly("<b>Trial</b> & <!--<script>");
             assertThat(String.join(" ", styled(word, "BlockText"))).isEqualTo(report.answer());
             assertThat(styled(word, "Heading1")).containsAll(report.find("<h2 id=\"part-\\d+\">(.*?)</h2>"));
@@ -113,8 +114,9 @@ class WordTest {
                             .map(text -> text.replace(".</b>", "."))
                             .toList());
             assertThat(word.getFooterList().get(0).getText())
-                    .contains("Basketry " + report.result().get("version").asText(), "study.yaml", "Page");
-            assertThat(rows(word)).anyMatch(row -> row.matches("Study file\\|study.yaml, SHA-256 \\p{XDigit}{64}"));
+                    .contains("Basketry " + report.result().get("version").asText(), "Page")
+                    .doesNotContain("study.yaml");
+            assertThat(rows(word)).anyMatch(row -> row.matches("Study file\\|SHA-256 \\p{XDigit}{64}"));
         }
         Report again = Report.of(folder, command, STUDY, "--threads", 1);
         for (String file : List.of("report.docx", "results.xlsx")) {
@@ -199,5 +201,26 @@ class WordTest {
                 .hasBinaryContent(Basketry.bytes("compare", study, "--format", "docx"));
         assertThat(Basketry.run("compare", study, "--format", "docx").refusal())
                 .contains("docx is not text", "--out DIR");
+    }
+
+    @Test
+    void aProtocolHasEquationsAndEndsWithItsWarnings() throws Exception {
+        String study = STUDY.replace("null_rate: 0.15", "null_rate: [0.15, 0.15, 0.2]")
+                .replace("IM: im,", "IM: im, BMA: bma, CBHM: cbhm, JSD: jsd,")
+                .replace("a: 1}", "a: [1, 0.5, 1]}");
+        Report plan = Report.of(folder, "plan", study);
+        try (XWPFDocument word = open(plan)) {
+            assertSound(word);
+            assertThat(word.getParagraphs().stream().filter(paragraph -> "Equation".equals(paragraph.getStyle())))
+                    .hasSize(plan.find("(<math[^>]* display=)").size())
+                    .isNotEmpty()
+                    .allMatch(paragraph -> paragraph.getCTP().sizeOfOMathParaArray() == 1);
+            assertThat(word.getDocument().xmlText()).contains("<m:f>", "<m:nary>", "<m:sSub>", "<m:acc>", "<m:limLow>");
+            assertThat(rows(word)).contains("{a|b} {{title}} $1|0.5", Report.HOSTILE + ", Thyroid|1");
+            assertThat(styled(word, "Heading1")).endsWith("Warnings", "How this document was made");
+        }
+        try (XWPFDocument word = open(Report.of(folder, "compare", study))) {
+            assertThat(styled(word, "Heading1")).startsWith("Warnings");
+        }
     }
 }

@@ -18,4 +18,13 @@ public interface BorrowingMethod extends Plugin {
      * @throws InvalidInputException if the method cannot take this study
      */
     Model configure(Context context);
+
+    /**
+     * The model as a protocol states it, under this study's settings. If the model is a {@code PowerPrior}, define only its
+     * similarity s<sub>ij</sub>: the steps from there to the posterior are added. It is asked only of a study that {@link
+     * #configure} takes.
+     */
+    default Formulas formulas(Context context) {
+        return Formulas.NONE;
+    }
 }

@@ -26,7 +26,8 @@ public final class LocalWeights implements Weights {
 
     /** The threshold on the gap between observed rates. Put it in the descriptor of a method that uses this rule. */
     public static final Parameter<Double> DELTA = Parameter.number(
-                    "delta", "Baskets whose observed rates differ by this much or more borrow nothing from each other.")
+                    "delta",
+                    "A basket borrows nothing from one whose rate differs from its own by this much or more. These are the observed rates, after any move by relative_to_null.")
             .atLeast(0)
             .atMost(1)
             .orElse(0.4);
@@ -59,7 +60,7 @@ public final class LocalWeights implements Weights {
         return Descriptor.of("local-pp-" + similarityId, "Local power prior, " + similarityTitle)
                 .describedAs(
                         base.description()
-                                + " The weights are then scaled so that a basket borrows at most a multiple, a, of its own size, and set to 0 where two observed rates differ by delta or more.")
+                                + " The weights are then limited, so that a basket borrows at most a set multiple of its own size, and nothing from a basket whose results are too unlike its own.")
                 .citing(sources)
                 .with(A, DELTA)
                 .with(base.parameters().toArray(Parameter<?>[]::new));

@@ -151,6 +151,14 @@ public final class PowerPrior implements Model {
         return !weights.equals(NONE);
     }
 
+    boolean isIndependent() {
+        return weights.equals(NONE);
+    }
+
+    boolean isLocal() {
+        return weights instanceof LocalWeights;
+    }
+
     /** The weights before any limits. */
     Weights similarity() {
         return weights instanceof LocalWeights local ? local.similarity() : weights;

@@ -42,6 +42,10 @@ final class ShiftedLenders implements Model, PowerForm.Carrier {
                 .toList();
     }
 
+    PowerPrior raw() {
+        return raw;
+    }
+
     private Beta prior(int borrower, int lender) {
         Beta own = form.priors().get(lender);
         double responses = shift(borrower, lender, own.b1(), own.b2());

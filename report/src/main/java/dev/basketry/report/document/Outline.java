@@ -1,5 +1,6 @@
 package dev.basketry.report.document;
 
+import dev.basketry.core.notation.Passage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public record Outline(List<Block> blocks) {
             return citation.kind().word() + " " + number;
         }
     }
+
+    /** Words with formulas among them, or a formula alone. Words that lead on to a formula stay on its page. */
+    public record Mathematics(Passage passage, boolean leadsOn) implements Block {}
 
     /** A list. */
     public record Bullets(List<String> items) implements Block {}
@@ -74,7 +78,7 @@ public record Outline(List<Block> blocks) {
                 Citation.Kind.TABLE,
                         all.stream()
                                 .filter(each -> each.table().isPresent())
-                                .map(Section::heading)
+                                .map(Section::caption)
                                 .toList(),
                 Citation.Kind.FIGURE,
                         pictures.stream()
@@ -90,9 +94,17 @@ public record Outline(List<Block> blocks) {
     private static List<Block> blocks(
             Section section, int tableNumber, List<Reference> references, List<Block> figures) {
         List<Block> blocks = new ArrayList<>();
-        boolean legend = section.table().isPresent() && section.items().isEmpty();
+        boolean legend = section.table().isPresent()
+                && section.items().isEmpty()
+                && section.formulas().isEmpty();
         if (!legend) {
             section.lead().forEach(text -> blocks.add(new Paragraph(text, false)));
+        }
+        List<Passage> formulas = section.formulas();
+        for (int k = 0; k < formulas.size(); k++) {
+            blocks.add(new Mathematics(
+                    formulas.get(k),
+                    k + 1 < formulas.size() && formulas.get(k + 1).displayed()));
         }
         if (!section.items().isEmpty()) {
             blocks.add(new Bullets(section.items()));
@@ -103,7 +115,7 @@ public record Outline(List<Block> blocks) {
         if (section.table().isPresent()) {
             blocks.add(new Captioned(
                     tableNumber,
-                    section.heading(),
+                    section.caption(),
                     legend ? section.lead() : List.of(),
                     section.table().get(),
                     section.notes()));
@@ -112,6 +124,7 @@ public record Outline(List<Block> blocks) {
         }
         blocks.addAll(figures);
         boolean headed = section.level() == Section.Level.CHAPTER
+                || !formulas.isEmpty()
                 || (!blocks.isEmpty() && section.table().isEmpty());
         if (headed && !section.heading().isEmpty()) {
             blocks.add(0, new Heading(section.level().depth(), section.heading()));

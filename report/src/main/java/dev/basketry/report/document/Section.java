@@ -1,8 +1,10 @@
 package dev.basketry.report.document;
 
+import dev.basketry.core.notation.Passage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A part of what a person reads. Any piece may be empty.
@@ -13,6 +15,7 @@ import java.util.function.Supplier;
  * is that table's caption. Formats number the tables and the figures.
  *
  * @param lead paragraphs before the table
+ * * @param formulas a model, in passages after those. The heading is then a heading, even over a table of the model's settings.
  * @param items a list after those
  * @param notes paragraphs after the table
  * @param charts pictures after those, worked out only for a format that draws them
@@ -23,6 +26,7 @@ public record Section(
         Level level,
         String heading,
         List<String> lead,
+        List<Passage> formulas,
         List<String> items,
         Optional<Table> table,
         List<String> notes,
@@ -48,7 +52,7 @@ public record Section(
     }
 
     public Section(String heading, List<String> lead, Optional<Table> table, List<String> notes) {
-        this(Level.SECTION, heading, lead, List.of(), table, notes, List::of, List.of(), List.of());
+        this(Level.SECTION, heading, lead, List.of(), List.of(), table, notes, List::of, List.of(), List.of());
     }
 
     public static Section text(String heading, List<String> paragraphs) {
@@ -70,7 +74,7 @@ public record Section(
     }
 
     private Section at(Level rank) {
-        return new Section(rank, heading, lead, items, table, notes, charts, adoptions, citations);
+        return new Section(rank, heading, lead, formulas, items, table, notes, charts, adoptions, citations);
     }
 
     public Section asDetail() {
@@ -78,19 +82,38 @@ public record Section(
     }
 
     public Section listing(List<String> bullets) {
-        return new Section(level, heading, lead, bullets, table, notes, charts, adoptions, citations);
+        return new Section(level, heading, lead, formulas, bullets, table, notes, charts, adoptions, citations);
     }
 
     public Section withCharts(Supplier<List<Chart>> pictures) {
-        return new Section(level, heading, lead, items, table, notes, pictures, adoptions, citations);
+        return new Section(level, heading, lead, formulas, items, table, notes, pictures, adoptions, citations);
     }
 
     public Section adopting(List<List<Edit>> edits) {
-        return new Section(level, heading, lead, items, table, notes, charts, edits, citations);
+        return new Section(level, heading, lead, formulas, items, table, notes, charts, edits, citations);
     }
 
-    /** A citation of what the document lacks is left out. */
+    public Section stating(List<Passage> model) {
+        return new Section(level, heading, lead, model, items, table, notes, charts, adoptions, citations);
+    }
+
+    /** Of its table. */
+    public String caption() {
+        return formulas.isEmpty() ? heading : heading + ": settings by basket";
+    }
+
+    /** Adds citations. One of what the document lacks is left out. */
     public Section citing(List<Citation> cited) {
-        return new Section(level, heading, lead, items, table, notes, charts, adoptions, cited);
+        return new Section(
+                level,
+                heading,
+                lead,
+                formulas,
+                items,
+                table,
+                notes,
+                charts,
+                adoptions,
+                Stream.concat(citations.stream(), cited.stream()).toList());
     }
 }

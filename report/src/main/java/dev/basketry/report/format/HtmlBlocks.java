@@ -4,6 +4,7 @@ import dev.basketry.report.document.Json;
 import dev.basketry.report.document.Outline;
 import dev.basketry.report.document.Picture;
 import dev.basketry.report.document.Table;
+import dev.basketry.report.text.MathMl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ final class HtmlBlocks {
         List<Json> laidOut = new ArrayList<>();
         for (Outline.Block block : outline.blocks()) {
             Json json = new Json();
-            Stream.of("chapter", "heading", "paragraph", "list", "tables", "notes", "figures")
+            Stream.of("chapter", "heading", "paragraph", "formulas", "list", "tables", "notes", "figures")
                     .forEach(key -> json.put(key, false));
             if (block instanceof Outline.Heading heading) {
                 Json fields = new Json()
@@ -39,6 +40,8 @@ final class HtmlBlocks {
                                 .map(reference -> reference.name() + " "
                                         + reference.citation().says())
                                 .collect(Collectors.joining(" "))));
+            } else if (block instanceof Outline.Mathematics mathematics) {
+                json.put("formulas", List.of(new HtmlFormat.Verbatim(MathMl.of(mathematics.passage()))));
             } else if (block instanceof Outline.Bullets bullets) {
                 json.put("list", new Json().put("items", bullets.items()));
             } else if (block instanceof Outline.Captioned table) {

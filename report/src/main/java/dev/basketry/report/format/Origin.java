@@ -10,7 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What made a document, told without the folders of the machine. */
 public record Origin(Document document) {
@@ -18,11 +22,20 @@ public record Origin(Document document) {
     public record Fact(String name, String value, String hash) {}
 
     public List<Fact> facts() {
+        return facts(input -> ShellCommand.fileName(input.name()));
+    }
+
+    /** Without the names of the inputs, which from R or the workbench are those of temporary files. */
+    public List<Fact> factsByRole() {
+        return facts(input -> "");
+    }
+
+    private List<Fact> facts(Function<Input, String> name) {
         Document.Provenance provenance = document.provenance();
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Program", "Basketry " + Version.CURRENT, "")));
         provenance.seed().ifPresent(seed -> facts.add(new Fact("Seed", String.valueOf(seed), "")));
         for (Input input : provenance.inputs()) {
-            facts.add(new Fact(input.role(), ShellCommand.fileName(input.name()), input.sha256()));
+            facts.add(new Fact(input.role(), name.apply(input), input.sha256()));
         }
         provenance.pluginJars().forEach(jar -> facts.add(jar(jar)));
         if (provenance.pluginJars().isEmpty()) {
@@ -55,15 +68,26 @@ public record Origin(Document document) {
     }
 
     public List<String> warnings() {
+        return warnings(input -> ShellCommand.fileName(input.name()));
+    }
+
+    /** With each input called by its role. */
+    public List<String> warningsByRole() {
+        return warnings(input -> input.role().toLowerCase(Locale.ROOT));
+    }
+
+    private List<String> warnings(Function<Input, String> name) {
         return ShellCommand.words(document.warnings()).stream()
-                .map(this::withoutFolders)
+                .map(text -> renamed(text, name))
                 .toList();
     }
 
-    private String withoutFolders(String text) {
+    private String renamed(String text, Function<Input, String> name) {
         String shorter = text;
         for (Input input : document.provenance().inputs()) {
-            shorter = shorter.replace(input.name(), ShellCommand.fileName(input.name()));
+            shorter = shorter.replaceAll(
+                    "(?<![\\w-])" + Pattern.quote(input.name()) + "(?![\\w-])",
+                    Matcher.quoteReplacement(name.apply(input)));
         }
         return shorter;
     }

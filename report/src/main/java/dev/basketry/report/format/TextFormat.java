@@ -3,6 +3,7 @@ package dev.basketry.report.format;
 import dev.basketry.report.document.Document;
 import dev.basketry.report.document.Section;
 import dev.basketry.report.document.Table;
+import dev.basketry.report.text.PlainMath;
 import dev.basketry.report.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 public final class TextFormat implements Format {
     private static final int TEXT_WIDTH = 100;
     private static final int TABLE_WIDTH = 120;
+    private static final String INDENT = "    ";
     private static final String GAP = "  ";
 
     @Override
@@ -41,6 +43,7 @@ public final class TextFormat implements Format {
             wrap("=".repeat(Math.min(TEXT_WIDTH, width(section.heading()))), text);
         }
         section.lead().forEach(paragraph -> wrap(paragraph, text));
+        section.formulas().forEach(passage -> wrap(PlainMath.of(passage), passage.displayed() ? INDENT : "", text));
         section.items().forEach(item -> wrap("- " + item, text));
         section.table().ifPresent(table -> table(table, text));
         section.notes().forEach(paragraph -> wrap(paragraph, text));
@@ -48,11 +51,16 @@ public final class TextFormat implements Format {
     }
 
     private static void wrap(String paragraph, StringBuilder text) {
+        wrap(paragraph, "", text);
+    }
+
+    private static void wrap(String paragraph, String indent, StringBuilder text) {
+        text.append(indent);
         int used = 0;
         for (String word : UserText.printable(paragraph).split(" +", -1)) {
             if (used > 0) {
-                boolean full = used + 1 + width(word) > TEXT_WIDTH;
-                text.append(full ? '\n' : ' ');
+                boolean full = indent.length() + used + 1 + width(word) > TEXT_WIDTH;
+                text.append(full ? "\n" + indent : " ");
                 used = full ? 0 : used + 1;
             }
             text.append(word);

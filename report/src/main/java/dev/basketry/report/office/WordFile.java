@@ -4,7 +4,6 @@ import dev.basketry.report.document.Citation;
 import dev.basketry.report.document.Document;
 import dev.basketry.report.document.Outline;
 import dev.basketry.report.document.Picture;
-import dev.basketry.report.document.ShellCommand;
 import dev.basketry.report.document.Table;
 import dev.basketry.report.document.Version;
 import dev.basketry.report.drawing.Canvas;
@@ -15,7 +14,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
@@ -26,7 +24,6 @@ import org.apache.poi.xwpf.usermodel.XWPFRun;
 final class WordFile {
 
     private static final int TALLEST_FIGURE = 590; // points
-    private static final int LONGEST_FOOTER = 60;
 
     private final Document document;
     private final Origin origin;
@@ -46,26 +43,26 @@ final class WordFile {
         try (file;
                 OfficeZip zip = new OfficeZip(bytes)) {
             OfficeZip.describe(file.getProperties(), title);
-            WordPage.setUp(file, source());
+            WordPage.setUp(file, "Basketry " + Version.CURRENT);
             opening(title);
+            // A protocol's warnings are for its author, and not for its readers.
+            boolean protocol = document.task().equals("plan");
+            if (!protocol) {
+                warnings();
+            }
             // Painting is most of the work, so that is done side by side first.
             document.pictures().get().stream().flatMap(picture -> picture.onPaper().stream()).toList().parallelStream()
                     .forEach(part -> part.drawing().png());
             Outline.of(document).blocks().forEach(this::add);
+            if (protocol) {
+                warnings();
+            }
             closing();
             file.write(zip);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
-    }
-
-    private String source() {
-        String files = document.provenance().inputs().stream()
-                .map(input -> ShellCommand.fileName(input.name()))
-                .collect(Collectors.joining(" and "));
-        return "Basketry " + Version.CURRENT
-                + (files.isEmpty() || files.length() > LONGEST_FOOTER ? "" : ", from " + files);
     }
 
     private void opening(String title) {
@@ -77,7 +74,10 @@ final class WordFile {
         if (!document.setting().isEmpty()) {
             paragraph("BodyText", String.join(" ", document.setting()));
         }
-        List<String> warnings = origin.warnings();
+    }
+
+    private void warnings() {
+        List<String> warnings = origin.warningsByRole();
         if (!warnings.isEmpty()) {
             paragraph("Heading1", "Warnings");
             warnings.forEach(text -> paragraph("ListBullet", text));
@@ -94,6 +94,9 @@ final class WordFile {
                     text.text());
         } else if (block instanceof Outline.Guide guide) {
             captions.guide(guide);
+        } else if (block instanceof Outline.Mathematics mathematics) {
+            WordText text = paragraph(mathematics.passage().displayed() ? "Equation" : "BodyText", "");
+            WordMath.add(mathematics.leadsOn() ? text.withNext() : text, mathematics.passage());
         } else if (block instanceof Outline.Bullets list) {
             list.items().forEach(text -> paragraph("ListBullet", text));
         } else if (block instanceof Outline.Captioned table) {
@@ -146,12 +149,16 @@ final class WordFile {
         paragraph(
                         "BodyText",
                         "Basketry " + Version.CURRENT
-                                + " made it with the command below. The same version and files give the same figures.")
+                                + " made it from the sources below. The same version, files and options give the same figures.")
                 .withNext();
-        paragraph("PlainText", origin.command());
-        List<List<String>> facts = origin.facts().stream()
-                .map(fact ->
-                        List.of(fact.name(), fact.value() + (fact.hash().isEmpty() ? "" : ", SHA-256 " + fact.hash())))
+
+        List<List<String>> facts = origin.factsByRole().stream()
+                .map(fact -> List.of(
+                        fact.name(),
+                        fact.value()
+                                + (fact.hash().isEmpty()
+                                        ? ""
+                                        : (fact.value().isEmpty() ? "" : ", ") + "SHA-256 " + fact.hash())))
                 .toList();
         new WordTable(file, new Table(List.of("Source", "Identity"), facts)).addPlain("How this document was made");
         // A document cannot end with a table.

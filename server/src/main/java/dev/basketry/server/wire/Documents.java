@@ -9,6 +9,7 @@ import dev.basketry.report.document.ShellCommand;
 import dev.basketry.report.document.Table;
 import dev.basketry.report.drawing.Plot;
 import dev.basketry.report.format.FiguresFormat;
+import dev.basketry.report.text.MathMl;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -86,6 +87,7 @@ public final class Documents {
                 .put("level", section.level().depth())
                 .put("heading", section.heading())
                 .put("lead", section.lead())
+                .put("formulas", section.formulas().stream().map(MathMl::of).toList())
                 .put("items", section.items())
                 .put("table", section.table().map(Documents::json))
                 .put("notes", section.notes())

@@ -7,6 +7,7 @@ import dev.basketry.core.design.Interim;
 import dev.basketry.core.design.InterimRule;
 import dev.basketry.core.design.Plan;
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -36,9 +37,17 @@ final class Guard {
 
             @Override
             public Model configure(Context context) {
-                return guard.call(
+                Model model = guard.call(
                         () -> "in configure",
                         () -> withClaimsTried(found.plugin().configure(withDefaultsTried(context))));
+                var unused = formulas(context); // so that a fault shows before the run, and not in its report
+                return model;
+            }
+
+            @Override
+            public Formulas formulas(Context context) {
+                return guard.call(
+                        () -> "in formulas", () -> given(found.plugin().formulas(context), "the formulas"));
             }
         };
     }

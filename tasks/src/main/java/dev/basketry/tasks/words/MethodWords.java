@@ -2,12 +2,16 @@ package dev.basketry.tasks.words;
 
 import dev.basketry.core.Basket;
 import dev.basketry.core.method.Model;
+import dev.basketry.core.plugin.Context;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What a study's methods borrow, and whether they use its prior. */
 final class MethodWords {
@@ -15,34 +19,33 @@ final class MethodWords {
 
     /** The form of borrowing, which matters only where null rates differ. */
     static String borrowing(Study study) {
-        return Stream.of(false, true)
-                .flatMap(raw -> labels(study, model -> form(study, model).equals(Optional.of(raw)))
-                        .map(labels -> "Under " + labels + ", " + form(raw))
-                        .stream())
+        Map<String, List<String>> byForm = new LinkedHashMap<>();
+        study.methods()
+                .forEach(method -> form(study, method)
+                        .ifPresent(form -> byForm.computeIfAbsent(form, first -> new ArrayList<>())
+                                .add(method.label())));
+        return byForm.entrySet().stream()
+                .map(same -> "Under " + StudyWords.list(same.getValue()) + ", " + same.getKey())
                 .collect(Collectors.joining(" "));
     }
 
     /** The same for one method. */
-    static String borrowing(Study study, Model model) {
-        return form(study, model)
-                .map(raw -> "Null rates differ, and " + form(raw))
-                .orElse("");
+    static String borrowing(Study study, Candidate method) {
+        return form(study, method).map(form -> "Null rates differ, and " + form).orElse("");
     }
 
-    private static Optional<Boolean> form(Study study, Model model) {
-        return Optional.of(model.borrowsRawRates())
-                .filter(any -> model.borrows()
-                        && study.lenders().stream()
-                                        .map(Basket::nullRate)
-                                        .distinct()
-                                        .count()
-                                > 1);
-    }
-
-    private static String form(boolean raw) {
-        return raw
-                ? "baskets borrow raw response rates, with no allowance for their different null rates."
-                : "each basket's responses are weighed against its own null rate before they are borrowed.";
+    private static Optional<String> form(Study study, Candidate method) {
+        Context context = study.context(method.method());
+        Model model = method.method().model(context);
+        if (!model.borrows() || !context.nullRatesDiffer()) {
+            return Optional.empty();
+        }
+        String rate = "target_rate".equals(context.resolved().get("offset")) ? "target" : "null";
+        return Optional.of(
+                model.borrowsRawRates()
+                        ? "baskets borrow raw response rates, with no allowance for their different null rates."
+                        : "each basket's responses are weighed against its own " + rate
+                                + " rate before they are borrowed.");
     }
 
     /** Empty where no method is approximate. */

@@ -1,16 +1,20 @@
 package dev.basketry.tasks.words;
 
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
-import dev.basketry.core.powerprior.PowerPrior;
+import dev.basketry.core.powerprior.PowerFormulas;
 import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
+import dev.basketry.report.document.Citation;
 import dev.basketry.report.document.Section;
+import dev.basketry.report.document.Table;
 import dev.basketry.tasks.figures.Figures;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -23,15 +27,16 @@ public final class PluginWords {
     private static final Set<String> TOLD_ELSEWHERE = Set.of("looks", "stop_at_most", "stop_at_least", "inference");
     private static final Set<String> OF_A_SAMPLER = Set.of("chains", "warmup", "draws");
 
-    private static final int MOST_ROWS = 6;
-
     private final Study study;
     private final Descriptor descriptor;
     private final Context context;
     private final boolean sampled;
     private final String traits;
+    private final ModelWords model;
 
-    private PluginWords(Study study, Descriptor descriptor, Context context, boolean sampled, String traits) {
+    private PluginWords(
+            Study study, Descriptor descriptor, Context context, boolean sampled, String traits, Formulas formulas) {
+        model = new ModelWords(study, context, formulas, !descriptor.citation().isEmpty());
         this.traits = traits;
         this.study = study;
         this.descriptor = descriptor;
@@ -40,7 +45,8 @@ public final class PluginWords {
     }
 
     static PluginWords ofDesign(Study study) {
-        return new PluginWords(study, study.design().plugin().descriptor(), study.designContext(), true, "");
+        return new PluginWords(
+                study, study.design().plugin().descriptor(), study.designContext(), true, "", Formulas.NONE);
     }
 
     static PluginWords of(Study study, Candidate method) {
@@ -52,36 +58,32 @@ public final class PluginWords {
                 context,
                 model.drawsRandomNumbers(),
                 join(
-                        MethodWords.borrowing(study, model),
+                        MethodWords.borrowing(study, method),
                         MethodWords.approximate(model),
                         model.readsPrior() || !method.hasPosterior()
                                 ? ""
-                                : "It has priors of its own, and does not use the baskets' Beta prior when it borrows."));
+                                : "It has priors of its own, and does not use the baskets' Beta prior when it borrows."),
+                PowerFormulas.complete(model, method.method().plugin().formulas(context)));
     }
 
-    /** A method with a list of its settings. */
+    /** A method with its formulas, and a table of any settings that differ by basket. */
     public static Section section(Study study, Candidate method) {
         PluginWords words = of(study, method);
-        return Section.text(
+        Optional<Table> table = words.model.table();
+        Section section = new Section(
                         "Method " + method.label(),
-                        List.of(join(words.what(), posterior(study, method), words.fitting(), words.source())))
-                .listing(words.settings()
-                        .map(parameter -> "The setting " + symbol(parameter) + " is " + words.value(parameter) + ". "
-                                + parameter.help())
-                        .toList());
+                        List.of(join(words.what(), words.otherSettings(), words.fitting(), words.sourceInBrief())),
+                        table,
+                        List.of())
+                .stating(words.model.passages());
+        return table.isEmpty()
+                ? section
+                : section.citing(
+                        List.of(Citation.table(section.caption(), "gives the settings that differ by basket.")));
     }
 
     static boolean isPowerPrior(Study study, Candidate method) {
-        return method.method().model(study.context(method.method())) instanceof PowerPrior;
-    }
-
-    private static String posterior(Study study, Candidate method) {
-        return isPowerPrior(study, method)
-                        && method.method().model(study.context(method.method())).borrows()
-                ? "A basket's posterior is a Beta distribution: its prior, updated with its own responses and non-responses in full, and with those of each other analysed basket"
-                        + (study.external().isEmpty() ? "" : " and each external cohort")
-                        + " multiplied by a weight from 0 to 1."
-                : "";
+        return PowerFormulas.isPowerPrior(method.method().model(study.context(method.method())));
     }
 
     /** One paragraph. */
@@ -95,12 +97,18 @@ public final class PluginWords {
                 descriptor.description(),
                 ScoreWords.meaning(descriptor).orElse(""),
                 traits,
-                settings()
-                        .map(parameter ->
-                                "Its " + symbol(parameter) + " is " + value(parameter) + " (" + gloss(parameter) + ").")
-                        .collect(Collectors.joining(" ")),
+                model.inBrief(),
+                otherSettings(),
                 fitting(),
                 source());
+    }
+
+    /** Those to which no formula gives a symbol, so that their names must serve. */
+    private String otherSettings() {
+        return settings()
+                .map(parameter ->
+                        "Its " + symbol(parameter) + " is " + value(parameter) + " (" + gloss(parameter) + ").")
+                .collect(Collectors.joining(" "));
     }
 
     private String what() {
@@ -112,10 +120,25 @@ public final class PluginWords {
     }
 
     private String fitting() {
-        if (!context.resolved().containsKey("inference")) {
+        Map<String, Object> values = context.resolved();
+        if (hasChains()) {
+            return "It is fitted by Markov chain Monte Carlo, with " + count(values, "chains", "chain") + " of "
+                    + count(values, "draws", "draw") + ", after " + count(values, "warmup", "iteration")
+                    + " of warm-up.";
+        }
+        if (!values.containsKey("inference")) {
             return "";
         }
         return sampled ? "It is fitted by Markov chain Monte Carlo." : "It is fitted by numerical integration.";
+    }
+
+    private boolean hasChains() {
+        return sampled
+                && OF_A_SAMPLER.stream().allMatch(name -> context.resolved().get(name) instanceof Integer);
+    }
+
+    private static String count(Map<String, Object> values, String name, String noun) {
+        return Figures.count((Integer) values.getOrDefault(name, 0), noun);
     }
 
     private String source() {
@@ -124,12 +147,18 @@ public final class PluginWords {
                 : "Source: " + descriptor.citation().replaceFirst("\\.?$", ".");
     }
 
+    /** By authors and year, since a protocol has its references. */
+    private String sourceInBrief() {
+        return source().replaceAll("(\\(\\d{4}\\))\\. .*?(?=; |\\.$)", "$1");
+    }
+
     /** An option that is off plays no part, nor does a sampler that is not run. */
     private Stream<Parameter<?>> settings() {
         Map<String, Object> values = context.resolved();
         return descriptor.parameters().stream()
                 .filter(parameter -> !TOLD_ELSEWHERE.contains(parameter.name())
-                        && (sampled || !OF_A_SAMPLER.contains(parameter.name())))
+                        && !model.tells(parameter)
+                        && ((sampled && !hasChains()) || !OF_A_SAMPLER.contains(parameter.name())))
                 .filter(parameter ->
                         !values.getOrDefault(parameter.name(), false).equals(false));
     }
@@ -156,7 +185,7 @@ public final class PluginWords {
 
     private static String plain(Object value) {
         if (value instanceof List<?> list) {
-            return list.size() > MOST_ROWS && list.get(0) instanceof List<?>
+            return list.size() > ModelWords.MOST_ROWS && list.get(0) instanceof List<?>
                     ? "a table of " + Figures.count(list.size(), "row") + ", kept with the study"
                     : StudyWords.list(list.stream()
                             .map(item -> item instanceof List<?> ? Figures.argument(item) : plain(item))
@@ -165,7 +194,7 @@ public final class PluginWords {
         return value.equals(true) ? "on" : Figures.argument(value).replace('_', ' ');
     }
 
-    private static String join(String... sentences) {
+    static String join(String... sentences) {
         return Stream.of(sentences).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
     }
 }

@@ -4,6 +4,7 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.Counts;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.methods.averaging.model.AveragingModel;
 import java.util.Arrays;
@@ -50,6 +51,13 @@ final class ActivityModel extends AveragingModel {
             int k = Arrays.binarySearch(analysed, basket);
             return k < 0 ? baskets.get(basket).prior() : evidence[k].posterior(active[k]);
         };
+    }
+
+    /** The last step of each such method, after the priors of the pattern h and of each rate given it. */
+    static Formulas formulas() {
+        return Formulas.of(
+                "With $\\operatorname{E}$ the mean under the prior of $p_j$, the posterior probability that $p_i > p_{0i}$ is the sum, over the patterns with $h_i = 1$, of",
+                "\\Pr(h \\mid \\text{data}) \\propto \\Pr(h) \\prod_j \\operatorname{E}[p_j^{y_j} (1 - p_j)^{n_j - y_j} \\mid h_j]");
     }
 
     /** One pass backwards and one forwards serve all baskets, in B&sup2; steps. */

@@ -1,6 +1,7 @@
 package dev.basketry.methods.averaging.activity;
 
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -70,5 +71,19 @@ public final class MuceMethod implements BorrowingMethod {
                 Integer.MAX_VALUE,
                 (basket, responses, failures) -> memo.get(new OwnData(scale, basket.nullRate(), responses, failures)),
                 baskets -> memo.get(new ProbitPatterns(mean, sd, baskets)));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return Formulas.of(
+                        "A basket is active ($h_i = 1$) if its latent score $Z_i$ is positive, and else not ($h_i = 0$). The scores share $\\xi$, which gives the prior of each pattern $h$:",
+                        "Z_i \\sim \\operatorname{N}(\\xi, V_1), \\quad \\xi \\sim \\operatorname{N}(m, V_0)")
+                .then(
+                        "The prior of $\\operatorname{logit} p_i$ is $\\operatorname{Cauchy}(\\operatorname{logit} p_{0i}, \\gamma)$, truncated to above its centre if the basket is active, and to below if not.")
+                .and(ActivityModel.formulas())
+                .where("m", "the prior mean of a score", MEAN)
+                .where("V_0", "the variance of its shared part", SHARED_VARIANCE)
+                .where("V_1", "the variance of its own part", OWN_VARIANCE)
+                .where("\\gamma", "the scale of the Cauchy prior", SCALE);
     }
 }

@@ -2,6 +2,7 @@ package dev.basketry.methods.averaging.activity;
 
 import dev.basketry.core.Beta;
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -58,5 +59,17 @@ public final class RobotMethod implements BorrowingMethod {
                 DirichletPatterns.MAX_BASKETS,
                 (basket, responses, failures) -> memo.get(new OwnData(shape, basket.nullRate(), responses, failures)),
                 baskets -> memo.get(new DirichletPatterns(concentration, baskets, memo)));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return Formulas.of(
+                        "A basket is active ($h_i = 1$) or not ($h_i = 0$). The prior of $p_i$ is $\\operatorname{Beta}(s, s)$, truncated to above $p_{0i}$ if it is active, and to below if not. A Dirichlet process (DP) links the baskets:",
+                        "\\operatorname{logit} \\Pr(h_i = 1) \\sim \\operatorname{N}(\\mu_i, \\tau_i^2), \\quad (\\mu_i, \\tau_i) \\sim G, \\quad G \\sim \\operatorname{DP}(\\kappa, G_0)")
+                .then(
+                        "Under $G_0$, $\\mu \\sim \\operatorname{N}(0, 2^2)$ and $\\tau \\sim \\operatorname{half-Cauchy}(1)$, independently. That gives the prior of each pattern $h$.")
+                .and(ActivityModel.formulas())
+                .where("s", "both shapes of the truncated Beta prior", SHAPE)
+                .where("\\kappa", "the concentration of the Dirichlet process", CONCENTRATION);
     }
 }

@@ -2,6 +2,7 @@ package dev.basketry.methods.averaging.activity;
 
 import dev.basketry.core.Posterior;
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -96,5 +97,15 @@ public final class SimonMethod implements BorrowingMethod {
                 (basket, responses, failures) ->
                         new Ratio(basket.nullRate(), basket.targetRate().orElseThrow(), responses, failures),
                 baskets -> context.memo().get(new PatternPrior(homogeneity, activity, baskets)));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return Formulas.of(
+                        "A basket is active ($h_i = 1$), and then $p_i$ is its target rate, or not ($h_i = 0$), and then $p_i = p_{0i}$. A pattern $h$ in which $k$ of the $N$ baskets are active has this prior, where $\\operatorname{I}$ is 1 if its condition holds, and else 0:",
+                        "\\Pr(h) = (1 - \\lambda) \\gamma^k (1 - \\gamma)^{N - k} + \\lambda \\gamma \\operatorname{I}(k = N) + \\lambda (1 - \\gamma) \\operatorname{I}(k = 0)")
+                .and(ActivityModel.formulas())
+                .where("\\lambda", "the prior probability that all baskets are alike", HOMOGENEITY)
+                .where("\\gamma", "the prior probability that a basket is active", ACTIVITY);
     }
 }

@@ -8,6 +8,7 @@ import dev.basketry.core.Problem;
 import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -54,6 +55,17 @@ public final class MixtureMethod implements BorrowingMethod {
         return new Alone(IntStream.range(0, context.baskets().size())
                 .mapToObj(i -> prior(context.get(COMPONENTS, i)))
                 .toList());
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return Formulas.of(
+                        "The prior of $p_i$ mixes the components $\\operatorname{Beta}(u_k, v_k)$ in proportion to the weights $\\pi_k$. The posterior is",
+                        "p_i \\mid \\text{data} \\sim \\sum_k w_k \\operatorname{Beta}(u_k + y_i, v_k + n_i - y_i)")
+                .then(
+                        "Its weights sum to 1 ($\\operatorname{B}$ is the beta function):",
+                        "w_k \\propto \\pi_k \\frac{\\operatorname{B}(u_k + y_i, v_k + n_i - y_i)}{\\operatorname{B}(u_k, v_k)}")
+                .where("(\\pi_k, u_k, v_k)", "the weight and the shapes of each component", COMPONENTS);
     }
 
     private static Mixture prior(List<List<Number>> rows) {

@@ -6,6 +6,7 @@ import dev.basketry.core.math.Partitions;
 import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.method.WeightMatrix;
 import dev.basketry.core.plugin.Context;
@@ -45,6 +46,15 @@ public final class BmaMethod implements BorrowingMethod {
     public Model configure(Context context) {
 
         return new Bma(context, BetaParameter.value(context, BLOCK_PRIOR), context.get(MODEL_PRIOR));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return BetaParameter.partitions("\\exp(\\gamma K)", BLOCK_PRIOR)
+                .then(
+                        "The posterior is a mixture over all partitions, in each of which $c$ is the cluster of basket $i$:",
+                        "p_i \\mid \\text{data} \\sim \\sum_G \\Pr(G \\mid \\text{data}) \\operatorname{Beta}(u + S_c, v + F_c)")
+                .where("\\gamma", "the log of the prior's factor for each cluster", MODEL_PRIOR);
     }
 
     private static final class Bma extends AveragingModel {

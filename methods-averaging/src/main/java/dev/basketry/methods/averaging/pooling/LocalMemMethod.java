@@ -4,11 +4,13 @@ import dev.basketry.core.Beta;
 import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.method.WeightMatrix;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
+import dev.basketry.core.powerprior.PowerFormulas;
 import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.methods.averaging.model.AveragingModel;
 import java.util.Arrays;
@@ -45,6 +47,15 @@ public final class LocalMemMethod implements BorrowingMethod {
     public Model configure(Context context) {
 
         return new LocalMem(context, BetaParameter.value(context, PARTITION_PRIOR), context.get(DELTA));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return BetaParameter.partitions("K^\\delta", PARTITION_PRIOR)
+                .then(
+                        "The weight $w_{ij}$ is the probability of the most probable partition if that joins baskets $i$ and $j$, and else 0. It is averaged over partitions that tie.")
+                .and(PowerFormulas.posterior())
+                .where("\\delta", "the power of the number of clusters in a partition's prior", DELTA);
     }
 
     private static final class LocalMem extends AveragingModel {

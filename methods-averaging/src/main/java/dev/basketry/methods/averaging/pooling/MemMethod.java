@@ -6,6 +6,7 @@ import dev.basketry.core.math.Logit;
 import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.Fit;
 import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -63,6 +64,32 @@ public final class MemMethod implements BorrowingMethod {
                             DoubleStream.generate(() -> 1).limit(data.baskets()).toArray());
         }
         return new Mem(context, Logit.of(probability), context.get(DRAWS));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        double probability = context.get(EXCHANGE_PROBABILITY);
+        Formulas settings =
+                Formulas.NONE.where("\\pi", "the prior probability that two baskets pool", EXCHANGE_PROBABILITY);
+        if (probability == 0 || probability == 1) {
+            return settings.then(
+                    probability == 0
+                            ? "With $\\pi = 0$, no baskets pool."
+                            : "With $\\pi = 1$, all baskets pool, with the similarity $s_{ij} = 1$.");
+        }
+        Formulas formulas = settings.then(
+                        "A model $\\Omega$ has $\\omega_{ij} = \\omega_{ji} = 1$ if baskets $i$ and $j$ pool, and else 0, with $\\omega_{ii} = 1$. Under its prior, each pair pools independently with the probability $\\pi$. Basket $i$'s pooled counts, and its marginal likelihood of any counts ($\\operatorname{B}$ is the beta function), are",
+                        "S_i = \\sum_j \\omega_{ij} y_j, \\quad F_i = \\sum_j \\omega_{ij} (n_j - y_j), \\quad M_i(S, F) = \\frac{\\operatorname{B}(b_{1i} + S, b_{2i} + F)}{\\operatorname{B}(b_{1i}, b_{2i})}")
+                .then(
+                        "A model's posterior probability is",
+                        "\\Pr(\\Omega \\mid \\text{data}) \\propto \\Pr(\\Omega) \\prod_i [M_i(S_i, F_i) \\prod_j M_j(y_j, n_j - y_j)^{1 - \\omega_{ij}}]")
+                .then(
+                        "The posterior is a mixture over all models:",
+                        "p_i \\mid \\text{data} \\sim \\sum_\\Omega \\Pr(\\Omega \\mid \\text{data}) \\operatorname{Beta}(b_{1i} + S_i, b_{2i} + F_i)");
+        return context.baskets().size() > MAX_ENUMERATED
+                ? formulas.where(
+                        "D", "the draws of each of the " + MemSample.CHAINS + " chains that sample the models", DRAWS)
+                : formulas;
     }
 
     private static final class Mem extends AveragingModel {

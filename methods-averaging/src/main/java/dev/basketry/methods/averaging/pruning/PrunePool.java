@@ -4,6 +4,7 @@ import dev.basketry.core.Basket;
 import dev.basketry.core.Counts;
 import dev.basketry.core.method.BorrowingMethod;
 import dev.basketry.core.method.FitRequest;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.method.Scores;
 import dev.basketry.core.plugin.Context;
@@ -29,7 +30,7 @@ public final class PrunePool implements BorrowingMethod {
 
     private static final Descriptor DESCRIPTOR = Descriptor.of("prune-pool", "Pruning and pooling")
             .describedAs(
-                    "Baskets whose own exact p-value exceeds prune are dropped. The rest are pooled in one exact test against their null rates. A calibrated cutoff allows for that selection.")
+                    "Baskets whose own exact p-value exceeds a threshold are dropped. The rest are pooled in one exact test against their null rates. A calibrated cutoff allows for that selection.")
             .scoredBy("one less the p-value of the pooled test, which ignores the selection, or 0 for a dropped basket")
             .citing(
                     "After Chen, Li, Yuan, Antonijevic, Kalamegham and Beckman (2016). Statistical design and considerations of a phase 3 basket trial for simultaneous investigation of multiple tumor types in one study. Statistics in Biopharmaceutical Research 8(3), 248-257.")
@@ -43,6 +44,18 @@ public final class PrunePool implements BorrowingMethod {
     @Override
     public Model configure(Context context) {
         return new PooledTest(context);
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return Formulas.of(
+                        "Let $Y_i \\sim \\operatorname{Binomial}(n_i, p_{0i})$, independently. The baskets that are kept are",
+                        "K = \\{i : \\Pr(Y_i \\ge y_i) \\le \\alpha_1\\}")
+                .then(
+                        "Any other basket scores 0, and each of these scores",
+                        "\\Pr(\\sum_{j \\in K} Y_j < \\sum_{j \\in K} y_j)")
+                .where("\\alpha_1", "the largest p-value with which a basket is kept", PRUNE)
+                .departing("both tests are exact binomial tests of response");
     }
 
     private static final class PooledTest implements Model {

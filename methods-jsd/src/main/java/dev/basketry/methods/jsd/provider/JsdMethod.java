@@ -1,6 +1,7 @@
 package dev.basketry.methods.jsd.provider;
 
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -16,7 +17,8 @@ import dev.basketry.core.powerprior.Weights;
 /** JSD: w<sub>ij</sub> = v if v &gt; tau and 0 otherwise, where v = (1 - JS)<sup>epsilon</sup>. */
 public final class JsdMethod implements BorrowingMethod {
     public static final Parameter<Double> EPSILON = Parameter.number(
-                    "epsilon", "The power of the similarity; larger values borrow less.")
+                    "epsilon",
+                    "The power of the similarity, which is 1 less the divergence; larger values borrow less.")
             .atLeast(0)
             .orElse(2.0);
     public static final Parameter<Double> TAU = Parameter.number("tau", "Weights that do not exceed this become 0.")
@@ -30,7 +32,7 @@ public final class JsdMethod implements BorrowingMethod {
             .orElse("e");
     private static final Descriptor DESCRIPTOR = Descriptor.of("jsd", "Power prior, Jensen-Shannon divergence")
             .describedAs(
-                    "A power prior in which the weight of another basket's data is (1 - JS) to the power epsilon, or 0 if that does not exceed tau. JS is the Jensen-Shannon divergence of the two baskets' own posteriors.")
+                    "A power prior in which the weight of another basket's data falls with the Jensen-Shannon divergence of the two baskets' own posteriors, and is 0 unless it exceeds a threshold.")
             .citing(
                     "Fujikawa, Teramukai, Yokota and Daimon (2020). A Bayesian basket trial design that borrows information across strata based on the similarity between the posterior distributions of the response probability. Biometrical Journal 62(2), 330-338.")
             .with(EPSILON, TAU, LOG_BASE, SHARE_PRIORS)
@@ -56,6 +58,29 @@ public final class JsdMethod implements BorrowingMethod {
         return model(context, weights(context));
     }
 
+    @Override
+    public Formulas formulas(Context context) {
+        return similarity(context);
+    }
+
+    private static Formulas similarity(Context context) {
+        boolean bits = context.get(LOG_BASE).equals("2");
+        Formulas formulas = Formulas.of(
+                        "With $f_i$ the density of $\\operatorname{Beta}(b_{1i} + y_i, b_{2i} + n_i - y_i)$, the divergence of baskets $i$ and $j$ is",
+                        "D_{ij} = \\frac{1}{2} \\int_0^1 (f_i %1$s \\frac{2 f_i}{f_i + f_j} + f_j %1$s \\frac{2 f_j}{f_i + f_j}) \\, dp"
+                                .formatted(bits ? "\\log_2" : "\\ln"))
+                .then("Their similarity is $s_{ij} = (1 - D_{ij})^\\epsilon$ if that exceeds $\\tau$, and else 0.")
+                .where("\\epsilon", "the power of the similarity", EPSILON)
+                .where("\\tau", "the threshold that it must exceed", TAU)
+                .choosing(bits ? "" : "natural logarithms", LOG_BASE);
+        if (bits) {
+            formulas = formulas.departing("the divergence is in logarithms to base 2");
+        }
+        return context.get(SHARE_PRIORS)
+                ? formulas.choosing("priors borrowed with the data", SHARE_PRIORS)
+                : formulas.departing("only data are borrowed, where Fujikawa et al. borrow the priors too");
+    }
+
     private static Weights weights(Context context) {
         double logOfBase = context.get(LOG_BASE).equals("2") ? Math.log(2) : 1;
         return Weights.pairwise(
@@ -77,6 +102,11 @@ public final class JsdMethod implements BorrowingMethod {
         @Override
         public Model configure(Context context) {
             return model(context, LocalWeights.of(context, weights(context)));
+        }
+
+        @Override
+        public Formulas formulas(Context context) {
+            return similarity(context);
         }
     }
 }

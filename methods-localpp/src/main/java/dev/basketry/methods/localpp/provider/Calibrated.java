@@ -1,6 +1,7 @@
 package dev.basketry.methods.localpp.provider;
 
 import dev.basketry.core.math.Logit;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
@@ -26,7 +27,7 @@ public final class Calibrated extends WeightedMethod {
             Parameter.flag("limit", "Borrow no more patients from a basket than the borrower has.");
     private static final Descriptor DESCRIPTOR = Descriptor.of("cpp", "Calibrated power prior")
             .describedAs(
-                    "A power prior in which the weight of another basket's data is a logistic function of the log of the scaled gap between the two observed rates.")
+                    "A power prior in which the weight of another basket's data is a logistic function of the log of the scaled gap between the two baskets' rates.")
             .citing(
                     "Baumann, Sauer and Kieser (2024). A basket trial design based on power priors. Statistics in Biopharmaceutical Research.")
             .with(INTERCEPT, SLOPE, LIMIT)
@@ -43,11 +44,25 @@ public final class Calibrated extends WeightedMethod {
     }
 
     public Calibrated() {
-        super(DESCRIPTOR, Calibrated::weights);
+        super(DESCRIPTOR, Calibrated::weights, Calibrated::similarity);
     }
 
     private static Weights weights(Context context) {
         return Weights.pairwise(context, new Cpp(context.get(INTERCEPT), context.get(SLOPE), context.get(LIMIT)));
+    }
+
+    private static Formulas similarity(Context context) {
+        boolean limit = context.get(LIMIT);
+        Formulas formulas = Formulas.of(
+                        "The similarity $s_{ij}$ of basket $j$ to basket $i$ falls with their scaled gap $S_{ij}$:",
+                        "s_{ij} = \\frac{" + (limit ? "\\min(1, n_i / n_j)" : "1")
+                                + "}{1 + \\exp(\\beta_0) S_{ij}^{\\beta_1}}, \\quad S_{ij} = \\max(n_i, n_j)^{1/4} |\\frac{y_i}{n_i} - \\frac{y_j}{n_j}|")
+                .where("\\beta_0", "the intercept of the logistic function", INTERCEPT)
+                .where("\\beta_1", "its slope", SLOPE)
+                .without(LIMIT);
+        return limit
+                ? formulas.departing("a basket borrows no more patients from another than it has itself")
+                : formulas;
     }
 
     /** The three-component rule on this similarity. */
@@ -55,7 +70,8 @@ public final class Calibrated extends WeightedMethod {
         public Local() {
             super(
                     LocalWeights.descriptor("cpp", "calibrated similarity", DESCRIPTOR),
-                    context -> LocalWeights.of(context, weights(context)));
+                    context -> LocalWeights.of(context, weights(context)),
+                    Calibrated::similarity);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.basketry.methods.localpp.provider;
 
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
@@ -33,11 +34,25 @@ public final class PairwiseEmpiricalBayes extends WeightedMethod {
     }
 
     public PairwiseEmpiricalBayes() {
-        super(DESCRIPTOR, PairwiseEmpiricalBayes::weights);
+        super(DESCRIPTOR, PairwiseEmpiricalBayes::weights, PairwiseEmpiricalBayes::similarity);
     }
 
     private static Weights weights(Context context) {
         return Weights.pairwise(context, new Peb(context.get(SYMMETRIC)));
+    }
+
+    private static Formulas similarity(Context context) {
+        String share = context.get(SYMMETRIC) ? "u_{ij}" : "s_{ij}";
+        Formulas formulas = Formulas.of(
+                        "The similarity $" + share
+                                + "$ is the share of basket $j$'s data under which basket $i$'s are most likely ($\\operatorname{B}$ is the beta function):",
+                        share
+                                + " = \\operatorname{arg\\,max}_{0 \\le s \\le 1} \\frac{\\operatorname{B}(b_{1i} + y_i + s y_j, b_{2i} + n_i - y_i + s (n_j - y_j))}{\\operatorname{B}(b_{1i} + s y_j, b_{2i} + s (n_j - y_j))}")
+                .without(SYMMETRIC);
+        return context.get(SYMMETRIC)
+                ? formulas.then("The two directions are averaged: $s_{ij} = (u_{ij} + u_{ji}) / 2$.")
+                        .departing("each similarity is averaged with its reverse")
+                : formulas;
     }
 
     /** The three-component rule on this similarity. */
@@ -45,7 +60,8 @@ public final class PairwiseEmpiricalBayes extends WeightedMethod {
         public Local() {
             super(
                     LocalWeights.descriptor("peb", "pairwise empirical Bayes", DESCRIPTOR),
-                    context -> LocalWeights.of(context, weights(context)));
+                    context -> LocalWeights.of(context, weights(context)),
+                    PairwiseEmpiricalBayes::similarity);
         }
     }
 }

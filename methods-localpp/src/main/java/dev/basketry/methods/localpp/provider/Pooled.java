@@ -1,5 +1,6 @@
 package dev.basketry.methods.localpp.provider;
 
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.powerprior.RelativePowerPrior;
 import dev.basketry.core.powerprior.Weights;
@@ -11,6 +12,10 @@ public final class Pooled extends WeightedMethod {
             .with(RelativePowerPrior.RELATIVE_TO_NULL);
 
     public Pooled() {
-        super(DESCRIPTOR, context -> Weights.pairwise(context, (borrower, lender) -> 1));
+        super(
+                DESCRIPTOR,
+                context -> Weights.pairwise(context, (borrower, lender) -> 1),
+                context -> Formulas.NONE.then(
+                        "Basket $i$ takes each other basket $j$ as alike, with the similarity $s_{ij} = 1$."));
     }
 }

@@ -4,11 +4,13 @@ import dev.basketry.core.Counts;
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
 import dev.basketry.core.powerprior.LocalWeights;
+import dev.basketry.core.powerprior.PowerFormulas;
 import dev.basketry.core.powerprior.PowerPrior;
 import dev.basketry.core.powerprior.Weights;
 import java.util.List;
@@ -42,6 +44,19 @@ public final class Tabulated implements BorrowingMethod {
     @Override
     public Model configure(Context context) {
         return PowerPrior.of(context, new Complete(SimilarityTable.of(context)));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return lookUp("s_{ij}");
+    }
+
+    private static Formulas lookUp(String symbol) {
+        return Formulas.NONE
+                .then(
+                        "The similarity $" + symbol
+                                + "$ of basket $j$ to basket $i$ is the last entry of the row of $T$ that starts with $(n_i, y_i, n_j, y_j)$.")
+                .where("T", "the similarities", SIMILARITIES);
     }
 
     /** Refuses a weight that the table lacks. It stands outside the local rule, which needs none across a gap of delta. */
@@ -78,6 +93,12 @@ public final class Tabulated implements BorrowingMethod {
         @Override
         public Model configure(Context context) {
             return PowerPrior.of(context, new Complete(LocalWeights.of(context, SimilarityTable.of(context))));
+        }
+
+        /** The local rule is hidden within {@link Complete}, so here it is part of the similarity. */
+        @Override
+        public Formulas formulas(Context context) {
+            return lookUp("t_{ij}").and(PowerFormulas.local("s_{ij}", "t_{ij}"));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.basketry.methods.localpp.provider;
 
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -13,8 +14,10 @@ import java.util.function.Function;
 public abstract class WeightedMethod implements BorrowingMethod {
     private final Descriptor descriptor;
     private final Function<Context, Weights> weights;
+    private final Function<Context, Formulas> similarity;
 
-    WeightedMethod(Descriptor descriptor, Function<Context, Weights> weights) {
+    WeightedMethod(Descriptor descriptor, Function<Context, Weights> weights, Function<Context, Formulas> similarity) {
+        this.similarity = similarity;
         this.descriptor = descriptor;
         this.weights = weights;
     }
@@ -27,5 +30,10 @@ public abstract class WeightedMethod implements BorrowingMethod {
     @Override
     public final Model configure(Context context) {
         return RelativePowerPrior.ifAsked(context, PowerPrior.of(context, weights.apply(context)));
+    }
+
+    @Override
+    public final Formulas formulas(Context context) {
+        return similarity.apply(context);
     }
 }

@@ -4,6 +4,7 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.math.Logit;
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -62,7 +63,7 @@ public final class Cbhm implements BorrowingMethod {
 
     private static final Descriptor DESCRIPTOR = Descriptor.of("cbhm", "Calibrated Bayesian hierarchical model")
             .describedAs(
-                    "The baskets' log-odds of response come from one normal distribution. Its variance is not estimated, but set to exp(intercept + slope log T), up to 10,000, where T is the chi-square statistic of homogeneity of the analysed baskets, and at least 1.")
+                    "The baskets' log-odds of response come from one normal distribution. Its variance is not estimated, but is a power of T, the chi-square statistic of homogeneity of the analysed baskets, times a constant. T is at least 1, and the variance at most 10,000.")
             .citing(
                     "Chu and Yuan (2018). A Bayesian basket trial design using a calibrated Bayesian hierarchical model. Clinical Trials 15(2), 149-158.")
             .with(INTERCEPT, SLOPE, MU_MEAN, MU_SD, OFFSET);
@@ -81,6 +82,35 @@ public final class Cbhm implements BorrowingMethod {
                     double variance = Math.exp(intercept + slope * Math.log(ChiSquare.of(data)));
                     return Math.sqrt(Math.max(LEAST_VARIANCE, Math.min(LARGEST_VARIANCE, variance)));
                 });
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        String offset = context.get(OFFSET);
+        Formulas formulas = Formulas.of(
+                        "With $\\bar{r}$ the pooled observed rate, the statistic of homogeneity is 1 if $\\bar{r}$ is 0 or 1, and else",
+                        "T = \\max(1, \\sum_i \\frac{n_i (r_i - \\bar{r})^2}{\\bar{r} (1 - \\bar{r})})")
+                .then(
+                        "It sets the variance $\\sigma^2$, which is kept from $10^{-10}$ to $10^4$"
+                                + (offset.equals("target_rate") ? " ($p_{1i}$ is the target rate):" : ":"),
+                        "\\operatorname{logit} p_i"
+                                + switch (offset) {
+                                    case "null_rate" -> " - \\operatorname{logit} p_{0i}";
+                                    case "target_rate" -> " - \\operatorname{logit} p_{1i}";
+                                    default -> "";
+                                }
+                                + " \\sim \\operatorname{N}(\\mu, \\sigma^2), \\quad \\sigma^2 = \\exp(\\beta_0 + \\beta_1 \\ln T), \\quad \\mu \\sim \\operatorname{N}(m, v^2)")
+                .then(
+                        "If only one basket is in the analysis, its posterior is $\\operatorname{Beta}(b_{1i} + y_i, b_{2i} + n_i - y_i)$.")
+                .where("\\beta_0", "the log of the variance where $T = 1$", INTERCEPT)
+                .where("\\beta_1", "the power of $T$", SLOPE)
+                .where("m", "the prior mean of the centre $\\mu$", MU_MEAN)
+                .where("v", "its prior standard deviation", MU_SD)
+                .without(OFFSET);
+        return offset.equals("none")
+                ? formulas
+                : formulas.departing("log-odds are measured from those of the " + offset.replace('_', ' ')
+                        + ", where the paper's are taken as they are");
     }
 
     private static double intercept(Context context) {

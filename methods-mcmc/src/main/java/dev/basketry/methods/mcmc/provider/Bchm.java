@@ -5,6 +5,7 @@ import dev.basketry.core.Problem;
 import dev.basketry.core.math.Logit;
 import dev.basketry.core.math.Partitions;
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -92,6 +93,26 @@ public final class Bchm implements BorrowingMethod {
                         .toList());
         return new HierarchicalModel(
                 context, hierarchy, InferenceChoice.byQuadrature(), new ClusterAnalysis(clustering), true);
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return Formulas.of(
+                        "A partition $G$ divides the baskets into clusters. Cluster $c$ has $N_c$ baskets and the mean rate $\\rho_c$, and $\\bar{n}$ is the mean size of all baskets:",
+                        "\\Pr(G) \\propto \\prod_{c \\in G} \\frac{\\kappa}{\\bar{n}} (N_c - 1)!, \\quad r_i \\sim \\operatorname{N}(\\rho_c, V / n_i), \\quad \\rho_c \\sim \\operatorname{N}(\\rho_0, V_0)")
+                .then(
+                        "$C_{ij}$ is the posterior probability that baskets $i$ and $j$ share a cluster, summed over all partitions, raised to at least $C_0$ and rounded to two decimals, with $C_{ii} = 1$. Basket $i$'s posterior is that of $p_i$ in a fit of the baskets $j$ with $C_{ij} > 0.01$:",
+                        "\\operatorname{logit} p_j \\sim \\operatorname{N}(\\mu, \\frac{1}{\\tau C_{ij}}), \\quad \\mu \\sim \\operatorname{N}(m, v^2), \\quad \\tau \\sim \\operatorname{Gamma}(g_1, g_2)")
+                .where("\\kappa", "the concentration of the Dirichlet process", CONCENTRATION)
+                .where("V", "the variance of one patient about a cluster's rate", DATA_VARIANCE)
+                .where("\\rho_0", "the prior mean of that rate", CLUSTER_MEAN)
+                .where("V_0", "its prior variance", CLUSTER_VARIANCE)
+                .where("C_0", "the least similarity", MIN_SIMILARITY)
+                .where("m", "the prior mean of the centre $\\mu$", MU_MEAN)
+                .where("v", "its prior standard deviation", Bhm.MU_SD)
+                .where("g_1", "the shape of the Gamma prior of the precision $\\tau$", PRECISION_SHAPE)
+                .where("g_2", "its rate", PRECISION_RATE)
+                .and(LogOdds.alone());
     }
 
     private static Parameter<Double> variance(String name, String help) {

@@ -1,6 +1,7 @@
 package dev.basketry.methods.mcmc.provider;
 
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -54,5 +55,18 @@ public final class Bhm implements BorrowingMethod {
                 InferenceChoice.byQuadrature(),
                 HierarchicalModel.JOINT,
                 !LogOdds.hasOffset(context));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        return LogOdds.formulas(context, "target_rate")
+                .then(
+                        "These are exchangeable, with the mean $\\mu$ and the standard deviation $\\sigma$:",
+                        "\\theta_i \\sim \\operatorname{N}(\\mu, \\sigma^2), \\quad \\mu \\sim \\operatorname{N}(m, v^2), \\quad "
+                                + SPREAD.formula(context, "\\sigma"))
+                .where("m", "the prior mean of $\\mu$", MU_MEAN)
+                .where("v", "its prior standard deviation", MU_SD)
+                .and(SPREAD.settings(context, SpreadChoice.INVERSE_GAMMA))
+                .and(LogOdds.alone());
     }
 }

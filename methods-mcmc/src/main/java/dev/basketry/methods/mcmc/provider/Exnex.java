@@ -4,6 +4,7 @@ import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
 import dev.basketry.core.math.Logit;
 import dev.basketry.core.method.BorrowingMethod;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.method.Model;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
@@ -108,6 +109,43 @@ public final class Exnex implements BorrowingMethod {
                 INFERENCE,
                 HierarchicalModel.JOINT,
                 borrows && !LogOdds.hasOffset(context));
+    }
+
+    @Override
+    public Formulas formulas(Context context) {
+        List<Double> weights = context.get(WEIGHTS);
+        int components = weights.size() - 1;
+        boolean borrows = populations(weights) > 0;
+        boolean mayStandAlone = weights.get(components) > 0;
+        List<String> terms = new ArrayList<>();
+        if (borrows) {
+            terms.add("\\sum_{c = 1}^{" + components + "} \\pi_c \\operatorname{N}(\\mu_c, \\sigma_c^2)");
+        }
+        if (mayStandAlone) {
+            terms.add("\\pi_{" + weights.size() + "} \\operatorname{N}(M_i, V_i^2)");
+        }
+        Formulas formulas = LogOdds.formulas(context, "none")
+                .then(
+                        "Independently of the others, each comes from an exchangeable component $c$, or stands alone:",
+                        "\\theta_i \\sim " + String.join(" + ", terms))
+                .where(
+                        "\\pi",
+                        "the prior probabilities of the components and, last, of standing alone, scaled to sum to 1",
+                        WEIGHTS);
+        formulas = borrows
+                ? formulas.then(
+                                "Each component's mean and standard deviation have independent priors:",
+                                "\\mu_c \\sim \\operatorname{N}(m_c, v_c^2), \\quad "
+                                        + SPREAD.formula(context, "\\sigma_c"))
+                        .where("m", "the prior means of the components' $\\mu$", EX_MEANS)
+                        .where("v", "their prior standard deviations", EX_SDS)
+                        .and(SPREAD.settings(context, SpreadChoice.HALF_NORMAL))
+                : formulas.without(EX_MEANS).without(EX_SDS).and(SPREAD.unused());
+        return (mayStandAlone
+                        ? formulas.where("M_i", "the prior mean of a basket that stands alone", NEX_MEAN)
+                                .where("V_i", "the prior standard deviation of one that stands alone", NEX_SD)
+                        : formulas.without(NEX_MEAN).without(NEX_SD))
+                .and(LogOdds.alone());
     }
 
     private static long populations(List<Double> weights) {

@@ -1,6 +1,7 @@
 package dev.basketry.methods.mcmc.provider;
 
 import dev.basketry.core.math.Logit;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Parameter;
 import java.util.function.IntToDoubleFunction;
@@ -40,6 +41,35 @@ final class LogOdds {
             case "target_rate" -> Logit.of(context.targetRate(basket));
             default -> 0;
         };
+    }
+
+    /** The step that defines theta. Any offset but the cited paper's is a departure. */
+    static Formulas formulas(Context context, String offsetOfThePaper) {
+        String offset = context.get(OFFSET);
+        Formulas theta = switch (offset) {
+            case "null_rate" ->
+                Formulas.NONE.then(
+                        "The model is for $\\theta_i = \\operatorname{logit} p_i - \\operatorname{logit} p_{0i}$.");
+            case "target_rate" ->
+                Formulas.NONE.then(
+                        "The model is for $\\theta_i = \\operatorname{logit} p_i - \\operatorname{logit} p_{1i}$, where $p_{1i}$ is the target rate.");
+            default -> Formulas.NONE.then("The model is for $\\theta_i = \\operatorname{logit} p_i$.");
+        };
+        return offset.equals(offsetOfThePaper)
+                ? theta.choosing("log-odds " + inWords(offset), OFFSET)
+                : theta.without(OFFSET)
+                        .departing("log-odds are " + inWords(offset) + ", where the paper's are "
+                                + inWords(offsetOfThePaper));
+    }
+
+    private static String inWords(String offset) {
+        return offset.equals("none") ? "taken as they are" : "measured from those of the " + offset.replace('_', ' ');
+    }
+
+    /** The last step of every hierarchy. */
+    static Formulas alone() {
+        return Formulas.NONE.then(
+                "If only one basket is in the analysis, its posterior is $\\operatorname{Beta}(b_{1i} + y_i, b_{2i} + n_i - y_i)$.");
     }
 
     static double nullRate(Context context, int basket) {

@@ -2,6 +2,7 @@ package dev.basketry.methods.mcmc.provider;
 
 import dev.basketry.core.InvalidInputException;
 import dev.basketry.core.Problem;
+import dev.basketry.core.method.Formulas;
 import dev.basketry.core.plugin.Context;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.core.plugin.Parameter;
@@ -14,7 +15,7 @@ final class SpreadChoice {
     static final String UNIFORM = "uniform";
     static final String HALF_NORMAL = "half-normal";
     private static final String HALF_CAUCHY = "half-cauchy";
-    private static final String INVERSE_GAMMA = "inverse-gamma";
+    static final String INVERSE_GAMMA = "inverse-gamma";
     private static final String FIXED = "fixed";
 
     final Parameter<String> family;
@@ -81,6 +82,47 @@ final class SpreadChoice {
             case FIXED -> new SpreadPrior.Fixed(context.get(scale));
             default -> new SpreadPrior.GammaPrecision(context.get(shape), context.get(rate));
         };
+    }
+
+    /** The prior of a sigma with this symbol, in LaTeX. */
+    String formula(Context context, String sigma) {
+        return switch (context.get(family)) {
+            case UNIFORM -> sigma + " \\sim \\operatorname{Uniform}(0, A)";
+            case HALF_NORMAL -> sigma + " \\sim \\operatorname{half-normal}(A)";
+            case HALF_CAUCHY -> sigma + " \\sim \\operatorname{half-Cauchy}(A)";
+            case FIXED -> sigma + " = A";
+            default -> "1 / " + sigma + "^2 \\sim \\operatorname{Gamma}(g_1, g_2)";
+        };
+    }
+
+    /** The symbols of {@link #formula}. Any family but the cited paper's is a departure. */
+    Formulas settings(Context context, String familyOfThePaper) {
+        String chosen = context.get(family);
+        Formulas symbols = switch (chosen) {
+            case UNIFORM -> Formulas.NONE.where("A", "the upper end of the uniform prior of $\\sigma$", scale);
+            case FIXED -> Formulas.NONE.where("A", "the fixed standard deviation $\\sigma$", scale);
+            case INVERSE_GAMMA ->
+                Formulas.NONE
+                        .where("g_1", "the shape of the Gamma prior of $1 / \\sigma^2$", shape)
+                        .where("g_2", "its rate", rate)
+                        .without(scale);
+            default ->
+                Formulas.NONE.where(
+                        "A", "the scale of the " + chosen.replace("cauchy", "Cauchy") + " prior of $\\sigma$", scale);
+        };
+        return (chosen.equals(familyOfThePaper)
+                        ? symbols
+                        : symbols.departing(inWords(chosen) + ", where in the paper " + inWords(familyOfThePaper)))
+                .without(family);
+    }
+
+    Formulas unused() {
+        return Formulas.NONE.without(family).without(scale).without(shape).without(rate);
+    }
+
+    private static String inWords(String family) {
+        return (family.equals(INVERSE_GAMMA) ? "$\\sigma^2$ is " : "$\\sigma$ is ")
+                + family.replace("cauchy", "Cauchy");
     }
 
     private double usualScale(Context context, int basket) {
