@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * is that table's caption. Formats number the tables and the figures.
  *
  * @param lead paragraphs before the table
- * * @param formulas a model, in passages after those. The heading is then a heading, even over a table of the model's settings.
+ * @param formulas a model, in passages after those. The heading is then a heading, even over a table of the model's settings.
  * @param items a list after those
  * @param notes paragraphs after the table
  * @param charts pictures after those, worked out only for a format that draws them
