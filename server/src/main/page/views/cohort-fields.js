@@ -43,7 +43,8 @@ export function cohorts(key) {
       <td>${removeButton(cohort, () => removeEntry('external', cohort))}</td>
     </tr>`;
   };
-  const add = () => editStudy((edited) => edited.set([key.key, freeName('Earlier trial ', edited.names([key.key]))], {}));
+  const add = () =>
+    editStudy((edited) => edited.set([key.key, freeName('Earlier trial ', edited.names([key.key]))], {}));
   const table = html`<div class="scrolls">
     <table class="grid" @keydown=${moveInColumn}>
       <thead>

@@ -69,7 +69,8 @@ final class AnalyzeInterimTest {
         assertThat(basket.get("action").asText()).isEqualTo(action);
         assertThat(basket.get("rule").asText()).contains(rule);
         assertThat(basket.get("promising").asText()).isEqualTo(action.equals("stop_for_futility") ? "false" : "null");
-assertThat(run.json().get("provisional").booleanValue()).isEqualTo(!action.equals("stop_for_futility")); assertThat(run.err().contains("past its look")).isEqualTo(n == 12 && y < 4);
+        assertThat(run.json().get("provisional").booleanValue()).isEqualTo(!action.equals("stop_for_futility"));
+        assertThat(run.err().contains("past its look")).isEqualTo(n == 12 && y < 4);
     }
 
     @Test

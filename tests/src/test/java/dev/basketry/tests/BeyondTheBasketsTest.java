@@ -224,11 +224,12 @@ class BeyondTheBasketsTest {
         }.contract();
     }
 
-@Test
-void aClaimFarAboveEveryNullRateIsNotMetByAnOffset() throws IOException {
-String study = "{baskets: [A, B, C], size: 12, null_rate: [0.15, 0.15, 0.16], claim: {rate: 0.9, probability: 0.75}, methods: {M: {id: bhm, mu_sd: 2, sd_prior: half-normal}}}";
-JsonNode method = analyze(study, "A,12,5\nB,12,1\nC,12,7\n").json().at("/methods/0");
-assertThat(method.at("/population/null_rate").doubleValue()).isEqualTo(0.16);
-assertThat(method.at("/claim/probability").doubleValue()).isLessThan(0.05);
-}
+    @Test
+    void aClaimFarAboveEveryNullRateIsNotMetByAnOffset() throws IOException {
+        String study =
+                "{baskets: [A, B, C], size: 12, null_rate: [0.15, 0.15, 0.16], claim: {rate: 0.9, probability: 0.75}, methods: {M: {id: bhm, mu_sd: 2, sd_prior: half-normal}}}";
+        JsonNode method = analyze(study, "A,12,5\nB,12,1\nC,12,7\n").json().at("/methods/0");
+        assertThat(method.at("/population/null_rate").doubleValue()).isEqualTo(0.16);
+        assertThat(method.at("/claim/probability").doubleValue()).isLessThan(0.05);
+    }
 }

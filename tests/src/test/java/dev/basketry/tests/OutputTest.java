@@ -16,7 +16,8 @@ class OutputTest {
 
     @Test
     void theTableLeadsWithTheOverallFiguresAndSaysHowPreciseTheyAre() {
-        assertThat(Basketry.run("compare", START, "--by-scenario").out()).containsSubsequence("Overall", "BWER-max", "exact", "Scenario nowhere", "0.15*")
+        assertThat(Basketry.run("compare", START, "--by-scenario").out())
+                .containsSubsequence("Overall", "BWER-max", "exact", "Scenario nowhere", "0.15*")
                 .doesNotContain("SE ");
         assertThat(Basketry.run("compare", START, "--engine", "simulation", "--trials", 400)
                         .out())
@@ -72,7 +73,9 @@ class OutputTest {
                         .getBytes(StandardCharsets.UTF_8);
         assertThat(Basketry.pipe(study, "compare", "-", "--format", "csv").out())
                 .contains("'@M,im,exact,'-S,'=1+1,");
-        assertThat(Basketry.pipe(study, "compare", "-", "--by-scenario").out()).contains("=1+1").doesNotContain("\u001B");
+        assertThat(Basketry.pipe(study, "compare", "-", "--by-scenario").out())
+                .contains("=1+1")
+                .doesNotContain("\u001B");
     }
 
     @Test

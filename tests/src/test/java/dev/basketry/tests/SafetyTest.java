@@ -84,7 +84,7 @@ class SafetyTest {
                 "4,2,2,open,     | open     | continue",
                 "4,4,2,,         | effective | stop_for_efficacy",
                 "8,5,3,,         | complete | null",
-"5,5,3,,         | open     | look_passed",
+                "5,5,3,,         | open     | look_passed",
                 "4,2,3,stopped,  | toxic    | null"
             })
     void toxicityComesBeforeAnyOtherDecision(String cells, String status, String action) throws IOException {
@@ -206,21 +206,29 @@ class SafetyTest {
                 .contains(message);
     }
 
-@Test
-void aStopForToxicityDoesNotWaitForTheFirstResponse() throws IOException {
-JsonNode result = analyze(TRIAL + RULE, "basket,n,responses,pending,toxicities\nA,3,0,3,3\nB,1,0,1,0\n", "--interim").json();
-assertThat(result.at("/methods/0/baskets/0/action").asText()).isEqualTo("stop_for_toxicity");
-assertThat(result.at("/all_patients/rate").isNull()).isTrue();
-}
+    @Test
+    void aStopForToxicityDoesNotWaitForTheFirstResponse() throws IOException {
+        JsonNode result = analyze(
+                        TRIAL + RULE, "basket,n,responses,pending,toxicities\nA,3,0,3,3\nB,1,0,1,0\n", "--interim")
+                .json();
+        assertThat(result.at("/methods/0/baskets/0/action").asText()).isEqualTo("stop_for_toxicity");
+        assertThat(result.at("/all_patients/rate").isNull()).isTrue();
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"exact", "simulation"})
-void aCapHoldsWhenAToxicBasketStopsLending(String engine) {
-String study = """
+    @ParameterizedTest
+    @ValueSource(strings = {"exact", "simulation"})
+    void aCapHoldsWhenAToxicBasketStopsLending(String engine) {
+        String study = """
         {baskets: [A, B, C], size: 20, null_rate: 0.15, calibration: {alpha: 0.1, digits: 3, bwer_max: 0.15}, scenarios: {S: [0.15, 0.15, 0.4]},
          toxicity: {looks: [6, 12], false_alarm: 0.05, acceptable: 0.2, rates: {S: {B: 0.6}}}, methods: {M: {id: cpp%s}}}
         """;
-JsonNode cutoffs = Basketry.study("compare", study.formatted(""), "--engine", engine).json().at("/methods/0/cutoffs");
-assertThat(Basketry.study("compare", study.formatted(", cutoff: " + cutoffs)).json().at("/methods/0/summary/bwer_max").doubleValue()).isBetween(0.12, 0.15);
-}
+        JsonNode cutoffs = Basketry.study("compare", study.formatted(""), "--engine", engine)
+                .json()
+                .at("/methods/0/cutoffs");
+        assertThat(Basketry.study("compare", study.formatted(", cutoff: " + cutoffs))
+                        .json()
+                        .at("/methods/0/summary/bwer_max")
+                        .doubleValue())
+                .isBetween(0.12, 0.15);
+    }
 }

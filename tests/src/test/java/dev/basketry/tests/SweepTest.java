@@ -247,21 +247,21 @@ class SweepTest {
         assertThat(run.err()).contains(message);
     }
 
-@Test
-void aTypedCutoffThatBreaksTheCapCannotWin() {
-JsonNode result = Basketry.study("sweep", """
+    @Test
+    void aTypedCutoffThatBreaksTheCapCannotWin() {
+        JsonNode result = Basketry.study("sweep", """
         {baskets: 3, size: 10, null_rate: 0.15, target_rate: 0.45, calibration: {alpha: 0.1, bwer_max: 0.15},
          methods: {IM: im, Fixed: {id: jsd, cutoff: 0.8}}, sweep: {factors: {size: [10, 14]}, power: 0.8}}
         """).json();
-assertThat(result.at("/smallest/label").asText()).isEqualTo("IM");
-assertThat(result.at("/designs/0/left_out/0/error").asText()).contains("above the cap");
-}
+        assertThat(result.at("/smallest/label").asText()).isEqualTo("IM");
+        assertThat(result.at("/designs/0/left_out/0/error").asText()).contains("above the cap");
+    }
 
-@Test
-void aFactorThatAGridWouldOverrideIsRefused() {
-assertThat(Basketry.study("sweep", """
+    @Test
+    void aFactorThatAGridWouldOverrideIsRefused() {
+        assertThat(Basketry.study("sweep", """
         {baskets: 3, size: 10, null_rate: 0.15, target_rate: 0.45, calibration: {alpha: 0.1}, methods: {J: jsd},
          sweep: {factors: {methods.J.tau: [0, 0.5]}, grids: {J: {tau: [0.1, 0.2]}}}}
         """).refusal()).contains("its grid tunes it too");
-}
+    }
 }

@@ -63,7 +63,8 @@ public record Analysis(
     }
 
     /** Their rate, with its exact (Clopper-Pearson) interval, which takes no account of baskets or looks. */
-    public Optional<RateEstimate> allPatients() { return patients() == 0 ? Optional.empty() : Optional.of(RateEstimate.observed(responses(), patients()));
+    public Optional<RateEstimate> allPatients() {
+        return patients() == 0 ? Optional.empty() : Optional.of(RateEstimate.observed(responses(), patients()));
     }
 
     /** The names of the columns of the weights: the baskets, and then the external cohorts. */
@@ -74,6 +75,8 @@ public record Analysis(
                 .toList();
     }
 
-/** The results of the method that decides, if the study has one. */
-public Optional<MethodAnalysis> primary() { return study.primary().map(method -> methods.get(study.methods().indexOf(method))); }
+    /** The results of the method that decides, if the study has one. */
+    public Optional<MethodAnalysis> primary() {
+        return study.primary().map(method -> methods.get(study.methods().indexOf(method)));
+    }
 }

@@ -110,10 +110,7 @@ final class LookHistory {
             if (bounds.fewest() == bounds.most() && (then.isPresent() || basket.patients() == patients())) {
                 TrialState state = then.map(history::state).orElseGet(model.trial()::state);
                 String others = then.isPresent() ? asTheyStood(state) : outOfStep();
-                return HeldLook.decided(
-                        reached,
-                        decide(state, bounds.fewest()),
-                        found() + rules(others));
+                return HeldLook.decided(reached, decide(state, bounds.fewest()), found() + rules(others));
             }
             if (!model.method().claims().independent()) {
                 return new HeldLook(reached, possible(reached.look()::decide), Optional.empty(), reached.inWords());
@@ -140,13 +137,17 @@ final class LookHistory {
             return model.walk().decide(state, index, basket.index());
         }
 
-        private String found() { return reached.bounds().fewest() + (reached.isPassed() ? " of the first " : " of ") + patients() + " responded; "; }
+        private String found() {
+            return reached.bounds().fewest() + (reached.isPassed() ? " of the first " : " of ") + patients()
+                    + " responded; ";
+        }
 
-private String rules(String others) {
+        private String rules(String others) {
             Look look = reached.look();
             List<String> rules = new ArrayList<>();
             if (look.stopAtMost() >= 0) {
-                rules.add((look.stopAtMost() == 0 ? "none" : "at most " + look.stopAtMost()) + " of " + look.patients() + " stops it for futility");
+                rules.add((look.stopAtMost() == 0 ? "none" : "at most " + look.stopAtMost()) + " of " + look.patients()
+                        + " stops it for futility");
             }
             if (look.stopAtLeast() <= look.patients()) {
                 rules.add("at least " + look.stopAtLeast() + " of " + look.patients() + " stops it for efficacy");

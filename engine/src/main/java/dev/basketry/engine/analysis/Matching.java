@@ -47,7 +47,11 @@ final class Matching {
             checkToxicities(data);
         }
         // Toxicities are often known before the first response is.
-if (data.stream().allMatch(row -> row.patients() == 0 && row.toxicities().filter(seen -> planned && seen.patients() > 0).isEmpty())) {
+        if (data.stream()
+                .allMatch(row -> row.patients() == 0
+                        && row.toxicities()
+                                .filter(seen -> planned && seen.patients() > 0)
+                                .isEmpty())) {
             problems.add(Problem.at(
                     Observation.DATA,
                     "no basket has a patient"

@@ -16,7 +16,12 @@ import java.util.Optional;
  * @param pendingCanChange whether pending responses can still change its look's decision or, once it is full, its verdict
  */
 public record Monitoring(
-        Action action, String advice, String rule, Optional<Estimate> predictive, String nextStep, boolean pendingCanChange) {
+        Action action,
+        String advice,
+        String rule,
+        Optional<Estimate> predictive,
+        String nextStep,
+        boolean pendingCanChange) {
     /** False if the predictive chance comes from simulated trials. */
     public boolean exact() {
         return predictive.map(Estimate::isExact).orElse(true);

@@ -21,15 +21,13 @@ record OpenBaskets(TrialModel model, Adviser adviser, Workers workers) {
     /** What a basket's looks ask of the trial. */
     private record Step(String instruction, boolean pendingCanChange) {}
 
-    
-
     /** By the study's index. It adds a warning for each look that a rule leaves unsettled. */
     Map<Integer, Monitoring> monitor(
             TrialFit fit, Map<Integer, Cutoff> cutoffs, boolean interim, List<Warning> warnings) {
         Map<ObservedBasket, Advice> advice = new LinkedHashMap<>();
         TrialState decided = model.trial().state();
         Map<Integer, AwaitedLooks> awaited = new HashMap<>();
-        
+
         for (ObservedBasket basket : model.trial().baskets()) {
             // A stop that the counts show, and that nobody has marked yet, is news at an interim.
             if (basket.status() != Status.OPEN
@@ -43,7 +41,9 @@ record OpenBaskets(TrialModel model, Adviser adviser, Workers workers) {
             }
             Advice own = adviser.of(basket.index());
             advice.put(basket, own);
-            decided.setStatus(basket.index(), basket.status().isStopped() ? basket.status() : own.after()); own.waiting().filter(any -> basket.status() == Status.OPEN)
+            decided.setStatus(basket.index(), basket.status().isStopped() ? basket.status() : own.after());
+            own.waiting()
+                    .filter(any -> basket.status() == Status.OPEN)
                     .flatMap(look -> AwaitedLooks.of(model.trial(), basket))
                     .ifPresent(looks -> awaited.put(basket.index(), looks));
             if (model.trial().study().plan().rule().isPresent() && own.after() == Status.OPEN) {
@@ -75,14 +75,16 @@ record OpenBaskets(TrialModel model, Adviser adviser, Workers workers) {
             Step step = nextStep(basket, own, predictive);
             monitored.put(
                     basket.index(),
-                    new Monitoring(own.action(), own.words(), own.rule(), predictive, step.instruction(), step.pendingCanChange()));
+                    new Monitoring(
+                            own.action(),
+                            own.words(),
+                            own.rule(),
+                            predictive,
+                            step.instruction(),
+                            step.pendingCanChange()));
         });
         return monitored;
     }
-
-    
-
-    
 
     private Step nextStep(ObservedBasket basket, Advice advice, Optional<Estimate> predictive) {
         if (advice.after().isStopped() || basket.status().isStopped()) {
@@ -90,7 +92,9 @@ record OpenBaskets(TrialModel model, Adviser adviser, Workers workers) {
         }
         Schedule schedule = model.trial().schedule(basket.index());
         int pending = model.trial().enrolment(basket).pending();
-        Optional<ToxicityLook> awaited = model.trial().toxicityLooks(basket).stream().filter(ToxicityLook::awaitsPending).findFirst();
+        Optional<ToxicityLook> awaited = model.trial().toxicityLooks(basket).stream()
+                .filter(ToxicityLook::awaitsPending)
+                .findFirst();
         if (awaited.isPresent()) {
             return new Step("enrol no more: the look at " + awaited.get().patients() + " waits for toxicities", true);
         }

@@ -24,38 +24,43 @@ record PopulationAnalysis(TrialModel model, Workers workers) {
 
     /** Empty under a method that has none. */
     Optional<Population> run(List<Warning> warnings) {
-        return model.method().model().population().filter(any -> model.trial().observed().totalPatients() > 0).map(own -> {
-            List<Map.Entry<String, PopulationModel>> priors = Stream.concat(
-                            Stream.of(Map.entry("", own)), own.underOtherPriors().entrySet().stream())
-                    .toList();
-            List<Optional<Population.Figures>> found = workers.map(
-                    "population",
-                    priors.size(),
-                    k -> k == 0
-                            ? Optional.of(figures(own))
-                            : ifPossible(priors.get(k).getValue()));
-            Map<String, Population.Figures> others = new LinkedHashMap<>();
-            IntStream.range(1, priors.size())
-                    .forEach(k -> found.get(k)
-                            .ifPresent(figures -> others.put(priors.get(k).getKey(), figures)));
-            Population.Figures estimate = found.get(0).orElseThrow();
-            Optional<Boolean> met = study().claim()
-                    .filter(any -> model.trial().open().isEmpty())
-                    .map(claim -> claim.isMetBy(estimate.probability()));
-            if (isPoor(estimate) && met.isPresent()) {
-                throw new InvalidInputException(Problem.of(
-                                "the sampler did too poorly for a verdict on the claim " + Warnings.POOR,
-                                Warnings.moreDraws(model.method()))
-                        .coded("poor_sampling")
-                        .under("methods", model.candidate().label()));
-            } else if (isPoor(estimate)) {
-                warnings.add(Warning.of(
-                        "poor_sampling",
-                        "the sampler did poorly for the population of tumour types " + Warnings.POOR + ".",
-                        Warnings.moreDraws(model.method())));
-            }
-            return new Population(estimate, others, met);
-        });
+        return model.method()
+                .model()
+                .population()
+                .filter(any -> model.trial().observed().totalPatients() > 0)
+                .map(own -> {
+                    List<Map.Entry<String, PopulationModel>> priors = Stream.concat(
+                                    Stream.of(Map.entry("", own)), own.underOtherPriors().entrySet().stream())
+                            .toList();
+                    List<Optional<Population.Figures>> found = workers.map(
+                            "population",
+                            priors.size(),
+                            k -> k == 0
+                                    ? Optional.of(figures(own))
+                                    : ifPossible(priors.get(k).getValue()));
+                    Map<String, Population.Figures> others = new LinkedHashMap<>();
+                    IntStream.range(1, priors.size())
+                            .forEach(k -> found.get(k)
+                                    .ifPresent(
+                                            figures -> others.put(priors.get(k).getKey(), figures)));
+                    Population.Figures estimate = found.get(0).orElseThrow();
+                    Optional<Boolean> met = study().claim()
+                            .filter(any -> model.trial().open().isEmpty())
+                            .map(claim -> claim.isMetBy(estimate.probability()));
+                    if (isPoor(estimate) && met.isPresent()) {
+                        throw new InvalidInputException(Problem.of(
+                                        "the sampler did too poorly for a verdict on the claim " + Warnings.POOR,
+                                        Warnings.moreDraws(model.method()))
+                                .coded("poor_sampling")
+                                .under("methods", model.candidate().label()));
+                    } else if (isPoor(estimate)) {
+                        warnings.add(Warning.of(
+                                "poor_sampling",
+                                "the sampler did poorly for the population of tumour types " + Warnings.POOR + ".",
+                                Warnings.moreDraws(model.method())));
+                    }
+                    return new Population(estimate, others, met);
+                });
     }
 
     /** Nobody asked for another prior, so one that cannot be fitted well is left out. */

@@ -51,9 +51,11 @@ record ReachedLook(Look look, int patients, int responses, Enrolment enrolment, 
     }
 
     /** Whether later patients hide the responses that it counted. */
-boolean hasUnknownCounts() { return hasOverrun() && bounds().fewest() < bounds().most(); }
+    boolean hasUnknownCounts() {
+        return hasOverrun() && bounds().fewest() < bounds().most();
+    }
 
-/** Whether the basket has gone on to enrol more. */
+    /** Whether the basket has gone on to enrol more. */
     boolean isPassed() {
         return patients + enrolment.pending() > look.patients();
     }

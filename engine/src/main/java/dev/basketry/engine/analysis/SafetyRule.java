@@ -44,7 +44,8 @@ record SafetyRule(Observation row, List<ToxicityLook> looks, List<Problem> probl
             }
             return Status.OPEN;
         }
-        unsettled.filter(look -> status != Status.FUTILE && status != Status.TOXIC && !look.awaitsPending())
+        unsettled
+                .filter(look -> status != Status.FUTILE && status != Status.TOXIC && !look.awaitsPending())
                 .ifPresent(look -> warnings.add(Warning.of(
                                 "look_unsettled",
                                 row.name() + " is past its look for toxicity at " + look.patients()
@@ -53,8 +54,10 @@ record SafetyRule(Observation row, List<ToxicityLook> looks, List<Problem> probl
                                 "Give a listing with each patient's date of enrolment, or a column toxicities_at_"
                                         + look.patients() + ".")
                         .with(Map.of("column", "toxicities_at_" + look.patients()))));
-        // One that was filled or marked is taken to have passed that look. The design alone must not stop it for efficacy.
-return status == Status.EFFECTIVE && row.status().isEmpty() && unsettled.isPresent() ? Status.OPEN : status; }
+        // One that was filled or marked is taken to have passed that look. The design alone must not stop it for
+        // efficacy.
+        return status == Status.EFFECTIVE && row.status().isEmpty() && unsettled.isPresent() ? Status.OPEN : status;
+    }
 
     boolean awaitsPending() {
         return looks.stream().anyMatch(ToxicityLook::awaitsPending);

@@ -30,17 +30,26 @@ final class StageWise {
     }
 
     /**
- * Empty with no looks, while the basket is open, where a rule decides, and for counts that the design cannot end in. A stopped basket is
- * estimated at the look that stopped it, since the design says nothing of patients who came after.
- */
-static Optional<RateEstimate> of(Plan plan, ObservedBasket basket) {
-Schedule planned = plan.schedules().get(basket.index());
-if (planned.looks().isEmpty() || plan.rule().isPresent() || basket.patients() == 0) { return Optional.empty(); }
-if (basket.status() == Status.COMPLETE) { return new StageWise(planned.resized(basket.patients()), basket.responses()).estimate(); }
-return ReachedLook.ofStop(ReachedLook.all(plan, basket.index(), basket.row()))
-.filter(look -> look.bounds().fewest() == look.bounds().most() && basket.status().isStopped() && look.look().decide(look.bounds().fewest()).status() == basket.status())
-.flatMap(look -> new StageWise(planned.resized(look.look().patients()), look.bounds().fewest()).estimate());
-}
+     * Empty with no looks, while the basket is open, where a rule decides, and for counts that the design cannot end in. A stopped basket is
+     * estimated at the look that stopped it, since the design says nothing of patients who came after.
+     */
+    static Optional<RateEstimate> of(Plan plan, ObservedBasket basket) {
+        Schedule planned = plan.schedules().get(basket.index());
+        if (planned.looks().isEmpty() || plan.rule().isPresent() || basket.patients() == 0) {
+            return Optional.empty();
+        }
+        if (basket.status() == Status.COMPLETE) {
+            return new StageWise(planned.resized(basket.patients()), basket.responses()).estimate();
+        }
+        return ReachedLook.ofStop(ReachedLook.all(plan, basket.index(), basket.row()))
+                .filter(look -> look.bounds().fewest() == look.bounds().most()
+                        && basket.status().isStopped()
+                        && look.look().decide(look.bounds().fewest()).status() == basket.status())
+                .flatMap(look -> new StageWise(
+                                planned.resized(look.look().patients()),
+                                look.bounds().fewest())
+                        .estimate());
+    }
 
     private Optional<RateEstimate> estimate() {
         // Any rate would do. The observed one keeps the chances clear of underflow.

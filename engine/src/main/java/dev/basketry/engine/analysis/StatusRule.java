@@ -119,8 +119,7 @@ record StatusRule(Observation row, Study study, int basket, List<Problem> proble
     /** The error rates are for a stopped basket that lends the patients of its look, and no others. */
     private void checkLending(Status status) {
         ReachedLook.ofStop(study, basket, row, status)
-                .filter(look -> study.stoppedBasketsLend()
-                        && look.hasUnknownCounts())
+                .filter(look -> study.stoppedBasketsLend() && look.hasUnknownCounts())
                 .ifPresent(look -> refuse(
                         "look_counts_needed",
                         "it lends the data that it had at its look at "

@@ -53,7 +53,9 @@ record ToxicityLook(int patients, int stopAtLeast, Toxicities seen) {
         return isUnsettled() && seen.pending() > 0 && (bounds().inOrder() || seen.count() < stopAtLeast);
     }
 
-    String inWords() { return found() + ", and " + stopAtLeast + " of " + patients + " stop it"; }
+    String inWords() {
+        return found() + ", and " + stopAtLeast + " of " + patients + " stop it";
+    }
 
     /** As in "4 of the first 6 had a toxicity". */
     String found() {

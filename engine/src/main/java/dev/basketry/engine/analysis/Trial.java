@@ -108,13 +108,26 @@ record Trial(Study study, List<ObservedBasket> baskets) {
         return ToxicityLook.all(study, basket.index(), basket.row());
     }
 
-/** The trial once these baskets have stopped, by the study's index. */
-Trial withStops(Map<Integer, Status> stops) {
-return new Trial(study, baskets.stream().map(basket -> new ObservedBasket(basket.name(), basket.index(), basket.patients(), basket.responses(), stops.getOrDefault(basket.index(), basket.status()), basket.row())).toList());
-}
+    /** The trial once these baskets have stopped, by the study's index. */
+    Trial withStops(Map<Integer, Status> stops) {
+        return new Trial(
+                study,
+                baskets.stream()
+                        .map(basket -> new ObservedBasket(
+                                basket.name(),
+                                basket.index(),
+                                basket.patients(),
+                                basket.responses(),
+                                stops.getOrDefault(basket.index(), basket.status()),
+                                basket.row()))
+                        .toList());
+    }
 
-/** The patients at its next look of any kind, or else its size, once it has reached so many of the design's looks. */
-int nextLook(ObservedBasket basket, int reached) {
-return toxicityLooks(basket).stream().mapToInt(ToxicityLook::patients).filter(look -> look > enrolled(basket)).reduce(schedule(basket.index()).patientsAt(reached), Math::min);
-}
+    /** The patients at its next look of any kind, or else its size, once it has reached so many of the design's looks. */
+    int nextLook(ObservedBasket basket, int reached) {
+        return toxicityLooks(basket).stream()
+                .mapToInt(ToxicityLook::patients)
+                .filter(look -> look > enrolled(basket))
+                .reduce(schedule(basket.index()).patientsAt(reached), Math::min);
+    }
 }

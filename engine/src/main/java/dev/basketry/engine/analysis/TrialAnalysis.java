@@ -44,12 +44,12 @@ record TrialAnalysis(
         Workers workers = comparer.workers();
         List<Warning> warnings = new ArrayList<>(planned ? Warnings.ofPlan(study) : List.of());
         Trial marked = trial(warnings);
-List<TrialModel> asMarked = models(marked);
-List<Adviser> advisers = asMarked.stream().map(Adviser::new).toList();
-// A basket that is told to stop has stopped: it has its verdict, and lends only as a stopped one does.
-Trial trial = planned ? marked.withStops(stops(advisers)) : marked;
-List<TrialModel> models = trial.equals(marked) ? asMarked : models(trial);
-StopChecks stops = new StopChecks(marked, asMarked);
+        List<TrialModel> asMarked = models(marked);
+        List<Adviser> advisers = asMarked.stream().map(Adviser::new).toList();
+        // A basket that is told to stop has stopped: it has its verdict, and lends only as a stopped one does.
+        Trial trial = planned ? marked.withStops(stops(advisers)) : marked;
+        List<TrialModel> models = trial.equals(marked) ? asMarked : models(trial);
+        StopChecks stops = new StopChecks(marked, asMarked);
         if (planned) {
             stops.refuseUnexplainedStops();
         }
@@ -75,7 +75,8 @@ StopChecks stops = new StopChecks(marked, asMarked);
                             .monitor(
                                     fits.get(k),
                                     found.ahead(),
-                                    readout == Readout.INTERIM || !marked.open().isEmpty(), own)
+                                    readout == Readout.INTERIM || !marked.open().isEmpty(),
+                                    own)
                     : Map.of();
             MethodAnalysis method =
                     method(model, fits.get(k), found, open, new PopulationAnalysis(model, workers).run(own));
@@ -93,15 +94,26 @@ StopChecks stops = new StopChecks(marked, asMarked);
         return new Analysis(study, planned, trial.baskets(), methods, warnings);
     }
 
-    private List<TrialModel> models(Trial trial) { return study.methods().stream().map(method -> new TrialModel(trial, comparer.method(study, method))).toList(); }
+    private List<TrialModel> models(Trial trial) {
+        return study.methods().stream()
+                .map(method -> new TrialModel(trial, comparer.method(study, method)))
+                .toList();
+    }
 
-/** Those of the primary method; with none, those on which all agree. */
-private Map<Integer, Status> stops(List<Adviser> advisers) {
-return study.primary().map(method -> Stream.of(advisers.get(study.methods().indexOf(method)))).orElseGet(advisers::stream).map(Adviser::stops)
-.reduce((agreed, more) -> { agreed.entrySet().retainAll(more.entrySet()); return agreed; }).orElseThrow();
-}
+    /** Those of the primary method; with none, those on which all agree. */
+    private Map<Integer, Status> stops(List<Adviser> advisers) {
+        return study.primary()
+                .map(method -> Stream.of(advisers.get(study.methods().indexOf(method))))
+                .orElseGet(advisers::stream)
+                .map(Adviser::stops)
+                .reduce((agreed, more) -> {
+                    agreed.entrySet().retainAll(more.entrySet());
+                    return agreed;
+                })
+                .orElseThrow();
+    }
 
-private static Map<Integer, Assumptions> assumptions(
+    private static Map<Integer, Assumptions> assumptions(
             TrialModel model, Map<Integer, Cutoff> cutoffs, Workers workers) {
         List<ObservedBasket> baskets = model.trial().baskets();
         Map<Integer, Assumptions> found = new ConcurrentHashMap<>();

@@ -70,9 +70,18 @@ public final class Job {
                                 : Evaluators.toEvaluate(method, figures),
                         true,
                         purpose);
-        // A basket that stops for toxicity no longer lends, which can raise another's error. So a cap holds with the stops and without.
-calibration = !calibrates() ? List.of() : Stream.concat(Stream.of(held, method).distinct().flatMap(each -> ErrorLimit.cap(each.study(), each.symmetry()).map(limit -> Calibrating.of(each, limit, purpose)).stream()),
-Stream.of(Calibrating.of(held, ErrorLimit.alpha(study), purpose))).toList();
+        // A basket that stops for toxicity no longer lends, which can raise another's error. So a cap holds with the
+        // stops and without.
+        calibration = !calibrates()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(held, method)
+                                        .distinct()
+                                        .flatMap(each -> ErrorLimit.cap(each.study(), each.symmetry())
+                                                .map(limit -> Calibrating.of(each, limit, purpose))
+                                                .stream()),
+                                Stream.of(Calibrating.of(held, ErrorLimit.alpha(study), purpose)))
+                        .toList();
         floors = Collections.nCopies(study.baskets().size(), 0.0);
         fits = newFits();
     }
@@ -81,7 +90,12 @@ Stream.of(Calibrating.of(held, ErrorLimit.alpha(study), purpose))).toList();
         if (!held.equals(method)) {
             // The two passes have different outcomes, and so share no fits.
             return isCalibrationDue()
-                    ? new JobFits(calibrating().method(), purpose, reuse, calibrating().rounds().way(), null)
+                    ? new JobFits(
+                            calibrating().method(),
+                            purpose,
+                            reuse,
+                            calibrating().rounds().way(),
+                            null)
                     : new JobFits(method, purpose, reuse, null, evaluation == null ? null : evaluation.way());
         }
         return new JobFits(
@@ -146,7 +160,8 @@ Stream.of(Calibrating.of(held, ErrorLimit.alpha(study), purpose))).toList();
             Cutoffs cutoffs = calibrator.cutoffs(tally, floors);
             if (isCap) {
                 double[] standardErrors = calibrator.standardErrors(tally, cutoffs);
-                end(due.rounds(), scenario -> standardErrors[scenario]); floors = due.rounds().isDue() ? floors : cutoffs.values();
+                end(due.rounds(), scenario -> standardErrors[scenario]);
+                floors = due.rounds().isDue() ? floors : cutoffs.values();
             } else {
                 calibrationTally = guarantee == null ? null : tally;
                 end(

@@ -46,7 +46,8 @@ public final class ProofLimits {
         if (space.hasRule()) {
             return Problem.of("a rule decides its looks, and its outcomes are too many to check", smaller);
         }
-        String cause = "this design has " + inWords(space.dataSets()) + " possible outcomes, which are too many to check";
+        String cause =
+                "this design has " + inWords(space.dataSets()) + " possible outcomes, which are too many to check";
         if (space.dataSets() > FURTHEST) {
             return Problem.of(cause, "A proof can check up to " + inWords(FURTHEST) + ". " + smaller);
         }

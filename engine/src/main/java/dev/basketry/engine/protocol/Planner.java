@@ -121,7 +121,11 @@ public record Planner(Study study, Departures departures, Comparer comparer) {
                 study.toxicity().isEmpty()
                         ? List.of()
                         : baskets().mapToObj(this::safety).toList(),
-                methods, alone, timeline.map(found -> new AccruedPower(study, found, comparer).run()).orElse(List.of()), timeline,
+                methods,
+                alone,
+                timeline.map(found -> new AccruedPower(study, found, comparer).run())
+                        .orElse(List.of()),
+                timeline,
                 Stream.of(
                                 comparison.warnings(),
                                 ofSensitivity,

@@ -25,14 +25,17 @@ public record Protocol(
         List<List<Stop>> looks,
         List<List<Safety>> safety,
         List<Method> methods,
-        List<MethodResult> withoutExternal, List<List<Accrued>> underAccrual, Optional<Timeline> timeline,
+        List<MethodResult> withoutExternal,
+        List<List<Accrued>> underAccrual,
+        Optional<Timeline> timeline,
         List<Warning> warnings) {
     /** Copies what it is given. */
     public Protocol {
         looks = looks.stream().map(List::copyOf).toList();
         safety = safety.stream().map(List::copyOf).toList();
         methods = List.copyOf(methods);
-        withoutExternal = List.copyOf(withoutExternal); underAccrual = underAccrual.stream().map(List::copyOf).toList();
+        withoutExternal = List.copyOf(withoutExternal);
+        underAccrual = underAccrual.stream().map(List::copyOf).toList();
         warnings = List.copyOf(warnings);
     }
 
@@ -150,14 +153,15 @@ public record Protocol(
         }
     }
 
-/**
- * One basket under the study's accrual, in which it may close short, at the protocol's cutoffs.
- *
- * @param cutShort the chance that enrolment closes before it is full, when every basket is at its target rate
- * @param enrolled its mean number of patients then
- * @param error its type I error under the global null
- * @param powerAlone its power at its target rate, with the others at their null rates
- * @param powerTogether its power with every basket at its target rate
- */
-public record Accrued(Estimate cutShort, Estimate enrolled, Estimate error, Estimate powerAlone, Estimate powerTogether) {}
+    /**
+     * One basket under the study's accrual, in which it may close short, at the protocol's cutoffs.
+     *
+     * @param cutShort the chance that enrolment closes before it is full, when every basket is at its target rate
+     * @param enrolled its mean number of patients then
+     * @param error its type I error under the global null
+     * @param powerAlone its power at its target rate, with the others at their null rates
+     * @param powerTogether its power with every basket at its target rate
+     */
+    public record Accrued(
+            Estimate cutShort, Estimate enrolled, Estimate error, Estimate powerAlone, Estimate powerTogether) {}
 }

@@ -121,22 +121,34 @@ public final class Sweeper {
             List<Integer> own = byDesign.get(d);
             Comparison comparison = new Comparisons(studies.get(d), comparer.apart(Progress.NONE))
                     .complete(own.stream().map(results::get).toList());
-            IntStream.range(0, own.size())
-                    .forEach(index -> {
-SweptMethod method = possible.get(own.get(index));
-aboveCap(comparison.study(), comparison.methods().get(index)).ifPresentOrElse(problemsOf(method.design())::add, () -> figures.add(method, choices.get(own.get(index)), comparison, index));
-});
+            IntStream.range(0, own.size()).forEach(index -> {
+                SweptMethod method = possible.get(own.get(index));
+                aboveCap(comparison.study(), comparison.methods().get(index))
+                        .ifPresentOrElse(
+                                problemsOf(method.design())::add,
+                                () -> figures.add(method, choices.get(own.get(index)), comparison, index));
+            });
         }
         return figures.result(this::problemsOf);
     }
 
     /** A typed cutoff may break the cap that the others are held to, and must not win by that. */
-private static Optional<Problem> aboveCap(Study study, MethodResult result) {
-return result.summary().bwerMax().filter(error -> !result.cutoffs().calibrated() && error.lower(MoreTrials.margin(study)) > study.bwerMax().orElse(1) + Searches.ROUNDING)
-.map(error -> Problem.of(String.format(Locale.ROOT, "its typed cutoff gives a type I error of %.3f, above the cap", error.value()), "Remove the cutoff, so that it is calibrated.").under("methods", result.label()));
-}
+    private static Optional<Problem> aboveCap(Study study, MethodResult result) {
+        return result.summary()
+                .bwerMax()
+                .filter(error -> !result.cutoffs().calibrated()
+                        && error.lower(MoreTrials.margin(study))
+                                > study.bwerMax().orElse(1) + Searches.ROUNDING)
+                .map(error -> Problem.of(
+                                String.format(
+                                        Locale.ROOT,
+                                        "its typed cutoff gives a type I error of %.3f, above the cap",
+                                        error.value()),
+                                "Remove the cutoff, so that it is calibrated.")
+                        .under("methods", result.label()));
+    }
 
-/** Here, and not on the workers, since each choice uses all the threads itself. */
+    /** Here, and not on the workers, since each choice uses all the threads itself. */
     private List<Choice> choose(List<SweptMethod> possible) {
         Stage stage = comparer.workers().scheduler().schedule(new Stage() {
             @Override

@@ -252,12 +252,16 @@ public final class Study {
     }
 
     /** The method that decides the trial: the one that was named, or else the only one. The others are sensitivity analyses. */
-public Optional<Candidate> primary() {
-return methods().stream().filter(method -> parts.primary == null ? methods().size() == 1 : method.label().equals(parts.primary)).findFirst();
-}
+    public Optional<Candidate> primary() {
+        return methods().stream()
+                .filter(method -> parts.primary == null
+                        ? methods().size() == 1
+                        : method.label().equals(parts.primary))
+                .findFirst();
+    }
 
-/** How operating characteristics are computed. */
-public EngineSettings engine() {
+    /** How operating characteristics are computed. */
+    public EngineSettings engine() {
         return parts.engine;
     }
 
@@ -401,14 +405,17 @@ public EngineSettings engine() {
         }
 
         /** Names the method that decides the trial, among those given so far. */
-public Builder primary(String label) {
-List<String> labels = parts.methods.stream().map(Candidate::label).toList();
-if (!labels.contains(label)) { throw new InvalidInputException(Problem.unknown("method label", label, labels).under("primary")); }
-parts.primary = label;
-return this;
-}
+        public Builder primary(String label) {
+            List<String> labels = parts.methods.stream().map(Candidate::label).toList();
+            if (!labels.contains(label)) {
+                throw new InvalidInputException(
+                        Problem.unknown("method label", label, labels).under("primary"));
+            }
+            parts.primary = label;
+            return this;
+        }
 
-/** Makes a tumour-agnostic claim. Every method must then have a population of tumour types. */
+        /** Makes a tumour-agnostic claim. Every method must then have a population of tumour types. */
         public Builder claim(Claim value) {
             parts.claim = value;
             return this;

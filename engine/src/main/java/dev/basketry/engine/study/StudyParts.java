@@ -54,7 +54,11 @@ final class StudyParts {
     EngineSettings engine = EngineSettings.DEFAULT;
     boolean estimation;
 
-    @Nullable String primary; @Nullable Claim claim;
+    @Nullable
+    String primary;
+
+    @Nullable
+    Claim claim;
 
     List<ExternalCohort> external = List.of();
 
@@ -220,7 +224,8 @@ final class StudyParts {
         copy.methods = methods;
         copy.engine = engine;
         copy.estimation = estimation;
-        copy.primary = primary; copy.claim = claim;
+        copy.primary = primary;
+        copy.claim = claim;
         copy.external = external;
         copy.toxicity = toxicity;
         return copy;

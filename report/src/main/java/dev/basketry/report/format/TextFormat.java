@@ -27,8 +27,15 @@ public final class TextFormat implements Format {
     public byte[] render(Document document) {
         Stream<Section> lead =
                 Stream.of(Section.text(document.title(), document.setting()), Section.text("", document.answer()));
-        return Format.utf8(Stream.concat(
-                        lead, document.sections().stream().filter(section -> section.level() != Section.Level.DETAIL))
+        List<Section> shown = document.sections().stream()
+                .filter(section -> section.level() != Section.Level.DETAIL)
+                .toList();
+        Section more = Section.text(
+                "",
+                shown.size() < document.sections().size()
+                        ? List.of("The option by-scenario adds the tables of each scenario.")
+                        : List.of());
+        return Format.utf8(Stream.concat(Stream.concat(lead, shown.stream()), Stream.of(more))
                 .map(TextFormat::section)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n")));

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class AnalysisAnswer {
     private static final int MOST_NAMED = 3;
 
-private AnalysisAnswer() {}
+    private AnalysisAnswer() {}
 
     static String of(Analysis analysis) {
         List<MethodAnalysis> judges = analysis.methods().stream()
@@ -40,9 +40,15 @@ private AnalysisAnswer() {}
                 .filter(clause -> !clause.isEmpty())
                 .toList();
         // At an interim, that a stopped basket is not promising is no news.
-boolean judged = analysis.baskets().stream().anyMatch(basket -> basket.status() == Status.COMPLETE || basket.status() == Status.EFFECTIVE) || !analysis.provisional();
-String verdicts = !judges.isEmpty() && judged ? analysis.primary().filter(judges::contains).map(primary -> byPrimary(analysis, primary, judges)).orElseGet(() -> verdicts(analysis, judges) + withoutPrimary(analysis, judges))
-: stops.isEmpty() && judges.isEmpty() ? withoutVerdicts(analysis) : "";
+        boolean judged = analysis.baskets().stream()
+                        .anyMatch(basket -> basket.status() == Status.COMPLETE || basket.status() == Status.EFFECTIVE)
+                || !analysis.provisional();
+        String verdicts = !judges.isEmpty() && judged
+                ? analysis.primary()
+                        .filter(judges::contains)
+                        .map(primary -> byPrimary(analysis, primary, judges))
+                        .orElseGet(() -> verdicts(analysis, judges) + withoutPrimary(analysis, judges))
+                : stops.isEmpty() && judges.isEmpty() ? withoutVerdicts(analysis) : "";
         List<String> toxic = names(
                 analysis,
                 k -> analysis.baskets().get(k).status() == Status.TOXIC
@@ -69,7 +75,9 @@ String verdicts = !judges.isEmpty() && judged ? analysis.primary().filter(judges
                 k -> analysis.methods().stream()
                         .flatMap(method -> method.baskets().get(k).monitoring().stream())
                         .anyMatch(Monitoring::pendingCanChange));
-        return waiting.isEmpty() ? "" : "Pending patients could change the outcome in " + StudyWords.list(waiting) + ".";
+        return waiting.isEmpty()
+                ? ""
+                : "Pending patients could change the outcome in " + StudyWords.list(waiting) + ".";
     }
 
     private static String provisional(Analysis analysis) {
@@ -82,38 +90,81 @@ String verdicts = !judges.isEmpty() && judged ? analysis.primary().filter(judges
     }
 
     private static String byPrimary(Analysis analysis, MethodAnalysis primary, List<MethodAnalysis> judges) {
-List<String> promising = names(analysis, k -> primary.baskets().get(k).promising().orElse(false));
-List<String> considered = names(analysis, k -> primary.baskets().get(k).decision().equals(Optional.of(GoNoGo.CONSIDER)));
-String under = " under " + primary.label() + (analysis.methods().size() > 1 ? ", the primary method" : "");
-String so = analysis.provisional() ? " so far" : "";
-List<MethodAnalysis> others = judges.stream().filter(method -> !method.equals(primary)).toList();
-List<String> differences = others.stream().flatMap(method -> differences(analysis, primary, method).stream()).toList();
-return (promising.isEmpty() ? "No basket is promising" + so + under + "." : are(promising) + " promising" + under + (promising.size() == analysis.baskets().size() ? "." : "; no other basket is" + so + "."))
-+ (considered.isEmpty() ? "" : " The decision on " + StudyWords.list(considered) + " is to consider further.")
-+ (others.isEmpty() ? "" : differences.isEmpty() ? others.size() == 1 ? " The sensitivity analysis agrees." : " The sensitivity analyses agree."
-: differences.size() > MOST_NAMED ? " " + differences.size() + " of the " + others.size() + " sensitivity analyses differ in some basket." : " " + String.join(" ", differences));
-}
+        List<String> promising =
+                names(analysis, k -> primary.baskets().get(k).promising().orElse(false));
+        List<String> considered =
+                names(analysis, k -> primary.baskets().get(k).decision().equals(Optional.of(GoNoGo.CONSIDER)));
+        String under = " under " + primary.label() + (analysis.methods().size() > 1 ? ", the primary method" : "");
+        String so = analysis.provisional() ? " so far" : "";
+        List<MethodAnalysis> others =
+                judges.stream().filter(method -> !method.equals(primary)).toList();
+        List<String> differences = others.stream()
+                .flatMap(method -> differences(analysis, primary, method).stream())
+                .toList();
+        return (promising.isEmpty()
+                        ? "No basket is promising" + so + under + "."
+                        : are(promising) + " promising" + under
+                                + (promising.size() == analysis.baskets().size()
+                                        ? "."
+                                        : "; no other basket is" + so + "."))
+                + (considered.isEmpty()
+                        ? ""
+                        : " The decision on " + StudyWords.list(considered) + " is to consider further.")
+                + (others.isEmpty()
+                        ? ""
+                        : differences.isEmpty()
+                                ? others.size() == 1
+                                        ? " The sensitivity analysis agrees."
+                                        : " The sensitivity analyses agree."
+                                : differences.size() > MOST_NAMED
+                                        ? " " + differences.size() + " of the " + others.size()
+                                                + " sensitivity analyses differ in some basket."
+                                        : " " + String.join(" ", differences));
+    }
 
-/** Where another method's verdicts, or its decisions, are not those of the first. */
-private static Optional<String> differences(Analysis analysis, MethodAnalysis first, MethodAnalysis other) {
-Map<String, List<String>> byOutcome = new LinkedHashMap<>();
-for (int k = 0; k < analysis.baskets().size(); k++) {
-BasketAnalysis one = first.baskets().get(k);
-BasketAnalysis two = other.baskets().get(k);
-if (!one.promising().equals(two.promising()) || (one.decision().isPresent() && two.decision().isPresent() && !one.decision().equals(two.decision()))) {
-byOutcome.computeIfAbsent(two.decision().map(decision -> "\"" + decision + "\"").orElse(two.promising().orElse(false) ? "promising" : "not promising"), any -> new ArrayList<>()).add(analysis.baskets().get(k).name());
-} }
-return Optional.of(byOutcome.entrySet().stream().map(same -> StudyWords.list(same.getValue()) + " would be " + same.getKey()).collect(Collectors.joining(", and ")))
-.filter(words -> !words.isEmpty()).map(words -> "Under " + other.label() + ", " + words + ".");
-}
+    /** Where another method's verdicts, or its decisions, are not those of the first. */
+    private static Optional<String> differences(Analysis analysis, MethodAnalysis first, MethodAnalysis other) {
+        Map<String, List<String>> byOutcome = new LinkedHashMap<>();
+        for (int k = 0; k < analysis.baskets().size(); k++) {
+            BasketAnalysis one = first.baskets().get(k);
+            BasketAnalysis two = other.baskets().get(k);
+            if (!one.promising().equals(two.promising())
+                    || (one.decision().isPresent()
+                            && two.decision().isPresent()
+                            && !one.decision().equals(two.decision()))) {
+                byOutcome
+                        .computeIfAbsent(
+                                two.decision()
+                                        .map(decision -> "\"" + decision + "\"")
+                                        .orElse(two.promising().orElse(false) ? "promising" : "not promising"),
+                                any -> new ArrayList<>())
+                        .add(analysis.baskets().get(k).name());
+            }
+        }
+        return Optional.of(byOutcome.entrySet().stream()
+                        .map(same -> StudyWords.list(same.getValue()) + " would be " + same.getKey())
+                        .collect(Collectors.joining(", and ")))
+                .filter(words -> !words.isEmpty())
+                .map(words -> "Under " + other.label() + ", " + words + ".");
+    }
 
-/** Methods that agree on what is promising may still differ between consider and no-go. */
-private static String withoutPrimary(Analysis analysis, List<MethodAnalysis> judges) {
-List<String> split = names(analysis, k -> judges.stream().flatMap(method -> method.baskets().get(k).decision().stream()).collect(Collectors.toSet()).containsAll(List.of(GoNoGo.CONSIDER, GoNoGo.NO_GO)));
-return (split.isEmpty() ? "" : " They differ between \"consider\" and \"no-go\" in " + StudyWords.list(split) + ".") + (analysis.planned() && analysis.primary().isEmpty() ? " No primary method is named, so none of them decides." : "");
-}
+    /** Methods that agree on what is promising may still differ between consider and no-go. */
+    private static String withoutPrimary(Analysis analysis, List<MethodAnalysis> judges) {
+        List<String> split = names(
+                analysis,
+                k -> judges.stream()
+                        .flatMap(method -> method.baskets().get(k).decision().stream())
+                        .collect(Collectors.toSet())
+                        .containsAll(List.of(GoNoGo.CONSIDER, GoNoGo.NO_GO)));
+        return (split.isEmpty()
+                        ? ""
+                        : " They differ between \"consider\" and \"no-go\" in " + StudyWords.list(split) + ".")
+                + (analysis.planned() && analysis.primary().isEmpty()
+                        ? " No primary method is named, so none of them decides."
+                        : "");
+    }
 
-private static String verdicts(Analysis analysis, List<MethodAnalysis> judges) {
+    private static String verdicts(Analysis analysis, List<MethodAnalysis> judges) {
         IntFunction<List<String>> inFavour = k -> judges.stream()
                 .filter(method -> method.baskets().get(k).promising().orElse(false))
                 .map(MethodAnalysis::label)
@@ -210,7 +261,7 @@ private static String verdicts(Analysis analysis, List<MethodAnalysis> judges) {
 
     private static String stops(Analysis analysis, Monitoring.Action action, String reason) {
         List<MethodAnalysis> deciding = analysis.primary().map(List::of).orElse(analysis.methods());
-IntFunction<Long> votes = k -> deciding.stream()
+        IntFunction<Long> votes = k -> deciding.stream()
                 .flatMap(method -> method.baskets().get(k).monitoring().stream())
                 .filter(advice -> advice.action() == action)
                 .count();

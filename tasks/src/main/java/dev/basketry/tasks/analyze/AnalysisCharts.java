@@ -94,7 +94,13 @@ record AnalysisCharts(Analysis analysis) {
                         new ForestPlot.Basket(
                                 "All patients (" + analysis.responses() + "/" + analysis.patients() + ")",
                                 analysis.study().designContext().nullRatesDiffer() ? Double.NaN : nullRate,
-                                analysis.allPatients().filter(any -> analysis.baskets().size() > 1).map(rate -> new ForestPlot.Row("Observed", interval(rate), true, "", "", false)).stream().toList()),
+                                analysis
+                                        .allPatients()
+                                        .filter(any -> analysis.baskets().size() > 1)
+                                        .map(rate ->
+                                                new ForestPlot.Row("Observed", interval(rate), true, "", "", false))
+                                        .stream()
+                                        .toList()),
                         new ForestPlot.Basket("Typical rate", nullRate, populations(Population.Figures::typical)),
                         new ForestPlot.Basket(
                                 "A new tumour type", nullRate, populations(Population.Figures::newBasket)))

@@ -36,42 +36,38 @@ final class AnalysisColumns {
             Column.of("basket", "Basket", row -> row.basket().name());
 
     static final Columns<BasketRow> VERDICT = Columns.<BasketRow>of(
-                    number("mean", "Mean", 3, row -> row.estimate().map(RateEstimate::value))
-                            .ifAny(BasketRow::hasPosterior),
-                    Column.<BasketRow>of(
-                                    "lower",
-                                    "95% CrI",
-                                    row -> row.estimate().map(RateEstimate::lower),
-                                    row -> row.estimate()
-                                            .map(AnalysisWords::interval)
-                                            .orElse(NONE))
-                            .ifAny(BasketRow::hasPosterior),
-                    Column.data("upper", row -> row.estimate().map(RateEstimate::upper)),
-                    Column.<BasketRow>of(
-                                    "probability",
-                                    "P(p > p0)",
-                                    row -> row.fit().map(BasketFit::probability),
-                                    AnalysisColumns::q)
-                            .ifAny(BasketRow::hasPosterior),
-                    Column.<BasketRow>of(
-                                    "score",
-                                    "Score",
-                                    row -> row.fit()
-                                            .filter(fit -> !row.hasPosterior())
-                                            .map(BasketFit::probability),
-                                    AnalysisColumns::q)
-                            .ifAny(row -> !row.hasPosterior()),
-                    cutoff("cutoff", "Cutoff", BasketRow::cutoff)
-                            .ifAny(row -> row.cutoff().isPresent()),
-                    Column.<BasketRow>of(
-                                    "promising",
-                                    "Verdict",
-                                    row -> row.result().promising(),
-                                    row -> AnalysisWords.verdict(row.basket(), row.result()))
-                            .ifAny(row -> row.cutoff().isPresent()),
-                    Column.data("provisional", row -> row.analysis().provisional()));
+            number("mean", "Mean", 3, row -> row.estimate().map(RateEstimate::value))
+                    .ifAny(BasketRow::hasPosterior),
+            Column.<BasketRow>of(
+                            "lower",
+                            "95% CrI",
+                            row -> row.estimate().map(RateEstimate::lower),
+                            row -> row.estimate().map(AnalysisWords::interval).orElse(NONE))
+                    .ifAny(BasketRow::hasPosterior),
+            Column.data("upper", row -> row.estimate().map(RateEstimate::upper)),
+            Column.<BasketRow>of(
+                            "probability",
+                            "P(p > p0)",
+                            row -> row.fit().map(BasketFit::probability),
+                            AnalysisColumns::q)
+                    .ifAny(BasketRow::hasPosterior),
+            Column.<BasketRow>of(
+                            "score",
+                            "Score",
+                            row -> row.fit().filter(fit -> !row.hasPosterior()).map(BasketFit::probability),
+                            AnalysisColumns::q)
+                    .ifAny(row -> !row.hasPosterior()),
+            cutoff("cutoff", "Cutoff", BasketRow::cutoff)
+                    .ifAny(row -> row.cutoff().isPresent()),
+            Column.<BasketRow>of(
+                            "promising",
+                            "Verdict",
+                            row -> row.result().promising(),
+                            row -> AnalysisWords.verdict(row.basket(), row.result()))
+                    .ifAny(row -> row.cutoff().isPresent()),
+            Column.data("provisional", row -> row.analysis().provisional()));
 
-static final Columns<BasketRow> POSTERIOR = VERDICT.and(estimate(
+    static final Columns<BasketRow> POSTERIOR = VERDICT.and(estimate(
                     "calibrated_error",
                     "Type I error",
                     row -> error(row.cutoff()),
@@ -180,7 +176,8 @@ static final Columns<BasketRow> POSTERIOR = VERDICT.and(estimate(
                                 .map(actual -> new Column.Figure(Optional.of(actual.error()), actual.exact())),
                         rows -> true))
                 .and(cutoff("recalibrated_cutoff", "Recalibrated cutoff", BasketRow::recalibrated))
-                .and(estimate("recalibrated_error", held + " at that cutoff", row -> error(row.recalibrated()), rows -> true))
+                .and(estimate(
+                        "recalibrated_error", held + " at that cutoff", row -> error(row.recalibrated()), rows -> true))
                 .and(cutoff("", "Cutoff used", BasketRow::cutoff));
     }
 

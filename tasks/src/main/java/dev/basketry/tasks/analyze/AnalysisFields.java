@@ -145,6 +145,8 @@ final class AnalysisFields {
         return new Json()
                 .put("n", analysis.patients())
                 .put("responses", analysis.responses())
-                .put("rate", rate.map(RateEstimate::value)).put("lower", rate.map(RateEstimate::lower)).put("upper", rate.map(RateEstimate::upper));
+                .put("rate", rate.map(RateEstimate::value))
+                .put("lower", rate.map(RateEstimate::lower))
+                .put("upper", rate.map(RateEstimate::upper));
     }
 }

@@ -45,7 +45,15 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
         boolean exact =
                 !any(result -> result.cutoff().filter(cutoff -> !cutoff.exact()).isPresent());
         return new Section(
-                method.label() + (study().methods().size() > 1 ? study().primary().map(primary -> primary.equals(method.candidate()) ? " (primary)" : " (sensitivity analysis)").orElse("") : "") + ": results" + (analysis.provisional() ? ", provisional" : ""),
+                method.label()
+                        + (study().methods().size() > 1
+                                ? study().primary()
+                                        .map(primary -> primary.equals(method.candidate())
+                                                ? " (primary)"
+                                                : " (sensitivity analysis)")
+                                        .orElse("")
+                                : "")
+                        + ": results" + (analysis.provisional() ? ", provisional" : ""),
                 List.of(about),
                 Optional.of(table(AnalysisColumns.POSTERIOR, row -> true)),
                 when(
@@ -85,7 +93,8 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
         notes.addAll(when(
                 any(result -> result.cutoff().isPresent()),
                 "Predictive chances are " + AnalysisWords.source(study(), exact) + "."));
-        return section("outlook of the open baskets",
+        return section(
+                "outlook of the open baskets",
                 table(
                         AnalysisColumns.MONITORING.and(further.nextStep()),
                         row -> row.result().monitoring().isPresent()),

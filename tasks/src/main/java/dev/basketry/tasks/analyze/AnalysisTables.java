@@ -25,17 +25,19 @@ import java.util.stream.Stream;
 
 /** The result of {@code analyze}, for people: the data, all methods side by side, then each method in full. */
 final class AnalysisTables {
-    private final String source;
+    /** The sheet of a workbook, as in ", sheet ADRS". The file's own name may be a temporary one. */
+    private final String sheet;
+
     private final TrialData data;
     private final Analysis analysis;
     private final ObservedColumns observed;
     private final ReviewColumns further;
     private final Study study;
 
-    AnalysisTables(String source, TrialData data, Analysis analysis, ObservedColumns observed, ReviewColumns further) {
+    AnalysisTables(String sheet, TrialData data, Analysis analysis, ObservedColumns observed, ReviewColumns further) {
         this.observed = observed;
         this.further = further;
-        this.source = source;
+        this.sheet = sheet;
         this.data = data;
         this.analysis = analysis;
         study = analysis.study();
@@ -45,9 +47,11 @@ final class AnalysisTables {
         List<Section> sections = new ArrayList<>(new OpeningTables(analysis).sections());
 
         if (analysis.provisional()) {
-            sections.add(Section.text(
-                    "",
-                    List.of("These results are provisional. An open basket has no verdict yet, and its further patients can change the results of the others.")));
+            sections.add(
+                    Section.text(
+                            "",
+                            List.of(
+                                    "These results are provisional. An open basket has no verdict yet, and its further patients can change the results of the others.")));
         }
         data.reconciliation().ifPresent(found -> sections.add(reconciliation(found)));
         sections.add(observed());
@@ -56,14 +60,12 @@ final class AnalysisTables {
         }
         sections.addAll(PopulationTables.sections(analysis));
         sections.add(Section.charts(new AnalysisCharts(analysis)::all));
-analysis.methods().stream().sorted(Comparator.comparing(method -> !analysis.primary().equals(Optional.of(method)))).forEach(method -> sections.addAll(new AnalysisMethodTables(analysis, method, further).sections()));
+        analysis.methods().stream()
+                .sorted(Comparator.comparing(method -> !analysis.primary().equals(Optional.of(method))))
+                .forEach(method -> sections.addAll(new AnalysisMethodTables(analysis, method, further).sections()));
         sections.add(Section.text("", legend()));
         return sections;
     }
-
-    
-
-    
 
     private Section reconciliation(Reconciliation found) {
         List<List<String>> rows = new ArrayList<>();
@@ -113,11 +115,16 @@ analysis.methods().stream().sorted(Comparator.comparing(method -> !analysis.prim
                                 ? " None are adjusted, since a rule decides at the looks."
                                 : "");
         return new Section(
-                "Observed, from " + source,
+                "Observed data" + sheet,
                 List.of(),
                 Optional.of(table),
                 Stream.of(
-                                analysis.allPatients().filter(any -> analysis.baskets().size() > 1).map(rate -> "All patients: " + analysis.responses() + "/" + analysis.patients() + ", a rate of " + Figures.rate(rate.value()) + " (95% CI " + AnalysisWords.interval(rate) + ").").orElse(""),
+                                analysis.allPatients()
+                                        .filter(any -> analysis.baskets().size() > 1)
+                                        .map(rate -> "All patients: " + analysis.responses() + "/" + analysis.patients()
+                                                + ", a rate of " + Figures.rate(rate.value()) + " (95% CI "
+                                                + AnalysisWords.interval(rate) + ").")
+                                        .orElse(""),
                                 data.reading(),
                                 AnalysisColumns.hasLooks(analysis) ? looks : "")
                         .filter(note -> !note.isEmpty())

@@ -12,7 +12,6 @@ import dev.basketry.engine.study.Candidate;
 import dev.basketry.engine.study.Study;
 import dev.basketry.engine.work.Workload;
 import dev.basketry.report.document.Document;
-import dev.basketry.report.document.ShellCommand;
 import dev.basketry.tasks.catalog.Catalog;
 import dev.basketry.tasks.input.Sources;
 import dev.basketry.tasks.study.MethodOptions;
@@ -88,11 +87,20 @@ record AnalyzeQuestion(
     @Override
     public void describe(Analysis analysis, Document.Builder document) {
         ReviewColumns further = new ReviewColumns(analysis, thresholds);
-        String source = data.source().replace(dataFile.name(), ShellCommand.fileName(dataFile.name()));
+        String sheet = data.source().replace(dataFile.name(), "");
         ObservedColumns observed = new ObservedColumns(analysis);
         // The design in full is for the reviewer, further on.
-List<String> setting = new ArrayList<>(Stream.of((analysis.planned() ? "Planned: " : "") + StudyWords.brief(study).get(0), StudyWords.calibration(study), StudyWords.borrowing(study)).filter(line -> !line.isEmpty()).toList());
-if (analysis.planned() && !analysis.provisional() && !analysis.sizesAsPlanned() && StudyWords.calibrates(study)) {
+        List<String> setting = new ArrayList<>(Stream.of(
+                        (analysis.planned() ? "Planned: " : "")
+                                + StudyWords.brief(study).get(0),
+                        StudyWords.calibration(study),
+                        StudyWords.borrowing(study))
+                .filter(line -> !line.isEmpty())
+                .toList());
+        if (analysis.planned()
+                && !analysis.provisional()
+                && !analysis.sizesAsPlanned()
+                && StudyWords.calibrates(study)) {
             setting.add(
                     "The sizes differ from the plan, so a calibrated cutoff is raised wherever the sizes reached need a higher one.");
         }
@@ -104,8 +112,7 @@ if (analysis.planned() && !analysis.provisional() && !analysis.sizesAsPlanned() 
                 .title(study.title())
                 .setting(setting)
                 .answer(AnalysisAnswer.of(analysis))
-                .sections(new AnalysisTables(source, data, analysis, observed, further).sections())
-                
+                .sections(new AnalysisTables(sheet, data, analysis, observed, further).sections())
                 .review(Review.models(study, study.methods()))
                 .review(Review.of(study, study.methods(), terms(), precision(analysis)))
                 .field(
@@ -114,7 +121,8 @@ if (analysis.planned() && !analysis.provisional() && !analysis.sizesAsPlanned() 
                                 .map(StudyFile::stated)
                                 .orElse(Stated.of(study))
                                 .echo())
-                .field("provisional", analysis.provisional()).field("primary", study.primary().map(Candidate::label))
+                .field("provisional", analysis.provisional())
+                .field("primary", study.primary().map(Candidate::label))
                 .field("data", AnalysisFields.of(data))
                 .field("all_patients", AnalysisFields.allPatients(analysis))
                 .field(

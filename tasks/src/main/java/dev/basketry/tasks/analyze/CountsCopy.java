@@ -29,8 +29,14 @@ final class CountsCopy {
     /** Each optional column is there only where the data gave it. */
     static InputFile of(Analysis analysis, List<Observation> asRead) {
         // A copy has no dates, so it must say which baskets a data cut-off left open.
-        List<Observation> rows = Streams.zip(BasketRow.of(analysis, analysis.methods().get(0)).stream(), asRead.stream(),
-(found, row) -> found.basket().status() == Status.OPEN || found.result().monitoring().isPresent() ? row.withStatus(Status.OPEN) : row).toList();
+        List<Observation> rows = Streams.zip(
+                        BasketRow.of(analysis, analysis.methods().get(0)).stream(),
+                        asRead.stream(),
+                        (found, row) -> found.basket().status() == Status.OPEN
+                                        || found.result().monitoring().isPresent()
+                                ? row.withStatus(Status.OPEN)
+                                : row)
+                .toList();
         Map<String, Function<Observation, Optional<?>>> columns = new LinkedHashMap<>();
         columns.put("basket", row -> Optional.of(row.name()));
         columns.put("n", row -> Optional.of(row.patients() + row.enrolment().pending()));

@@ -90,8 +90,13 @@ final class PopulationTables {
 
     /** Whether the claim is met, in a sentence; empty without one. */
     static String answer(Analysis analysis) {
-        return analysis.study().claim().filter(any -> analysis.patients() > 0).map(claim -> CohortWords.claim(analysis.study()) + " It is "
-                        + analysis.primary().map(List::of).orElse(analysis.methods()).stream().map(method -> { Population found = method.population().orElseThrow();
+        return analysis.study()
+                .claim()
+                .filter(any -> analysis.patients() > 0)
+                .map(claim -> CohortWords.claim(analysis.study()) + " It is "
+                        + analysis.primary().map(List::of).orElse(analysis.methods()).stream()
+                                .map(method -> {
+                                    Population found = method.population().orElseThrow();
                                     return found.claimMet()
                                                     .map(met -> met ? "met" : "not met")
                                                     .orElse("not judged yet") + " under " + method.label() + " ("

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
 final class CompareQuestion extends StudyQuestion<Comparison> {
     private final boolean byScenario;
 
-CompareQuestion(StudyFile file, boolean byScenario) { super(file); this.byScenario = byScenario;
+    CompareQuestion(StudyFile file, boolean byScenario) {
+        super(file);
+        this.byScenario = byScenario;
     }
 
     @Override

@@ -10,8 +10,10 @@ import java.util.List;
 
 /** Calibrate every method of a study, and compare their operating characteristics. */
 public final class CompareTask extends StudyTask {
-    private static final Option<Boolean> BY_SCENARIO = Option.flag("by-scenario", "Print each scenario's tables too. Reports and files always have them.").with(Option.Trait.NO_EFFECT);
-private static final Usage USAGE = new Usage(
+    private static final Option<Boolean> BY_SCENARIO = Option.flag(
+                    "by-scenario", "Print each scenario's tables too. Reports and files always have them.")
+            .with(Option.Trait.NO_EFFECT);
+    private static final Usage USAGE = new Usage(
             "compare",
             List.of(),
             "Calibrate every method of a study, and compare their operating characteristics.",
@@ -22,6 +24,10 @@ private static final Usage USAGE = new Usage(
 
     @Inject
     public CompareTask(StudyReader reader) {
-        super(USAGE, reader, StudyReader.Purpose.EVALUATE, (file, inputs) -> new CompareQuestion(file, inputs.isSet(BY_SCENARIO)));
+        super(
+                USAGE,
+                reader,
+                StudyReader.Purpose.EVALUATE,
+                (file, inputs) -> new CompareQuestion(file, inputs.isSet(BY_SCENARIO)));
     }
 }

@@ -36,7 +36,9 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
 
     /** For a protocol: where it has one method, scenarios share their tables. */
     public List<Section> forProtocol() {
-        if (comparison.methods().size() > 1) { return sections(true); }
+        if (comparison.methods().size() > 1) {
+            return sections(true);
+        }
         List<Section> sections = new ArrayList<>(new OneMethodTables(comparison).sections());
         sections.add(overall());
         references
@@ -49,12 +51,13 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
     }
 
     /** Without {@code byScenario}, a terminal leaves the scenarios out. */
-List<Section> sections(boolean byScenario) {
+    List<Section> sections(boolean byScenario) {
         Study study = comparison.study();
         List<Section> sections = new ArrayList<>(List.of(overall()));
         references.section().ifPresent(sections::add);
         claims().ifPresent(sections::add);
-if (comparison.methods().stream().anyMatch(method -> Set.copyOf(method.cutoffs().values()).size() > 1)) {
+        if (comparison.methods().stream()
+                .anyMatch(method -> Set.copyOf(method.cutoffs().values()).size() > 1)) {
             sections.add(Section.table(
                     "Cutoffs by basket",
                     new Table(
@@ -64,8 +67,9 @@ if (comparison.methods().stream().anyMatch(method -> Set.copyOf(method.cutoffs()
                                     .toList())));
         }
         AssuranceColumns.section(comparison).ifPresent(sections::add);
-int summary = sections.size();
-sections.add(Section.text("By scenario",
+        int summary = sections.size();
+        sections.add(Section.text(
+                "By scenario",
                 List.of(
                         "Under each basket: the chance that it is called promising. A * marks a null basket, where that is a type I error; elsewhere it is power. "
                                 + ComparisonColumns.byScenario(study).legend()
@@ -79,17 +83,43 @@ sections.add(Section.text("By scenario",
                 sections.add(byBasket(s, "estimation", ComparisonColumns.ESTIMATION));
             }
             if (study.noGo().isPresent()) {
-                sections.add(byBasket(s, "consider and no-go", ComparisonColumns.DECISIONS)); } }
-sections.subList(summary, sections.size()).replaceAll(section -> byScenario ? section : section.asDetail());
-return sections;
+                sections.add(byBasket(s, "consider and no-go", ComparisonColumns.DECISIONS));
+            }
+        }
+        sections.subList(summary, sections.size()).replaceAll(section -> byScenario ? section : section.asDetail());
+        return sections;
     }
 
     private Optional<Section> claims() {
-return comparison.study().claim().map(any -> Section.table("Chance of the tumour-agnostic claim", new Table(Table.row("Scenario", comparison.methods().stream().map(MethodResult::label).toList()),
-IntStream.range(0, comparison.study().scenarios().size()).mapToObj(s -> Table.row(comparison.study().scenarios().get(s).name(), comparison.methods().stream().map(method -> Figures.rate(method.scenarios().get(s).claim())).toList())).toList())));
-}
+        return comparison
+                .study()
+                .claim()
+                .map(any -> Section.table(
+                        "Chance of the tumour-agnostic claim",
+                        new Table(
+                                Table.row(
+                                        "Scenario",
+                                        comparison.methods().stream()
+                                                .map(MethodResult::label)
+                                                .toList()),
+                                IntStream.range(
+                                                0,
+                                                comparison.study().scenarios().size())
+                                        .mapToObj(s -> Table.row(
+                                                comparison
+                                                        .study()
+                                                        .scenarios()
+                                                        .get(s)
+                                                        .name(),
+                                                comparison.methods().stream()
+                                                        .map(method -> Figures.rate(method.scenarios()
+                                                                .get(s)
+                                                                .claim()))
+                                                        .toList()))
+                                        .toList())));
+    }
 
-private Section overall() {
+    private Section overall() {
         Columns<MethodResult> columns = Columns.<MethodResult>of(
                         Column.words("Method", MethodResult::label),
                         Column.words("Cutoff", method -> Figures.cutoffRange(comparison.study(), method.cutoffs())))

@@ -64,7 +64,8 @@ public record ReferenceColumns(Comparison comparison) {
                                 "TPR-avg",
                                 row -> Figures.rate(row.method().summary().tprAvg())))
                 .and(COLUMNS);
-        String note = "The last columns give the mean power of the best test that uses only each basket's own data, with the same stopping boundaries. It is randomised to have exactly the method's type I error under the global null, or exactly its maximum error. The second test does not hold alpha."
+        String note =
+                "The last columns give the mean power of the best test that uses only each basket's own data, with the same stopping boundaries. It is randomised to have exactly the method's type I error under the global null, or exactly its maximum error. The second test does not hold alpha."
                         + (comparison.study().ceiling()
                                 ? " The ceiling is the most power that any rule could have with no more error than the method. It is an upper limit, not a design that you could run. Baskets with the same size, looks and null rate are treated identically, if the method treats them so."
                                 : "")
@@ -108,16 +109,25 @@ public record ReferenceColumns(Comparison comparison) {
     }
 
     private static String conclusion(Row row) {
-Estimate power = row.method().summary().tprAvg().orElseThrow();
-Reference reference = row.reference();
-return "Without borrowing, a test with the same type I error as " + row.method().label() + " under the global null has " + verdict(power, reference.sameNullError().orElseThrow())
-+ ". One with the same maximum type I error has " + verdict(power, reference.sameMaxError().orElseThrow()) + ". But it has that error even when the drug works nowhere."
-+ reference.ceiling().stream().mapToObj(ceiling -> " With both these errors, no rule could have more power than " + Figures.rate(ceiling) + ".").findFirst().orElse("");
-}
+        Estimate power = row.method().summary().tprAvg().orElseThrow();
+        Reference reference = row.reference();
+        return "Without borrowing, a test with the same type I error as "
+                + row.method().label() + " under the global null has "
+                + verdict(power, reference.sameNullError().orElseThrow())
+                + ". One with the same maximum type I error has "
+                + verdict(power, reference.sameMaxError().orElseThrow())
+                + ". But it has that error even when the drug works nowhere."
+                + reference.ceiling().stream()
+                        .mapToObj(ceiling -> " With both these errors, no rule could have more power than "
+                                + Figures.rate(ceiling) + ".")
+                        .findFirst()
+                        .orElse("");
+    }
 
     private static String verdict(Estimate power, Estimate reference) {
         boolean level = Figures.rate(power).equals(Figures.rate(reference)) || power.isWithinErrorOf(reference);
-        return (level ? "about the same power" : power.value() > reference.value() ? "less power" : "more power") + ": " + Figures.rate(reference) + " against " + Figures.rate(power);
+        return (level ? "about the same power" : power.value() > reference.value() ? "less power" : "more power") + ": "
+                + Figures.rate(reference) + " against " + Figures.rate(power);
     }
 
     /** The power without borrowing over a range of errors and a little beyond, as pairs. Empty where there is none. */

@@ -24,13 +24,16 @@ public record OutputFolder(Path path) {
     private static final String UNFINISHED = "UNFINISHED.txt";
     private static final String WHY =
             "A run was cut off as it replaced these files, so they may come from two runs. Run it again.\n";
-    
-    /** The tables that a release with no ledger may have left. */
-private static final List<String> OPTIONAL_FILES = Stream.of(
-"results summary overall assurance cutoffs boundaries decisions power_curves sensitivity points duration enrolment looks",
-"weights leave_one_out tipping_points categories assumptions methods keys").flatMap(Splitter.on(' ')::splitToStream).map(sheet -> sheet + ".csv").toList();
 
-private static final List<String> OWN_FOLDERS = List.of("figures", "tables");
+    /** The tables that a release with no ledger may have left. */
+    private static final List<String> OPTIONAL_FILES = Stream.of(
+                    "results summary overall assurance cutoffs boundaries decisions power_curves sensitivity points duration enrolment looks",
+                    "weights leave_one_out tipping_points categories assumptions methods keys")
+            .flatMap(Splitter.on(' ')::splitToStream)
+            .map(sheet -> sheet + ".csv")
+            .toList();
+
+    private static final List<String> OWN_FOLDERS = List.of("figures", "tables");
 
     /** Files that could pass for this run's, and that were left since they are not known to be Basketry's own. */
     public List<String> resultsOtherThan(Set<String> written) {

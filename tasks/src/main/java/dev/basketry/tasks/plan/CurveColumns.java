@@ -154,9 +154,11 @@ record CurveColumns(Protocol protocol, int method) {
     }
 
     /** Empty unless the basket has a target rate that is a point of its curve. */
-Optional<Point> atTarget(int basket) {
-return points(basket).stream().filter(point -> study().baskets().get(basket).targetRate().equals(OptionalDouble.of(point.rate()))).findFirst();
-}
+    Optional<Point> atTarget(int basket) {
+        return points(basket).stream()
+                .filter(point -> study().baskets().get(basket).targetRate().equals(OptionalDouble.of(point.rate())))
+                .findFirst();
+    }
 
     private List<Point> nearTheAims(int basket) {
         Basket own = study().baskets().get(basket);

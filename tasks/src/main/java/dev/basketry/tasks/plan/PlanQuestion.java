@@ -37,7 +37,7 @@ final class PlanQuestion extends StudyQuestion<Protocol> {
 
     @Override
     protected void describeResult(Protocol protocol, Document.Builder document) {
-        
+
         boolean exact = protocol.methods().stream()
                 .allMatch(method -> method.result().exact()
                         && method.exhaustive()
@@ -45,14 +45,17 @@ final class PlanQuestion extends StudyQuestion<Protocol> {
                         && method.sensitivity().stream().allMatch(Departure::exact));
         ProtocolData data = new ProtocolData(protocol);
         document.kind("Statistical section of the protocol")
-                .answer(new ProtocolAnswer(study, protocol).text()).sections(new ProtocolOutline(protocol).sections()).review(List.of(Section.chapter("Appendix: definitions and sources")))
+                .answer(new ProtocolAnswer(study, protocol).text())
+                .sections(new ProtocolOutline(protocol).sections())
+                .review(List.of(Section.chapter("Appendix: definitions and sources")))
                 .review(Review.of(
                         study,
                         study.methods(),
                         ComparisonColumns.terms(study),
                         Review.precision(study, exact && protocol.timeline().isEmpty()),
                         GUIDANCE))
-                .field("primary", study.primary().map(Candidate::label)).field("words", ProtocolWords.design(study))
+                .field("primary", study.primary().map(Candidate::label))
+                .field("words", ProtocolWords.design(study))
                 .field("baskets", data.baskets())
                 .field("methods", data.methods())
                 .sheets(data.sheets())

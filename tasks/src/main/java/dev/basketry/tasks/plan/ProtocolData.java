@@ -71,7 +71,8 @@ record ProtocolData(Protocol protocol) {
                         "most_borrowed",
                         protocol.methods().get(index).mostBorrowed().isEmpty() ? null : method.mostBorrowed())
                 .put("sensitivity", new DepartureColumns(protocol, index).json())
-                .put("under_accrual", new PowerColumns(protocol, index).json()).put("without_external", new ExternalColumns(protocol).json(index));
+                .put("under_accrual", new PowerColumns(protocol, index).json())
+                .put("without_external", new ExternalColumns(protocol).json(index));
     }
 
     List<Sheet> sheets() {
@@ -85,7 +86,8 @@ record ProtocolData(Protocol protocol) {
                                 DepartureColumns.sheet(protocol)),
                         ComparisonData.sheets(protocol.comparison(), "overall"),
                         new SafetyColumns(protocol).sheets(),
-                        new ExternalColumns(protocol).sheet().stream().toList(), PowerColumns.sheet(protocol).stream().toList())
+                        new ExternalColumns(protocol).sheet().stream().toList(),
+                        PowerColumns.sheet(protocol).stream().toList())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -32,8 +32,6 @@ record ProtocolTables(Protocol protocol) {
         return protocol.comparison().study();
     }
 
-    
-
     private Table table(Columns<OfBasket> columns, Protocol.Method method) {
         return BasketTables.of(study(), columns, i -> List.of(new OfBasket(study(), method, i)));
     }
@@ -92,12 +90,16 @@ record ProtocolTables(Protocol protocol) {
                         + withoutToxicity());
     }
 
-    Section decisions(Protocol.Method method) { Table table = table(Columns.of(ProtocolColumns.CUTOFF).and(ProtocolColumns.DECISIONS), method); return Section.table(method.result().label() + ": decision table", table,
-                        "Responses in a basket that reaches its full size"
-                                + (study().plan().looks() > 0 ? ", without those that the looks rule out. " : ". ")
-                                + (method.exhaustive()
-                                        ? "Every outcome of the other baskets was checked."
-                                        : "This is an estimate from a sample of the other baskets' outcomes, so a count shown as never or always may depend on them in rare outcomes."));
+    Section decisions(Protocol.Method method) {
+        Table table = table(Columns.of(ProtocolColumns.CUTOFF).and(ProtocolColumns.DECISIONS), method);
+        return Section.table(
+                method.result().label() + ": decision table",
+                table,
+                "Responses in a basket that reaches its full size"
+                        + (study().plan().looks() > 0 ? ", without those that the looks rule out. " : ". ")
+                        + (method.exhaustive()
+                                ? "Every outcome of the other baskets was checked."
+                                : "This is an estimate from a sample of the other baskets' outcomes, so a count shown as never or always may depend on them in rare outcomes."));
     }
 
     List<String> monotonicity(Protocol.Method method) {

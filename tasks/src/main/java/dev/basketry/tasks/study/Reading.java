@@ -180,8 +180,11 @@ final class Reading {
                 .estimation(estimation)
                 .ceiling(ceiling);
         protocol.accept(builder);
-// A method at fault has been noted already.
-entries.text(StudySchema.PRIMARY.name()).filter(label -> !labels().contains(label) || methods.stream().anyMatch(method -> method.label().equals(label))).ifPresent(label -> entries.attempt(() -> builder.primary(label)));
+        // A method at fault has been noted already.
+        entries.text(StudySchema.PRIMARY.name())
+                .filter(label -> !labels().contains(label)
+                        || methods.stream().anyMatch(method -> method.label().equals(label)))
+                .ifPresent(label -> entries.attempt(() -> builder.primary(label)));
         accrual.ifPresent(builder::accrual);
         if (sizes.orElse(List.of()).isEmpty()) {
             (planned ? defaultSize : Optional.of(1)).ifPresent(builder::size);

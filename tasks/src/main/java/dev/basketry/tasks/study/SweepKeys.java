@@ -37,7 +37,10 @@ import java.util.stream.Stream;
 /** Reads the section {@code sweep}. Each design is the file with its changes, read afresh, so that every default follows them. */
 record SweepKeys(Catalog catalog, Node.Mapping root, StudyReader.Request request, Entries section) {
     /** They play no part in a design, and may not fit its baskets. */
-    static final List<StudyKey<?>> NOT_IN_DESIGNS = List.of(SweepSchema.SWEEP, StudySchema.PRIMARY, SearchSchema.TUNE,
+    static final List<StudyKey<?>> NOT_IN_DESIGNS = List.of(
+            SweepSchema.SWEEP,
+            StudySchema.PRIMARY,
+            SearchSchema.TUNE,
             SearchSchema.SAMPLE_SIZE,
             ProtocolSchema.SENSITIVITY,
             DataSchema.DATA);
@@ -56,9 +59,14 @@ record SweepKeys(Catalog catalog, Node.Mapping root, StudyReader.Request request
         scenario.ifPresent(any -> section.require(SweepSchema.POWER));
         Optional<Sweep.Aim> aim = section.value(SweepSchema.POWER).map(power -> new Sweep.Aim(power, scenario));
         Map<String, Map<String, ? extends List<?>>> grids = grids(section, base, labels);
-grids.forEach((label, grid) -> grid.keySet().stream().map(name -> "methods." + label + "." + name).filter(factors::containsKey)
-.forEach(key -> section.note(Problem.of("its grid tunes it too, which would override these values", "Keep it in one of the two.").under(SweepSchema.FACTORS.name(), key))));
-double designs = factors.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        grids.forEach((label, grid) -> grid.keySet().stream()
+                .map(name -> "methods." + label + "." + name)
+                .filter(factors::containsKey)
+                .forEach(key -> section.note(Problem.of(
+                                "its grid tunes it too, which would override these values",
+                                "Keep it in one of the two.")
+                        .under(SweepSchema.FACTORS.name(), key))));
+        double designs = factors.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
         double points = Sweep.Design.of("", base, grids).points();
         section.attempt(() -> checked(designs, designs * points));
         if (section.hasProblems()) {

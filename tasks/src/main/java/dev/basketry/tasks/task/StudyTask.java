@@ -14,10 +14,17 @@ public abstract class StudyTask implements Task {
     private final BiFunction<StudyFile, Inputs, Question<?>> question;
 
     protected StudyTask(
-            Usage usage, StudyReader reader, StudyReader.Purpose purpose, Function<StudyFile, Question<?>> question) { this(usage, reader, purpose, (file, inputs) -> question.apply(file)); }
+            Usage usage, StudyReader reader, StudyReader.Purpose purpose, Function<StudyFile, Question<?>> question) {
+        this(usage, reader, purpose, (file, inputs) -> question.apply(file));
+    }
 
-/** For a question that reads options of its own. */
-protected StudyTask(Usage usage, StudyReader reader, StudyReader.Purpose purpose, BiFunction<StudyFile, Inputs, Question<?>> question) { this.usage = usage;
+    /** For a question that reads options of its own. */
+    protected StudyTask(
+            Usage usage,
+            StudyReader reader,
+            StudyReader.Purpose purpose,
+            BiFunction<StudyFile, Inputs, Question<?>> question) {
+        this.usage = usage;
         this.reader = reader;
         this.purpose = purpose;
         this.question = question;

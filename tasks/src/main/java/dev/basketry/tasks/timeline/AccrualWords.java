@@ -37,16 +37,28 @@ final class AccrualWords {
     }
 
     /** The same for a protocol. */
-static Section table(Study study) {
-Accrual accrual = study.accrual().orElseThrow();
-Columns<Integer> columns = Columns.of(Column.words("Basket", i -> study.baskets().get(i).name()), Column.words("Mean patients a month", i -> Figures.typed(accrual.perMonth().get(i))),
-Column.<Integer>words("Opens after month", i -> Figures.typed(accrual.opens().get(i))).ifAny(i -> accrual.opens().get(i) > 0),
-Column.<Integer>words("Months to reach that rate", i -> Figures.typed(accrual.rampMonths().get(i))).ifAny(i -> accrual.rampMonths().get(i) > 0));
-return Section.table("Assumed accrual", columns.table(IntStream.range(0, study.baskets().size()).boxed().toList()),
-"A patient's response is known " + (accrual.assessment() == 0 ? "at once" : months(accrual.assessment()) + " after enrolment") + ". " + ProtocolWords.caps(accrual));
-}
-
-    
+    static Section table(Study study) {
+        Accrual accrual = study.accrual().orElseThrow();
+        Columns<Integer> columns = Columns.of(
+                Column.words("Basket", i -> study.baskets().get(i).name()),
+                Column.words(
+                        "Mean patients a month",
+                        i -> Figures.typed(accrual.perMonth().get(i))),
+                Column.<Integer>words(
+                                "Opens after month",
+                                i -> Figures.typed(accrual.opens().get(i)))
+                        .ifAny(i -> accrual.opens().get(i) > 0),
+                Column.<Integer>words(
+                                "Months to reach that rate",
+                                i -> Figures.typed(accrual.rampMonths().get(i)))
+                        .ifAny(i -> accrual.rampMonths().get(i) > 0));
+        return Section.table(
+                "Assumed accrual",
+                columns.table(IntStream.range(0, study.baskets().size()).boxed().toList()),
+                "A patient's response is known "
+                        + (accrual.assessment() == 0 ? "at once" : months(accrual.assessment()) + " after enrolment")
+                        + ". " + ProtocolWords.caps(accrual));
+    }
 
     /** All that the simulation takes for granted. */
     static List<String> assumptions(Study study) {

@@ -38,7 +38,9 @@ public record CalendarChapter(Timeline timeline) {
         cited.add(Citation.figure(milestones.title(), "draws those months."));
 
         List<Section> sections = new ArrayList<>(List.of(
-                Section.text("Accrual", List.of("The trial is simulated patient by patient, as follows.")).listing(AccrualWords.assumptions(study)), AccrualWords.table(study),
+                Section.text("Accrual", List.of("The trial is simulated patient by patient, as follows."))
+                        .listing(AccrualWords.assumptions(study)),
+                AccrualWords.table(study),
                 Section.text("Duration and enrolment", new TimelineAnswer(timeline).forProtocol())
                         .citing(cited),
                 durations));

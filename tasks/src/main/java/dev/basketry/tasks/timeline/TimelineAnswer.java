@@ -41,8 +41,6 @@ record TimelineAnswer(Timeline timeline) {
                         : ", by the scenario" + (Run.differByMethod(timeline) ? " and the method" : ""));
     }
 
-    
-
     private String course() {
         return "The trial " + length() + ". Nine trials in ten end within "
                 + Figures.fixed(over(run -> run.result().duration().p90()).getMax(), 1) + " months"

@@ -15,21 +15,32 @@ import java.util.stream.IntStream;
 
 /** A study's rule for toxicity, its external cohorts and its claim, in words. Each is empty where the study has none. */
 public final class CohortWords {
-    
 
     private CohortWords() {}
 
-    
-
-    
-
     static String toxicity(Study study) {
-return study.toxicity().map(given -> "A basket stops for toxicity as soon as it has as many toxicities among its first patients as its boundary gives. That comes before any other decision, and the basket is then never promising."
-+ " The acceptable rate of toxicity is " + BasketTable.valueOr(study, i -> Figures.typed(given.rules().get(i).acceptable())) + "."
-+ (given.rules().stream().allMatch(rule -> rule.falseAlarm().isPresent()) ? " The boundaries are of Pocock's type (Ivanova, Qaqish and Schell, 2005). At the acceptable rate, and with no other stops, the chance of ever crossing one is at most "
-+ BasketTable.valueOr(study, i -> Figures.typed(given.rules().get(i).falseAlarm().orElseThrow())) + "." : "")
-+ " The cutoffs hold the type I error without counting on these stops.").orElse("");
-}
+        return study.toxicity()
+                .map(given ->
+                        "A basket stops for toxicity as soon as it has as many toxicities among its first patients as its boundary gives. That comes before any other decision, and the basket is then never promising."
+                                + " The acceptable rate of toxicity is "
+                                + BasketTable.valueOr(
+                                        study,
+                                        i -> Figures.typed(given.rules().get(i).acceptable())) + "."
+                                + (given.rules().stream()
+                                                .allMatch(rule ->
+                                                        rule.falseAlarm().isPresent())
+                                        ? " The boundaries are of Pocock's type (Ivanova, Qaqish and Schell, 2005). At the acceptable rate, and with no other stops, the chance of ever crossing one is at most "
+                                                + BasketTable.valueOr(
+                                                        study,
+                                                        i -> Figures.typed(given.rules()
+                                                                .get(i)
+                                                                .falseAlarm()
+                                                                .orElseThrow()))
+                                                + "."
+                                        : "")
+                                + " The cutoffs hold the type I error without counting on these stops.")
+                .orElse("");
+    }
 
     /** What the scenarios take the toxicity to be. */
     public static String trueToxicity(Study study) {
@@ -67,7 +78,10 @@ return study.toxicity().map(given -> "A basket stops for toxicity as soon as it 
     }
 
     /** The boundaries for toxicity, a row for each look. */
-    public static List<Section> toxicityTable(Study study) { if (study.toxicity().isEmpty()) { return List.of(); }
+    public static List<Section> toxicityTable(Study study) {
+        if (study.toxicity().isEmpty()) {
+            return List.of();
+        }
         List<List<String>> rows = new ArrayList<>();
         StudyWords.groups(study, study.toxicityBoundaries()::get)
                 .forEach((boundary, names) -> IntStream.range(
@@ -111,8 +125,15 @@ return study.toxicity().map(given -> "A basket stops for toxicity as soon as it 
 
     public static String claim(Study study) {
         return study.claim()
-                .map(claim -> "The tumour-agnostic claim needs a probability above " + Figures.typed(claim.probability()) + " that the response rate exceeds " + Figures.typed(claim.rate()) + " in a new tumour type"
-+ (study.designContext().nullRatesDiffer() ? " whose null rate is " + Figures.typed(study.newBasket().nullRate()) : "") + ". It uses the responses of all baskets, stopped ones too" + (study.toxicity().isEmpty() ? "." : ", and takes no account of toxicity."))
+                .map(claim -> "The tumour-agnostic claim needs a probability above "
+                        + Figures.typed(claim.probability()) + " that the response rate exceeds "
+                        + Figures.typed(claim.rate()) + " in a new tumour type"
+                        + (study.designContext().nullRatesDiffer()
+                                ? " whose null rate is "
+                                        + Figures.typed(study.newBasket().nullRate())
+                                : "")
+                        + ". It uses the responses of all baskets, stopped ones too"
+                        + (study.toxicity().isEmpty() ? "." : ", and takes no account of toxicity."))
                 .orElse("");
     }
 }

@@ -20,8 +20,6 @@ public final class ManyLooks {
                                 || Boundaries.efficacy(look).isPresent());
     }
 
-    
-
     /** The table, or nothing where sentences give every boundary. */
     public static List<Section> table(Study study) {
         if (study.plan().schedules().stream().noneMatch(ManyLooks::areIn)) {

@@ -21,7 +21,9 @@ public final class Review {
     public static List<Section> models(Study study, List<Candidate> methods) {
         List<Section> sections =
                 new ArrayList<>(List.of(Section.text("Design and priors", ProtocolWords.design(study))));
-        sections.add(BasketTable.of(study)); sections.addAll(ManyLooks.table(study)); sections.addAll(CohortWords.toxicityTable(study));
+        sections.add(BasketTable.of(study));
+        sections.addAll(ManyLooks.table(study));
+        sections.addAll(CohortWords.toxicityTable(study));
         sections.add(Section.text(
                 "Models",
                 methods.stream()

@@ -48,23 +48,31 @@ public final class StudyWords {
         return Stream.of(
                         baskets(study, sizes),
                         design(study, !sizes.isEmpty()),
-                        study.toxicity().map(any -> "Baskets also stop for toxicity.").orElse(""),
+                        study.toxicity()
+                                .map(any -> "Baskets also stop for toxicity.")
+                                .orElse(""),
                         CohortWords.externalInBrief(study),
                         CohortWords.claim(study),
                         leastResponses(study)
                                 .map(least -> "Success needs " + least + ".")
                                 .orElse(""),
-                        calibration(study), borrowing(study))
+                        calibration(study),
+                        borrowing(study))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }
 
     /** What a reader must know of how the methods borrow; often nothing. */
-public static String borrowing(Study study) {
-return Stream.of(MethodWords.borrowing(study), MethodWords.approximate(study), MethodWords.statedPriorIgnored(study)).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
-}
+    public static String borrowing(Study study) {
+        return Stream.of(
+                        MethodWords.borrowing(study),
+                        MethodWords.approximate(study),
+                        MethodWords.statedPriorIgnored(study))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
 
-private static String baskets(Study study, String sizes) {
+    private static String baskets(Study study, String sizes) {
         List<Basket> baskets = study.baskets();
         List<String> targets = baskets.stream()
                 .flatMapToDouble(basket -> basket.targetRate().stream())
@@ -99,7 +107,11 @@ private static String baskets(Study study, String sizes) {
         boolean inWords = sized && study.plan().looks() > 0;
         return "Design: "
                 + study.design().plugin().descriptor().title() + "."
-                + (inWords ? " " + ProtocolWords.stops(study).orElse("The plan and the report list each basket's boundaries.") : "")
+                + (inWords
+                        ? " "
+                                + ProtocolWords.stops(study)
+                                        .orElse("The plan and the report list each basket's boundaries.")
+                        : "")
                 + (study.plan().rule().isPresent() ? " " + study.plan().ruleInWords() : "")
                 + (study.plan().looks() == 0 ? "" : lending);
     }
@@ -158,7 +170,8 @@ private static String baskets(Study study, String sizes) {
                                 ? "the chance of any false positive"
                                 : "each basket's type I error")
                         + " at " + Figures.typed(study.worstCase().getAsDouble())
-                        + " or less at the planned sizes, whatever the true rates" + (study.toxicity().isEmpty() ? "" : ", if no basket stops for toxicity");
+                        + " or less at the planned sizes, whatever the true rates"
+                        + (study.toxicity().isEmpty() ? "" : ", if no basket stops for toxicity");
     }
 
     public static List<String> names(Study study) {
@@ -188,8 +201,6 @@ private static String baskets(Study study, String sizes) {
                         Collectors.toList(),
                         parts -> parts.size() == 2 ? String.join(", and ", parts) : String.join("; ", parts)));
     }
-
-    
 
     /** The baskets that share a row of a table. */
     public static String sharing(Study study, List<String> names) {

@@ -182,10 +182,18 @@ public final class StudySchema {
                     CUTOFF)
             .echoing(PluginEcho::methods);
 
-    public static final StudyKey<String> PRIMARY = StudyKey.of(Kind.METHOD_LABEL, "primary", "The label of the method that decides the trial. In the protocol and the analysis, the others are sensitivity analyses.", "LABEL")
-.orElse("the only method").echoing(stated -> stated.study().primary().filter(any -> stated.study().methods().size() > 1).map(Candidate::label));
+    public static final StudyKey<String> PRIMARY = StudyKey.of(
+                    Kind.METHOD_LABEL,
+                    "primary",
+                    "The label of the method that decides the trial. In the protocol and the analysis, the others are sensitivity analyses.",
+                    "LABEL")
+            .orElse("the only method")
+            .echoing(stated -> stated.study()
+                    .primary()
+                    .filter(any -> stated.study().methods().size() > 1)
+                    .map(Candidate::label));
 
-public static final StudyKey<String> ENGINE_ID = StudyKey.of(
+    public static final StudyKey<String> ENGINE_ID = StudyKey.of(
                     Parameter.choice("id", "Where outcomes come from.", "auto", "exact", "simulation")
                             .orElse("auto"),
                     "simulation")
@@ -257,7 +265,9 @@ public static final StudyKey<String> ENGINE_ID = StudyKey.of(
             CALIBRATION,
             SCENARIOS,
             ProtocolSchema.BELIEFS,
-            METHODS, PRIMARY, ENGINE,
+            METHODS,
+            PRIMARY,
+            ENGINE,
             ESTIMATION,
             CEILING,
             AccrualSchema.ACCRUAL,
