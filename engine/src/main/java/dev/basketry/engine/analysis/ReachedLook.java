@@ -128,7 +128,8 @@ record ReachedLook(Look look, int patients, int responses, Enrolment enrolment, 
                             case STOP_FOR_FUTILITY -> shows + " for futility";
                             case STOP_FOR_EFFICACY -> shows + " for efficacy";
                         })
-                        .orElse("which " + counts + " does not settle: it needs " + needed(ordered));
+                        .orElse("and the data (" + counts + ") do not settle that look, which needs "
+                                + needed(ordered));
     }
 
     private String needed(boolean ordered) {

@@ -6,7 +6,8 @@ import java.util.List;
 
 /** What a protocol's prose says of its tables and figures. One that a protocol lacks is not cited. */
 final class ProtocolGuide {
-    static final List<Citation> DESIGN = List.of(Citation.table(BasketTable.NAME, "is the table of baskets."));
+    static final List<Citation> DESIGN =
+            List.of(Citation.table(BasketTable.NAME, "gives each basket's size, rates and boundaries."));
 
     static final List<Citation> STOPPING = List.of(
             Citation.table("Boundaries", "gives the boundaries at each look."),

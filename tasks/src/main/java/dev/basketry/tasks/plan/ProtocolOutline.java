@@ -85,22 +85,15 @@ record ProtocolOutline(Protocol protocol) {
 
     private List<Section> ofBoundaries() {
         ProtocolTables tables = new ProtocolTables(protocol);
-        List<Section> sections = Stream.of(
-                        study().plan().looks() > 0 && study().plan().rule().isEmpty()
-                                ? List.of(tables.boundaries())
-                                : ManyLooks.table(study()),
-                        new SafetyColumns(protocol).sections())
-                .flatMap(List::stream)
-                .toList();
-        return sections.isEmpty()
-                ? List.of()
-                : appendix(
-                        "stopping",
-                        ProtocolGuide.STOPPING,
-                        Stream.concat(
-                                        sections.stream(),
-                                        Stream.of(Section.charts(new ProtocolCharts(protocol)::boundaries)))
-                                .toList());
+        List<Section> sections = new ArrayList<>(
+                study().plan().looks() > 0 && study().plan().rule().isEmpty()
+                        ? List.of(tables.boundaries())
+                        : ManyLooks.table(study()));
+        if (!sections.isEmpty()) {
+            sections.add(Section.charts(new ProtocolCharts(protocol)::boundaries));
+        }
+        sections.addAll(new SafetyColumns(protocol).sections());
+        return sections.isEmpty() ? sections : appendix("stopping", ProtocolGuide.STOPPING, sections);
     }
 
     private List<Section> ofMethods() {
