@@ -60,7 +60,7 @@ final class AnalyzeInterimTest {
         "10, 2, continue, at most 1 of 10",
         "12, 4, not_yet_due, next look at 18",
         "12, 3, look_passed, (3/12) do not settle",
-        "12, 1, stop_for_futility, should have stopped for futility",
+        "12, 1, stop_for_futility, shows that it stops for futility",
         "20, 9, not_yet_due, final analysis at 25"
     })
     void saysWhatTheDesignCallsFor(int n, int y, String action, String rule) throws IOException {

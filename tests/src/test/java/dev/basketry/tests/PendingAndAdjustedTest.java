@@ -54,7 +54,7 @@ final class PendingAndAdjustedTest {
 
     @ParameterizedTest
     @CsvSource({
-        "DDDDDDD???, site, 7, not_yet_due, takes the pending responses",
+        "DDDDDDD???, site, 7, not_yet_due, needs the pending responses",
         "DDDDDDDEEE, site, 10, stop_for_futility, at most 1 of 10",
         "DDDDDDDDD?, site, 9, stop_for_futility, 0/9 with 1 pending",
         "RRDDDDDPPP, site, 7, continue, 2/7 with 3 pending",

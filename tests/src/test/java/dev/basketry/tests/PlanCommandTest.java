@@ -15,10 +15,12 @@ class PlanCommandTest {
                         .replace('\n', ' '))
                 .containsSubsequence(
                         "at most 1 of its first 10 patients",
-                        "0.544",
                         "Method IM",
-                        "The final verdicts are monotone",
                         "Method local-PP-PEB1",
+                        "0.544",
+                        "Appendix: IM in detail",
+                        "The final verdicts are monotone",
+                        "Appendix: local-PP-PEB1 in detail",
                         "5/25 is promising beside 4 baskets at 9/25, and not beside 4 baskets at 10/25");
     }
 

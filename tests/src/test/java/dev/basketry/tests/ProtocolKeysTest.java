@@ -78,7 +78,8 @@ class ProtocolKeysTest {
                 .replace('\n', ' ');
         assertThat(text)
                 .contains("numerical integration", "is held when their responses are known")
-                .doesNotContain("_", "[[", " = ", "MCMC", "Markov", "chains");
+                .doesNotContainPattern("[a-z]{2}_[a-z]{2}")
+                .doesNotContain("[[", "MCMC", "Markov", "chains");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.basketry.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.basketry.core.Basket;
 import dev.basketry.core.Beta;
 import dev.basketry.core.Counts;
@@ -76,10 +77,9 @@ class ProtocolProseTest {
         assertThat(plan.replace('\n', ' '))
                 .contains(
                         "Under its accrual, the trial takes a median of",
-                        "which this accrual does not ensure",
-                        "assumed to be 2 in A; 1 in B; 0.5 in C.",
-                        "3 months in C.",
-                        "known 2 months after enrolment. Enrolment closes after 12 months.");
+                        "These figures allow for baskets that close short",
+                        "known 2 months after enrolment. Enrolment closes after 12 months.")
+                .containsPattern("Assumed accrual .* A +2 +0 +B +1 +0 +C +0.5 +3 ");
     }
 
     @Test
@@ -102,12 +102,14 @@ class ProtocolProseTest {
 
     @Test
     void anAccrualMovesNoOtherFigureOfAProtocol() throws IOException {
-        assertThat(Basketry.study("plan", STUDY + CAPPED).json().get("methods"))
-                .isEqualTo(Basketry.study("plan", STUDY).json().get("methods"));
+        JsonNode methods = Basketry.study("plan", STUDY + CAPPED).json().get("methods");
+        assertThat(methods.at("/0/under_accrual")).hasSize(3);
+        ((ObjectNode) methods.get(0)).putNull("under_accrual");
+        assertThat(methods).isEqualTo(Basketry.study("plan", STUDY).json().get("methods"));
         assertThat(printed("plan", STUDY)).doesNotContain("Calendar time", "month");
         assertThat(printed("plan", STUDY + "accrual: {per_month: 1}").replace('\n', ' '))
                 .contains("Timing changes no verdict")
-                .doesNotContain("Error and power in calendar time", "does not ensure");
+                .doesNotContain("Error and power in calendar time", "under the assumed accrual");
     }
 
     @Test
@@ -161,7 +163,7 @@ class ProtocolProseTest {
             }
             assertThat(cited).hasSizeGreaterThan(15).isEqualTo(captions);
         }
-        assertThat(plan.html()).contains("Table 2 gives the cutoffs of M", "<b>Table 2.</b> M: cutoffs");
+        assertThat(plan.html()).contains("Table 2 gives the cutoffs of M", "<b>Table 2.</b> M: decision table");
     }
 
     @Test
@@ -169,7 +171,7 @@ class ProtocolProseTest {
         Report plan = Report.of(folder, "plan", STUDY.replaceFirst("design: .*", ""));
 
         assertThat(plan.html())
-                .contains("Table 1 gives the cutoffs")
+                .contains("Table 2 gives the cutoffs")
                 .doesNotContain("gives the boundaries", "stops or goes on", "beliefs about");
     }
 

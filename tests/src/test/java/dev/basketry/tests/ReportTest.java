@@ -39,8 +39,7 @@ class ReportTest {
                         .filter(report.html()::contains))
                 .isEmpty();
         assertThat(report.find("<h1>(.*?)</h1>")).containsExactly("<b>Trial</b> & <!--<script>");
-        assertThat(report.find("<p>(The trial has .*?)</p>").get(0))
-                .contains(HOSTILE, "{a|b} {{title}} $1", "Beta(0.15, 0.85)");
+        assertThat(report.find("<p>(The trial enrols .*?)</p>")).anyMatch(text -> text.contains("Beta(0.15, 0.85)"));
 
         assertThat(report.find("Content-Security-Policy\" content=\"(.*?)\"").get(0))
                 .matches(
@@ -49,8 +48,12 @@ class ReportTest {
                 .allMatch(link -> link.startsWith("#") || link.startsWith("data:"));
 
         assertThat(report.find("<h3>(\\w[^<]*)</h3>"))
-                .contains("Design and priors", command.equals("plan") ? "Method IM" : "Models", "Precision");
-        assertThat(report.find("<th scope=\"row\">(.*?)</th>")).contains("Type I error", "P(p > p0)");
+                .containsAll(
+                        command.equals("plan")
+                                ? List.of("Baskets and hypotheses", "Method IM", "Precision")
+                                : List.of("Design and priors", "Models", "Precision"));
+        assertThat(report.find("<th scope=\"row\">(.*?)</th>"))
+                .contains("Type I error", "P(p > p0)", HOSTILE, "{a|b} {{title}} $1");
         assertThat(report.withoutScripts())
                 .contains(
                         "<td>Basketry " + report.result().get("version").asText() + "</td>",

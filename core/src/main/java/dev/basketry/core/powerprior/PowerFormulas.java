@@ -39,7 +39,7 @@ public final class PowerFormulas {
                         "Basket $i$ gives each other basket $j$ a similarity $s_{ij}$ from 0 to 1, for which the method's author has supplied no formula.")
                 : own;
         if (relative) {
-            steps = steps.and(move(prior));
+            steps = steps.and(move(prior, own));
         }
         return (prior.isLocal() ? steps.and(local("w_{ij}", moved + "s_{ij}", moved)) : steps)
                 .and(posterior(
@@ -48,17 +48,22 @@ public final class PowerFormulas {
                         prior.form().sharesPriors()));
     }
 
-    private static Formulas move(PowerPrior prior) {
+    private static Formulas move(PowerPrior prior, Formulas own) {
         boolean pairwise = prior.form().pairwise();
+        boolean readsPrior = pairwise
+                && (own.steps().isEmpty()
+                        || own.steps().stream().anyMatch(step -> (step.words() + step.formula()).contains("b_{1j}")));
         return Formulas.of(
                         "Null rates differ, so basket $i$ first moves basket $j$ to its own scale, keeping the odds ratio against the null rate (a rate of 0 or 1 stays):",
                         "\\operatorname{logit} \\tilde r_j = \\operatorname{logit} r_j - \\operatorname{logit} p_{0j} + \\operatorname{logit} p_{0i}, \\quad \\tilde y_j = n_j \\tilde r_j")
                 .then(
-                        (pairwise || prior.form().sharesPriors()
+                        (readsPrior || prior.form().sharesPriors()
                                         ? "The mean of basket $j$'s prior moves likewise, with the sum of its shapes kept, which gives $\\tilde b_{1j}$ and $\\tilde b_{2j}$. "
                                         : "")
                                 + (pairwise
-                                        ? "The similarity $\\tilde s_{ij}$ is $s_{ij}$ under that prior, interpolated linearly between the two whole numbers beside $\\tilde y_j$ in place of $y_j$."
+                                        ? "The similarity $\\tilde s_{ij}$ is $s_{ij}$"
+                                                + (readsPrior ? " under that prior" : "")
+                                                + ", interpolated linearly between the two whole numbers beside $\\tilde y_j$ in place of $y_j$."
                                         : "The similarity $\\tilde s_{ij}$ is the mean of $s_{ij}$ with every $y_j$ replaced by $\\lfloor \\tilde y_j + U \\rfloor$, over one $U$ that is uniform from 0 to 1."))
                 .without(RelativePowerPrior.RELATIVE_TO_NULL)
                 .departing(

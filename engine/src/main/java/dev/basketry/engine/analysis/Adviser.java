@@ -20,7 +20,7 @@ final class Adviser {
     }
 
     private static final String PASSED = "continue: the look was passed";
-    private static final String WAIT = "wait for pending patients";
+    private static final String WAIT = "undecided: results are pending";
     private static final String UNSETTLED = "the data do not settle the look";
 
     private final Trial trial;
@@ -134,8 +134,13 @@ final class Adviser {
         if (last.reached().isNow()) {
             return new Advice(Monitoring.Action.CONTINUE, PASSED, last.words(), Status.OPEN, looks);
         }
-        return basket.patients() > last.reached().look().patients()
-                ? new Advice(Monitoring.Action.NOT_YET_DUE, meanwhile, next, Status.OPEN, looks)
-                : new Advice(Monitoring.Action.CONTINUE, meanwhile, last.words() + "; " + next, Status.OPEN, looks);
+        return new Advice(
+                basket.patients() > last.reached().look().patients()
+                        ? Monitoring.Action.NOT_YET_DUE
+                        : Monitoring.Action.CONTINUE,
+                meanwhile,
+                last.words() + "; " + next,
+                Status.OPEN,
+                looks);
     }
 }

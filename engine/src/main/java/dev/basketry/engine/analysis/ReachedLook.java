@@ -119,8 +119,7 @@ record ReachedLook(Look look, int patients, int responses, Enrolment enrolment, 
                         + (awaitsKnownPatients() ? " with " + mayAwait() + " pending" : "")
                 : responses + "/" + patients
                         + (enrolment.pending() > 0 ? " with " + enrolment.pending() + " pending" : "");
-        String shows = "where " + counts + " shows that it "
-                + (patients > look.patients() && enrolment.pending() == 0 ? "should have stopped" : "stops");
+        String shows = "where " + counts + " shows that it stops";
         return (isPassed() ? "past" : "at") + " its look at " + look.patients() + " patients, "
                 + decided.map(decision -> switch (decision) {
                             case CONTINUE ->

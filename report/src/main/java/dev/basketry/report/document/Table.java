@@ -28,7 +28,9 @@ public record Table(List<String> header, List<List<String>> rows) {
         return column > 0
                 && 2 * figures.size() > rows.size()
                 && figures.stream().anyMatch(cell -> !cell.isEmpty())
-                && rows.stream().allMatch(row -> row.get(column).length() < 24);
+                && rows.stream()
+                        .allMatch(row -> row.get(column).length() < 24
+                                && !row.get(column).contains(" to "));
     }
 
     /** How many of the first columns each block repeats, where the table is too wide for one. */

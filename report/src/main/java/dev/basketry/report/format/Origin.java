@@ -68,17 +68,18 @@ public record Origin(Document document) {
     }
 
     public List<String> warnings() {
-        return warnings(input -> ShellCommand.fileName(input.name()));
-    }
-
-    /** With each input called by its role. */
-    public List<String> warningsByRole() {
-        return warnings(input -> input.role().toLowerCase(Locale.ROOT));
-    }
-
-    private List<String> warnings(Function<Input, String> name) {
         return ShellCommand.words(document.warnings()).stream()
-                .map(text -> renamed(text, name))
+                .map(text -> renamed(text, input -> ShellCommand.fileName(input.name())))
+                .toList();
+    }
+
+    /** For a reader who has no command: each input is called by its role, and each option by its name. */
+    public List<String> warningsByRole() {
+        return document.warnings().stream()
+                .map(warning -> warning.inFull()
+                        .spelt(option -> "the option \"" + option.name()
+                                + option.value().map(value -> " " + value).orElse("") + "\""))
+                .map(text -> renamed(text, input -> input.role().toLowerCase(Locale.ROOT)))
                 .toList();
     }
 

@@ -48,7 +48,12 @@ final class AnalysisAnswer {
                         .filter(judges::contains)
                         .map(primary -> byPrimary(analysis, primary, judges))
                         .orElseGet(() -> verdicts(analysis, judges) + withoutPrimary(analysis, judges))
-                : stops.isEmpty() && judges.isEmpty() ? withoutVerdicts(analysis) : "";
+                : !stops.isEmpty()
+                        ? ""
+                        : AnalysisColumns.hasLooks(analysis)
+                                        || analysis.study().toxicity().isPresent()
+                                ? withoutStops(analysis)
+                                : withoutVerdicts(analysis);
         List<String> toxic = names(
                 analysis,
                 k -> analysis.baskets().get(k).status() == Status.TOXIC
@@ -67,6 +72,10 @@ final class AnalysisAnswer {
                         provisional(analysis))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
+    }
+
+    private static String withoutStops(Analysis analysis) {
+        return analysis.provisional() ? "The design stops no basket now." : withoutVerdicts(analysis);
     }
 
     private static String pending(Analysis analysis) {

@@ -1,5 +1,6 @@
 package dev.basketry.tasks.analyze;
 
+import dev.basketry.core.design.Status;
 import dev.basketry.core.method.MethodSpec;
 import dev.basketry.core.plugin.Descriptor;
 import dev.basketry.engine.analysis.Analysis;
@@ -40,7 +41,11 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
         boolean error = AnalysisColumns.showsCalibratedError(BasketRow.of(analysis, method));
         MethodSpec spec = method.candidate().method();
         Descriptor descriptor = spec.plugin().descriptor();
-        String about = StudyWords.withArguments(descriptor.title(), study().context(spec)) + "."
+        // A planned analysis has its settings in words, with its models.
+        String about = (analysis.planned()
+                        ? descriptor.title()
+                        : StudyWords.withArguments(descriptor.title(), study().context(spec)))
+                + "."
                 + ScoreWords.meaning(descriptor).map(meaning -> " " + meaning).orElse("");
         boolean exact =
                 !any(result -> result.cutoff().filter(cutoff -> !cutoff.exact()).isPresent());
@@ -94,7 +99,7 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
                 any(result -> result.cutoff().isPresent()),
                 "Predictive chances are " + AnalysisWords.source(study(), exact) + "."));
         return section(
-                "outlook of the open baskets",
+                "actions and predictive chances",
                 table(
                         AnalysisColumns.MONITORING.and(further.nextStep()),
                         row -> row.result().monitoring().isPresent()),
@@ -111,7 +116,7 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
                                 ? "Verdicts use the higher of the protocol's cutoff and the recalibrated one."
                                 : "The cutoff was typed in, so it stands, and no alpha is claimed for it.")
                         + (analysis.provisional()
-                                ? " An open basket has no verdict: it is recalibrated here at its present size, and its cutoff used is the one that it will have once full."
+                                ? " Only baskets that are complete are shown, and the others count at their present sizes."
                                 : "")
                         + " The actual error is that of the protocol's cutoff under the global null, and is "
                         + AnalysisWords.source(study(), exact) + "."));
@@ -122,7 +127,9 @@ record AnalysisMethodTables(Analysis analysis, MethodAnalysis method, ReviewColu
                 "at the sizes reached",
                 table(
                         AnalysisColumns.actualSizes(study()),
-                        row -> !asPlanned && row.result().actualSizes().isPresent()),
+                        row -> !asPlanned
+                                && row.result().actualSizes().isPresent()
+                                && (!analysis.provisional() || row.basket().status() == Status.COMPLETE)),
                 notes);
     }
 

@@ -110,7 +110,7 @@ final class AnalysisTables {
                 .table(BasketRow.of(analysis, analysis.methods().get(0)));
         String looks = "The plain rate and its Clopper-Pearson interval ignore the looks."
                 + (observed.anyAdjusted()
-                        ? " The adjusted rate (unbiased) and its stage-wise interval allow for them. In a stopped basket, they use the patients of the look that stopped it."
+                        ? " The adjusted rate (unbiased) and its stage-wise interval allow for them. In a stopped basket, they use the patients of the look that stopped it. A basket has none if it is open, has no look, or stopped for toxicity, or if its data do not show the look that stopped it."
                         : study.plan().rule().isPresent()
                                 ? " None are adjusted, since a rule decides at the looks."
                                 : "");

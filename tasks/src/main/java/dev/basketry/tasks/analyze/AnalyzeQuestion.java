@@ -108,7 +108,10 @@ record AnalyzeQuestion(
         data.warnings().stream()
                 .filter(warning -> warning.code().equals("counts_changed"))
                 .forEach(warning -> document.answer(warning.toString()));
-        document.kind(analysis.provisional() ? "Interim analysis" : "Analysis of a trial")
+        document.kind(
+                        analysis.provisional()
+                                ? "Interim analysis"
+                                : analysis.planned() ? "Final analysis" : "Analysis of a trial")
                 .title(study.title())
                 .setting(setting)
                 .answer(AnalysisAnswer.of(analysis))

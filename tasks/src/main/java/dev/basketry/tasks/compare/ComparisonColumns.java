@@ -136,7 +136,11 @@ public final class ComparisonColumns {
                         of.andThen(Summary::bwerAvg),
                         exact),
                 Column.figure(
-                        "bwer_max", "BWER-max", "the highest of those errors", of.andThen(Summary::bwerMax), exact),
+                        "bwer_max",
+                        "BWER-max",
+                        "highest type I error of any null basket in any scenario",
+                        of.andThen(Summary::bwerMax),
+                        exact),
                 Column.figure(
                         "tpr_avg",
                         "TPR-avg",

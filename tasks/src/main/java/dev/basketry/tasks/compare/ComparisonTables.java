@@ -34,12 +34,15 @@ public record ComparisonTables(Comparison comparison, ReferenceColumns reference
         this(comparison, new ReferenceColumns(comparison));
     }
 
-    /** For a protocol: where it has one method, scenarios share their tables. */
+    /** For a protocol: where it has a primary method, the scenarios are that method's, and share their tables. */
     public List<Section> forProtocol() {
-        if (comparison.methods().size() > 1) {
+        Study study = comparison.study();
+        if (study.primary().isEmpty()) {
             return sections(true);
         }
-        List<Section> sections = new ArrayList<>(new OneMethodTables(comparison).sections());
+        List<Section> sections = new ArrayList<>(new OneMethodTables(
+                        comparison, study.methods().indexOf(study.primary().get()))
+                .sections());
         sections.add(overall());
         references
                 .section()

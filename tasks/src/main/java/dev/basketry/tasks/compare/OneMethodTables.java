@@ -15,12 +15,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The operating characteristics of a study's only method: a table for each topic, with a row for each scenario and basket. */
-record OneMethodTables(Comparison comparison) {
+/** The operating characteristics of one method: a table for each topic, with a row for each scenario and basket. */
+record OneMethodTables(Comparison comparison, int method) {
     List<Section> sections() {
         Study study = comparison.study();
         List<InScenario> scenarios = IntStream.range(0, study.scenarios().size())
-                .mapToObj(s -> new InScenario(comparison, 0, s))
+                .mapToObj(s -> new InScenario(comparison, method, s))
                 .toList();
         Columns<InBasket> verdicts = Columns.of(ComparisonColumns.REJECTION);
         verdicts = study.noGo().isPresent() ? verdicts.and(ComparisonColumns.DECISIONS) : verdicts;
@@ -35,7 +35,7 @@ record OneMethodTables(Comparison comparison) {
                         scenarios,
                         verdicts,
                         " A * marks a null basket, where rejection is a type I error; elsewhere it is power."),
-                Section.table("The whole trial, by scenario", ofTrial.table(scenarios), ofTrial.legend())));
+                Section.table("The whole trial, by scenario", ofTrial.table(scenarios), under() + ofTrial.legend())));
         if (study.estimation()) {
             sections.add(byBasket("Estimation, by scenario", scenarios, ComparisonColumns.ESTIMATION, ""));
         }
@@ -62,6 +62,12 @@ record OneMethodTables(Comparison comparison) {
         return Section.table(
                 heading,
                 new Table(Table.row("Scenario", "Basket", "True rate", columns.headings()), rows),
-                figures.legend() + note);
+                under() + figures.legend() + note);
+    }
+
+    private String under() {
+        return comparison.methods().size() == 1
+                ? ""
+                : "Under " + comparison.methods().get(method).label() + ", the primary method. ";
     }
 }

@@ -8,16 +8,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Numbers as people read them. */
 public final class Figures {
+    private static final int MOST_LISTED = 6;
     public static final String MISSING = "NA";
 
     private Figures() {}
@@ -107,9 +110,19 @@ public final class Figures {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
-    /** One value if all agree, or else all of them. */
+    /** One typed number if all agree, or else all of them, or their range where they are many. */
     public static String oneOrEach(List<String> values) {
-        return Set.copyOf(values).size() == 1 ? values.get(0) : String.join(", ", values);
+        return Set.copyOf(values).size() == 1
+                ? values.get(0)
+                : values.size() > MOST_LISTED
+                        ? range(values.stream().mapToDouble(Double::parseDouble))
+                        : String.join(", ", values);
+    }
+
+    /** Typed values, as "0.05 to 0.2", or as their one value. */
+    public static String range(DoubleStream values) {
+        DoubleSummaryStatistics all = values.summaryStatistics();
+        return typed(all.getMin()) + (all.getMax() > all.getMin() ? " to " + typed(all.getMax()) : "");
     }
 
     /** Ascending numbers with each run shortened to its ends, as in "2 to 4, 7". */

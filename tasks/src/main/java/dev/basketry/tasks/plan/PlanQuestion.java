@@ -18,9 +18,6 @@ import java.util.List;
 /** The protocol of a study, and its document. */
 final class PlanQuestion extends StudyQuestion<Protocol> {
 
-    private static final String GUIDANCE =
-            "US Food and Drug Administration (2020). Interacting with the FDA on Complex Innovative Trial Designs for Drugs and Biological Products: Guidance for Industry.";
-
     PlanQuestion(StudyFile file) {
         super(file);
     }
@@ -52,8 +49,7 @@ final class PlanQuestion extends StudyQuestion<Protocol> {
                         study,
                         study.methods(),
                         ComparisonColumns.terms(study),
-                        Review.precision(study, exact && protocol.timeline().isEmpty()),
-                        GUIDANCE))
+                        Review.precision(study, exact && protocol.timeline().isEmpty())))
                 .field("primary", study.primary().map(Candidate::label))
                 .field("words", ProtocolWords.design(study))
                 .field("baskets", data.baskets())

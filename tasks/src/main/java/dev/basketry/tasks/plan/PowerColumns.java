@@ -167,8 +167,16 @@ record PowerColumns(Protocol protocol, int method) {
                 ? ""
                 : "Under " + own().result().label()
                         + " and at the planned sizes, the chance of at least one false positive is "
-                        + Figures.rate(allNull.fwer())
-                        + " if the treatment works in no basket. The highest found at any true rates is "
-                        + Figures.rate(own().worstFwer().error()) + ".";
+                        + Figures.rate(allNull.fwer()) + withError(allNull.fwer().stream())
+                        + " if the treatment works in no basket. The highest found at any true rates"
+                        + (study().toxicity().isEmpty() ? "" : ", leaving out the stops for toxicity,") + " is "
+                        + Figures.rate(own().worstFwer().error())
+                        + withError(Stream.of(own().worstFwer().error())) + ".";
+    }
+
+    private static String withError(Stream<Estimate> figure) {
+        return Figures.largestError(figure)
+                .map(error -> " (standard error " + error + ")")
+                .orElse("");
     }
 }

@@ -4,6 +4,7 @@ import dev.basketry.engine.result.Estimate;
 import dev.basketry.engine.result.Protocol;
 import dev.basketry.engine.study.Study;
 import dev.basketry.tasks.figures.Figures;
+import dev.basketry.tasks.words.ProtocolWords;
 import dev.basketry.tasks.words.ScoreWords;
 import dev.basketry.tasks.words.StudyWords;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A protocol in a few sentences. */
 record ProtocolAnswer(Study study, Protocol protocol) {
@@ -27,7 +29,8 @@ record ProtocolAnswer(Study study, Protocol protocol) {
                                 .sum(),
                         "patient") + " in " + Figures.count(study.baskets().size(), "basket")
                 + (looks > 0
-                        ? ", with " + Figures.count(looks, "interim look") + ". "
+                        ? ", with " + Figures.count(looks, "interim look")
+                                + (study.toxicity().isEmpty() ? ". " : " at the responses, and looks for toxicity. ")
                         : study.toxicity().isEmpty()
                                 ? ", with no interim look. "
                                 : ", with looks for toxicity alone. ");
@@ -48,7 +51,7 @@ record ProtocolAnswer(Study study, Protocol protocol) {
                         .filter(any -> Set.copyOf(study.minResponses()).size() == 1)
                         .map(least -> " and it has " + least)
                         .orElse("")
-                + "."
+                + "." + held(method)
                 + new PowerColumns(protocol, index)
                         .range()
                         .map(power -> " A basket at its target rate has a power of " + power
@@ -106,9 +109,9 @@ record ProtocolAnswer(Study study, Protocol protocol) {
                 .orElseThrow();
     }
 
-    /** An exact error has the decimals of its bound, which it could seem to pass if it were rounded further. */
+    /** An error has the decimals of its bound, which it could seem to pass if it were rounded further. */
     private static String worstInWords(Protocol.Method method) {
-        return method.exhaustive()
+        return method.exhaustive() || method.worstCases().get(0).bound().isPresent()
                 ? Figures.fixed(worst(method).value(), WorstColumns.DECIMALS)
                 : Figures.rate(worst(method));
     }
@@ -128,5 +131,15 @@ record ProtocolAnswer(Study study, Protocol protocol) {
                                                 method.worstFwer().bound().isPresent())
                                 ? ""
                                 : " The true maximum may be higher.");
+    }
+
+    private String held(Protocol.Method method) {
+        return study.calibration()
+                .filter(any -> method.result().cutoffs().calibrated())
+                .map(calibration -> " That holds " + ProtocolWords.error(calibration.error()) + " at "
+                        + Figures.range(
+                                IntStream.range(0, study.baskets().size()).mapToDouble(study::alpha))
+                        + " if the treatment works in no basket.")
+                .orElse("");
     }
 }

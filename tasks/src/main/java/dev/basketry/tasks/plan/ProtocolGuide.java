@@ -35,6 +35,8 @@ final class ProtocolGuide {
 
     private ProtocolGuide() {}
 
+    static final Citation DECISIONS = Citation.figure("Decision table", "draws them.");
+
     static Citation criterion(String method) {
         return Citation.table(
                 method + ": decision table",

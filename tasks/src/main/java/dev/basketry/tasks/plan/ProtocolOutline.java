@@ -51,8 +51,9 @@ record ProtocolOutline(Protocol protocol) {
         List<Section> sections = new ArrayList<>(List.of(Section.chapter("Analysis", Assumptions.reporting(study()))));
         deciding().forEach(k -> sections.addAll(model(k)));
         sections.add(Section.text("Success criterion", ProtocolWords.criterion(study()))
-                .citing(deciding().stream()
-                        .map(k -> ProtocolGuide.criterion(label(k)))
+                .citing(Stream.concat(
+                                deciding().stream().map(k -> ProtocolGuide.criterion(label(k))),
+                                Stream.of(ProtocolGuide.DECISIONS))
                         .toList()));
         deciding()
                 .forEach(k -> sections.add(new ProtocolTables(protocol)
@@ -105,7 +106,9 @@ record ProtocolOutline(Protocol protocol) {
                 .toList()) {
             Protocol.Method method = protocol.methods().get(k);
             List<Section> own = new ArrayList<>();
+            List<Citation> guide = new ArrayList<>(ProtocolGuide.inDetail(label(k)));
             if (!deciding().contains(k)) {
+                guide.add(0, ProtocolGuide.criterion(label(k)));
                 own.addAll(model(k));
                 own.add(tables.decisions(method));
             }
@@ -117,9 +120,7 @@ record ProtocolOutline(Protocol protocol) {
             tables.borrowing(k).ifPresent(own::add);
             new DepartureColumns(protocol, k).section().ifPresent(own::add);
             sections.addAll(appendix(
-                    label(k) + (deciding().contains(k) ? " in detail" : ", a sensitivity analysis"),
-                    ProtocolGuide.inDetail(label(k)),
-                    own));
+                    label(k) + (deciding().contains(k) ? " in detail" : ", a sensitivity analysis"), guide, own));
         }
         sections.add(Section.charts(new ProtocolCharts(protocol)::decisions));
         return sections;
@@ -131,8 +132,7 @@ record ProtocolOutline(Protocol protocol) {
             sections.add(Section.text(
                     "",
                     Stream.of(CohortWords.trueToxicity(study()))
-                            .filter(text ->
-                                    !text.isEmpty() && protocol.methods().size() == 1)
+                            .filter(text -> !text.isEmpty() && study().primary().isPresent())
                             .toList()));
             sections.addAll(new ComparisonTables(protocol.comparison()).forProtocol());
             sections.add(Section.charts(new ComparisonCharts(protocol.comparison())::charts));

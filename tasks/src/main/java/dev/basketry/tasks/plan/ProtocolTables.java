@@ -135,9 +135,20 @@ record ProtocolTables(Protocol protocol) {
         Counts after = reversal.notPromising();
         String own = "In " + study().baskets().get(basket).name() + ", " + cell(before, basket);
         return after.responses(basket) == before.responses(basket)
-                ? own + " is promising beside " + others(before, basket) + ", and not beside " + others(after, basket)
+                ? own + " is promising beside " + others(before, basket) + ", and not " + changed(before, after, basket)
                         + "."
                 : own + " is promising beside " + others(before, basket) + ", and " + cell(after, basket) + " is not.";
+    }
+
+    /** Where the other baskets are unlike, it names just those that differ. */
+    private String changed(Counts before, Counts after, int basket) {
+        List<String> differing = IntStream.range(0, after.baskets())
+                .filter(i -> !cell(before, i).equals(cell(after, i)))
+                .mapToObj(i -> study().lenders().get(i).name() + " has " + cell(after, i))
+                .toList();
+        return differing.size() < after.baskets() - 1
+                ? "if instead " + StudyWords.list(differing)
+                : "beside " + others(after, basket);
     }
 
     private static String others(Counts data, int basket) {

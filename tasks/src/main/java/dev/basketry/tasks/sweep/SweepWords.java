@@ -82,29 +82,31 @@ record SweepWords(SweepResult result) {
                 result.designs().stream().filter(row -> !row.cells().isEmpty()).count();
         long impossible = result.designs().size() - possible;
         SweepResult.Rank first = result.ranking().get(0);
-        List<String> level = result.ranking().stream()
+        List<SweepResult.Rank> level = result.ranking().stream()
                 .filter(rank -> rank.meanRank() == first.meanRank())
-                .map(SweepResult.Rank::label)
                 .toList();
-        long top = result.designs().stream()
-                .filter(row -> row.cell(first.label()).filter(row::isTop).isPresent())
-                .count();
+
         String objective = TuningWords.objectiveInWords(result.sweep().maximize());
         String lead = result.ranking().size() == 1
                 ? first.label() + " has figures in " + Figures.count(possible, "design") + "."
-                : StudyWords.list(level) + (level.size() == 1 ? " ranks" : " rank") + " first in " + objective
-                        + (possible == 1
-                                ? "."
-                                : ". " + first.label() + " is best, or tied for best, in " + top + " of "
-                                        + Figures.count(first.designs(), "design")
-                                        + (first.worstLoss() > 0
-                                                ? ", and is never more than " + Figures.rate(first.worstLoss())
-                                                        + " behind."
-                                                : "."));
+                : StudyWords.list(level.stream().map(SweepResult.Rank::label).toList())
+                        + (level.size() == 1 ? " ranks" : " rank") + " first in " + objective + "."
+                        + (possible == 1 ? "" : level.stream().map(this::wins).collect(Collectors.joining()));
         return lead
                 + (impossible == 0
                         ? ""
                         : " " + Figures.count(impossible, "design") + (impossible == 1 ? " is" : " are")
                                 + " impossible.");
+    }
+
+    private String wins(SweepResult.Rank rank) {
+        long top = result.designs().stream()
+                .filter(row -> row.cell(rank.label()).filter(row::isTop).isPresent())
+                .count();
+        return " " + rank.label() + " is best, or tied for best, in " + top + " of "
+                + Figures.count(rank.designs(), "design")
+                + (rank.worstLoss() > 0
+                        ? ", and is never more than " + Figures.rate(rank.worstLoss()) + " behind."
+                        : ".");
     }
 }

@@ -19,6 +19,7 @@ public record CalendarChapter(Timeline timeline) {
     public List<Section> sections() {
         Study study = timeline.study();
         TimelineTables tables = new TimelineTables(timeline);
+        Section accrual = AccrualWords.table(study);
         Section durations = tables.durations();
         Chart milestones = new TimelineCharts(timeline).milestones();
         List<Integer> ends = Run.spread(timeline, 2);
@@ -38,9 +39,10 @@ public record CalendarChapter(Timeline timeline) {
         cited.add(Citation.figure(milestones.title(), "draws those months."));
 
         List<Section> sections = new ArrayList<>(List.of(
-                Section.text("Accrual", List.of("The trial is simulated patient by patient, as follows."))
+                Section.text("Accrual", List.of("The trial is simulated patient by patient."))
+                        .citing(List.of(Citation.table(accrual.heading(), "gives the rates at which patients come.")))
                         .listing(AccrualWords.assumptions(study)),
-                AccrualWords.table(study),
+                accrual,
                 Section.text("Duration and enrolment", new TimelineAnswer(timeline).forProtocol())
                         .citing(cited),
                 durations));

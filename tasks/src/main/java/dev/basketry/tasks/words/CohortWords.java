@@ -26,9 +26,7 @@ public final class CohortWords {
                                 + BasketTable.valueOr(
                                         study,
                                         i -> Figures.typed(given.rules().get(i).acceptable())) + "."
-                                + (given.rules().stream()
-                                                .allMatch(rule ->
-                                                        rule.falseAlarm().isPresent())
+                                + (isOfPococksType(given)
                                         ? " The boundaries are of Pocock's type (Ivanova, Qaqish and Schell, 2005). At the acceptable rate, and with no other stops, the chance of ever crossing one is at most "
                                                 + BasketTable.valueOr(
                                                         study,
@@ -135,5 +133,16 @@ public final class CohortWords {
                         + ". It uses the responses of all baskets, stopped ones too"
                         + (study.toxicity().isEmpty() ? "." : ", and takes no account of toxicity."))
                 .orElse("");
+    }
+
+    private static boolean isOfPococksType(Toxicity toxicity) {
+        return toxicity.rules().stream().allMatch(rule -> rule.falseAlarm().isPresent());
+    }
+
+    /** The source of the boundaries for toxicity, unless they were typed. */
+    static String source(Study study) {
+        return study.toxicity().filter(CohortWords::isOfPococksType).isEmpty()
+                ? ""
+                : "Ivanova, Qaqish and Schell (2005). Continuous toxicity monitoring in phase II trials in oncology. Biometrics 61, 540-545.";
     }
 }

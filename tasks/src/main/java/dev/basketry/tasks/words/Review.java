@@ -34,17 +34,13 @@ public final class Review {
 
     /** The definitions, the precision and the sources. */
     public static List<Section> of(
-            Study study,
-            List<Candidate> methods,
-            List<List<String>> terms,
-            List<String> precision,
-            String... moreSources) {
+            Study study, List<Candidate> methods, List<List<String>> terms, List<String> precision) {
         List<String> sources = Stream.of(
                         Stream.of(study.design().plugin().descriptor().citation()),
                         methods.stream()
                                 .map(method ->
                                         method.method().plugin().descriptor().citation()),
-                        Stream.of(moreSources))
+                        Stream.of(CohortWords.source(study)))
                 .flatMap(some -> some)
                 .filter(citation -> !citation.isEmpty())
                 .distinct()
