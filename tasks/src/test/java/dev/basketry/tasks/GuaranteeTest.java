@@ -88,7 +88,7 @@ class GuaranteeTest {
         String capped = "calibration: {alpha: 0.1, worst_case: 0.15}, methods: {L: local-pp-geb}, baskets: 6, size: ";
 
         assertThatThrownBy(() -> text("plan", capped + "[25, 24, 23, 22, 21, 20]"))
-                .hasMessageContainingAll("166 million possible data sets", "up to 60 million", "smaller baskets");
+                .hasMessageContainingAll("166 million possible outcomes", "up to 60 million", "smaller baskets");
     }
 
     @Test

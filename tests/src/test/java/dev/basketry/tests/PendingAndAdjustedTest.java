@@ -85,12 +85,11 @@ final class PendingAndAdjustedTest {
 
     @Test
     void countsCanSayWhatTheLookFound() throws IOException {
-        assertThat(AnalyzeTest.column(
-                        analyze(STUDY, "basket,n,responses,status,responses_at_10\nA,12,2,open,1\n")
-                                .json(),
-                        0,
-                        "action"))
-                .containsExactly("stop_for_futility");
+        JsonNode result = analyze(STUDY, "basket,n,responses,status,responses_at_10,site\nA,12,2,open,1,x\n").json();
+
+        assertThat(AnalyzeTest.column(result, 0, "action")).containsExactly("stop_for_futility");
+        assertThat(result.findValue("reading").asText())
+                .isEqualTo("Columns read: basket, n, responses, status, responses_at_10. Not used: site.");
     }
 
     /** The first figures follow Jung and Kim (2004) and Jennison and Turnbull (1983). A stop at the first look is binomial. */
@@ -163,6 +162,6 @@ final class PendingAndAdjustedTest {
                         .doubleValue())
                 .isStrictlyBetween(0.9995, 1.0);
         assertThat(Basketry.run("analyze", data, "--study", study).out())
-                .containsPattern("A +6/7 +continue: no look is due yet +>0.999 ");
+                .containsPattern("A +6/7 +continue: no look is due yet +>0.999\\s");
     }
 }

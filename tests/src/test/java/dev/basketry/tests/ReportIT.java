@@ -133,7 +133,7 @@ class ReportIT {
     }
 
     private static String cells(JsonNode summary) {
-        return List.of("fpr", "bwer_avg", "bwer_max", "tpr_avg", "ccr_avg").stream()
+        return List.of("fpr", "bwer_avg", "bwer_max", "tpr_avg", "ccr_avg", "ecd_avg").stream()
                 .map(key -> printed(summary.get(key)))
                 .collect(Collectors.joining("|"));
     }
@@ -236,10 +236,11 @@ class ReportIT {
                                 + printed(basket.get("upper")) + ")");
             }
         }
+        // Drawn a column at a time: what the second basket lends to each.
         assertThat(drawn("borrowing-weights"))
-                .containsSequence(methods.at("/1/weights/1")
+                .containsSequence(methods.at("/1/weights")
                         .valueStream()
-                        .map(weight -> String.format(Locale.ROOT, "%.2f", weight.doubleValue()))
+                        .map(row -> String.format(Locale.ROOT, "%.2f", row.get(1).doubleValue()))
                         .toList());
 
         browser.evaluate("document.querySelector('figure button').click()");

@@ -52,7 +52,7 @@ class ReportTest {
                         command.equals("plan")
                                 ? List.of("Baskets and hypotheses", "Method IM", "Precision")
                                 : List.of("Design and priors", "Models", "Precision"));
-        assertThat(report.find("<th scope=\"row\">(.*?)</th>"))
+        assertThat(report.find("<th scope=\"row\"[^>]*>(.*?)</th>"))
                 .contains("Type I error", "P(p > p0)", HOSTILE, "{a|b} {{title}} $1");
         assertThat(report.withoutScripts())
                 .contains(

@@ -58,7 +58,12 @@ class WordTest {
     }
 
     private static List<XWPFRun> runs(XWPFDocument word) {
-        return word.getParagraphs().stream()
+        return Stream.concat(
+                        word.getParagraphs().stream(),
+                        word.getTables().stream()
+                                .flatMap(table -> table.getRows().stream())
+                                .flatMap(row -> row.getTableCells().stream())
+                                .flatMap(cell -> cell.getParagraphs().stream()))
                 .flatMap(paragraph -> paragraph.getRuns().stream())
                 .toList();
     }

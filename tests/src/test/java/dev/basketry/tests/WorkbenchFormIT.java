@@ -108,7 +108,7 @@ class WorkbenchFormIT extends InBrowsers {
         screen.click("[aria-label='Fewest responses, by basket']");
         screen.type("key:min_responses/A", "3");
         screen.type("key:accrual/opens/Colon", "6");
-        screen.assertShows(command("compare"));
+        screen.assertShows(command("compare", "--by-scenario"));
         assertThat(screen.yaml()).contains("scenarios: [only Colon, all but C]", "size: {C: 14, A: 10, Colon: 12}");
         assertThat(echo(screen.yaml()))
                 .containsEntry("prior", List.of(List.of(0.1, 0.9), List.of(1.0, 2.0), List.of(0.1, 0.9)))

@@ -23,7 +23,7 @@ class WorkbenchIT extends InBrowsers {
         screen.press("Add a belief");
         screen.type("key:beliefs/2/rates/Colon", "Beta(2, 8)");
         screen.type("key:calibration/alpha/Colon", "0.05");
-        screen.assertShows(command("compare"));
+        screen.assertShows(command("compare", "--by-scenario"));
         assertThat(screen.yaml())
                 .contains(
                         "rates: {Colon: {beta: [2, 8]}, others: 0.35}",
@@ -44,7 +44,7 @@ class WorkbenchIT extends InBrowsers {
         serve();
         screen.press("With an early look");
         screen.choose("method:1:id", "prune-pool");
-        screen.assertShows(command("compare"));
+        screen.assertShows(command("compare", "--by-scenario"));
         assertThat(screen.yaml()).contains("prune-pool: {id: prune-pool}").doesNotContain("Local-PP");
 
         screen.click(byId("task:analyze"));
@@ -121,7 +121,7 @@ class WorkbenchIT extends InBrowsers {
         screen.type("key:scenarios/S3/C", "0.15");
         screen.type("method:1", "Mine");
         screen.pick("key:methods", "jsd");
-        screen.assertShows(command("compare"));
+        screen.assertShows(command("compare", "--by-scenario"));
         assertThat(screen.yaml())
                 .contains(
                         "size: {B: 20, others: 24} # the most patients",
@@ -183,7 +183,7 @@ class WorkbenchIT extends InBrowsers {
         screen.focus("key:methods/Local-PP/a:slider");
         browser.press(Browser.Key.END);
         assertThat(screen.value("key:methods/Local-PP/a")).isEqualTo("2");
-        screen.assertShows(command("compare"));
+        screen.assertShows(command("compare", "--by-scenario"));
         assertThat(screen.text(".lead small")).contains("was " + before.get(1).split(" ", -1)[4]);
         assertThat(browser.texts(".lead svg text")).contains("Local-PP", "Local-PP (pinned)");
         browser.press('z', true);
@@ -347,7 +347,7 @@ class WorkbenchIT extends InBrowsers {
         server = new Served(folder, server.port, study);
         screen.until("document.querySelector('.banner')?.textContent.includes('printed')");
         browser.evaluate("location.hash = 'token=" + server.token + "'");
-        screen.assertShows(command("compare"));
+        screen.assertShows(command("compare", "--by-scenario"));
         assertThat(screen.value("key:size/Lung")).isEqualTo("27");
 
         Files.writeString(study, "# A colleague's.\n");
@@ -379,7 +379,7 @@ class WorkbenchIT extends InBrowsers {
         assertThat(screen.text(byId("key:methods/own"))).contains("How much to borrow. Default: 0.5.");
         screen.await(byId("key:methods/own/share:slider"));
         Path study = Files.writeString(folder.resolve("own.yaml"), screen.yaml());
-        try (Launched command = new Launched(folder, Map.of(), "compare", study, "--plugins", plugins)) {
+        try (Launched command = new Launched(folder, Map.of(), "compare", study, "--by-scenario", "--plugins", plugins)) {
             screen.assertShows(command.finish());
         }
     }

@@ -36,7 +36,7 @@ class WorkbenchResultsIT extends InBrowsers {
         assertThat(study).matches("start-\\w{6}\\.yaml");
         assertThat(screen.text("#exports pre")).contains("basketry compare " + study, "read_study(\"" + study + "\")");
         screen.press(study);
-        screen.assertShows(Basketry.run("compare", downloaded(study)));
+        screen.assertShows(Basketry.run("compare", downloaded(study), "--by-scenario"));
         assertThat(downloaded("start-compare-power-against-error.svg"))
                 .content()
                 .contains("Local-PP (pinned)");
@@ -104,13 +104,13 @@ class WorkbenchResultsIT extends InBrowsers {
             screen.await(".stage");
         }
         open("{baskets: [New], size: 9, null_rate: 0.1, target_rate: 0.5, methods: {IM: {id: im, cutoff: 0.9}}}");
-        screen.assertShows(command("compare"));
+        screen.assertShows(command("compare", "--by-scenario"));
 
         // The page takes the next run for a long one.
         browser.evaluate("(real => { let jump = 0; performance.now = () => real() + jump; const ask = fetch;"
                 + " window.fetch = (...args) => (jump += 5000, ask(...args)); })(performance.now.bind(performance))");
         screen.type("key:size", "10");
-        screen.assertShows(command("compare"));
+        screen.assertShows(command("compare", "--by-scenario"));
         long before = runs();
         screen.type("key:title", "A new title");
         for (int k = 0; k < 8; k++) {

@@ -155,7 +155,7 @@ record ColumnsBesideCounts(DataTable table, DataOptions options) {
     /** With no n, any other count may be the n, or a category that belongs in it. */
     private Stream<Problem> outsideTheSum() {
         return header()
-                .unused("(?!(" + RATES + "|" + LookColumns.RESPONSES + "|" + LookColumns.TOXICITIES
+                .unused("(?!(" + RATES + "|" + Header.TOXICITIES_AT
                         + "|.*(?<!n|no|number)percent)$).*")
                 .stream()
                 .filter(column -> sumsCategories() && holdsCounts(column))

@@ -15,6 +15,7 @@ import dev.basketry.data.options.Role;
 import dev.basketry.data.result.TrialData;
 import dev.basketry.data.table.BasketNames;
 import dev.basketry.data.table.DataTable;
+import dev.basketry.data.table.Header;
 import dev.basketry.data.table.Row;
 import dev.basketry.data.table.RowFilter;
 import dev.basketry.data.table.RowMistakes;
@@ -200,10 +201,10 @@ public final class CountReader {
                 0,
                 counts.atLooks(
                         basket.row(),
-                        LookColumns.RESPONSES,
+                        Header.RESPONSES_AT,
                         (cell, look) ->
                                 LookColumns.among("responses", cell, look, basket.responses(), basket.patients())),
-                counts.atLooks(basket.row(), LookColumns.TRIAL, (cell, look) -> LookColumns.trial(cell)));
+                counts.atLooks(basket.row(), Header.TRIAL_AT, (cell, look) -> LookColumns.trial(cell)));
         Optional<Toxicities> toxicities = optional(
                         row,
                         Role.TOXICITY,
@@ -214,7 +215,7 @@ public final class CountReader {
                         seen.pending(),
                         counts.atLooks(
                                 row,
-                                LookColumns.TOXICITIES,
+                                Header.TOXICITIES_AT,
                                 (cell, look) ->
                                         LookColumns.among("toxicities", cell, look, seen.count(), seen.patients()))));
         return name.map(

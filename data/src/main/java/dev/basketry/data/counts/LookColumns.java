@@ -14,10 +14,6 @@ import java.util.stream.Stream;
 
 /** Reads the columns of a table of counts that say what a look found, such as responses_at_10 and trial_at_10. */
 public final class LookColumns {
-    static final String RESPONSES = "responsesat\\d{1,6}";
-    static final String TOXICITIES = "toxicitiesat\\d{1,6}";
-    static final String TRIAL = "trialat\\d{1,6}";
-
     private static final Pattern RANGE = Pattern.compile("(\\d{1,6}) to (\\d{1,6})");
     private static final Pattern WITH_PENDING = Pattern.compile("(\\d{1,6}) with (\\d{1,6}) pending");
     private static final Pattern COUNTS = Pattern.compile("(\\d{1,5}) of (\\d{1,5})");

@@ -18,6 +18,12 @@ import java.util.stream.Stream;
 
 /** What a table is and what each of its columns means, from its headings and the cells below them. */
 public final class Header {
+    /** The keys of the columns of counts that say what a look found, such as responses_at_10. */
+    public static final String RESPONSES_AT = "responsesat\\d{1,6}";
+
+    public static final String TOXICITIES_AT = "toxicitiesat\\d{1,6}";
+    public static final String TRIAL_AT = "trialat\\d{1,6}";
+
     private static final List<Role> OF_COUNTS = List.of(Role.BASKET, Role.PATIENTS, Role.RESPONSES);
     private static final List<Role> BESIDE_COUNTS = List.of(Role.NULL_RATE, Role.STATUS, Role.PENDING);
     private static final List<Role> OF_PATIENTS = List.of(Role.BASKET, Role.SUBJECT, Role.RESPONSE);
@@ -28,6 +34,7 @@ public final class Header {
     private final TableKind kind;
     private final BasketColumn basket;
     private final CountColumns counts;
+    private final List<Integer> atLooks;
     private final Map<Role, List<Integer>> columns = new EnumMap<>(Role.class);
 
     Header(Headings headings, List<Row> below, DataOptions options) {
@@ -47,6 +54,9 @@ public final class Header {
             columns.put(Role.PATIENTS, counts.patients());
             columns.put(Role.RESPONSES, counts.responses());
         }
+        atLooks = listing
+                ? List.of()
+                : headings.matching(RESPONSES_AT + "|" + TRIAL_AT + (has(Role.TOXICITY) ? "|" + TOXICITIES_AT : ""));
     }
 
     public Row row() {
@@ -98,6 +108,7 @@ public final class Header {
 
     public boolean uses(int column) {
         return counts.categories().containsKey(column)
+                || atLooks.contains(column)
                 || columns.values().stream().anyMatch(found -> found.contains(column));
     }
 
@@ -215,6 +226,7 @@ public final class Header {
         counts.categories()
                 .forEach((column, name) ->
                         read.add(row().cell(column) + (meanings.responds(name) ? " (responses)" : " (no response)")));
+        atLooks.forEach(column -> read.add(row().cell(column)));
         List<String> unused = IntStream.range(0, row().cells().size())
                 .filter(k -> !uses(k) && !row().cell(k).isEmpty() && !listsPatients())
                 .mapToObj(row()::cell)
