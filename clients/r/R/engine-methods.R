@@ -113,9 +113,9 @@ method_bma <- function(block_prior = NULL, model_prior = NULL, cutoff = NULL) {
 
 #' Calibrated Bayesian hierarchical model
 #'
-#' The baskets' log-odds of response come from one normal distribution. Its variance is not estimated, but set to
-#' exp(intercept + slope log T), up to 10,000, where T is the chi-square statistic of homogeneity of the analysed
-#' baskets, and at least 1.
+#' The baskets' log-odds of response come from one normal distribution. Its variance is not estimated, but is a
+#' power of T, the chi-square statistic of homogeneity of the analysed baskets, times a constant. T is at least 1,
+#' and the variance at most 10,000.
 #'
 #' @param intercept The log of sigma squared where the baskets are most alike. It takes a number. Default:
 #'   calibrated: sigma squared is 1 at the median of T with every basket at its target.
@@ -145,7 +145,7 @@ method_cbhm <- function(intercept = NULL, slope = NULL, mu_mean = NULL, mu_sd = 
 #' Calibrated power prior
 #'
 #' A power prior in which the weight of another basket's data is a logistic function of the log of the scaled gap
-#' between the two observed rates.
+#' between the two baskets' rates.
 #'
 #' @param intercept Larger values borrow less at every gap between rates. It takes a number. Default: 1.
 #' @param slope Larger values make the weight fall more sharply with the gap. It takes a number above 0. Default:
@@ -238,11 +238,11 @@ method_im <- function(cutoff = NULL) {
 
 #' Power prior, Jensen-Shannon divergence
 #'
-#' A power prior in which the weight of another basket's data is (1 - JS) to the power epsilon, or 0 if that does
-#' not exceed tau. JS is the Jensen-Shannon divergence of the two baskets' own posteriors.
+#' A power prior in which the weight of another basket's data falls with the Jensen-Shannon divergence of the two
+#' baskets' own posteriors, and is 0 unless it exceeds a threshold.
 #'
-#' @param epsilon The power of the similarity; larger values borrow less. It takes a number of at least 0.
-#'   Default: 2.
+#' @param epsilon The power of the similarity, which is 1 less the divergence; larger values borrow less. It takes
+#'   a number of at least 0. Default: 2.
 #' @param tau Weights that do not exceed this become 0. It takes a number from 0 to 1. Default: 0.3.
 #' @param log_base The base of the logarithm in the divergence. It takes one of e, 2. Default: e.
 #' @param share_priors Borrow the other baskets' priors as well as their data, as Fujikawa et al. do. It takes
@@ -290,13 +290,13 @@ method_local_mem <- function(delta = NULL, partition_prior = NULL, cutoff = NULL
 #' Local power prior, calibrated similarity
 #'
 #' A power prior in which the weight of another basket's data is a logistic function of the log of the scaled gap
-#' between the two observed rates. The weights are then scaled so that a basket borrows at most a multiple, a, of
-#' its own size, and set to 0 where two observed rates differ by delta or more.
+#' between the two baskets' rates. The weights are then limited, so that a basket borrows at most a set multiple
+#' of its own size, and nothing from a basket whose results are too unlike its own.
 #'
 #' @param a The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 #'   all baskets or for each. Default: 1.
-#' @param delta Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-#'   a number from 0 to 1. Default: 0.4.
+#' @param delta A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+#'   the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.
 #' @param intercept Larger values borrow less at every gap between rates. It takes a number. Default: 1.
 #' @param slope Larger values make the weight fall more sharply with the gap. It takes a number above 0. Default:
 #'   1.
@@ -324,13 +324,13 @@ method_local_pp_cpp <- function(
 #' Local power prior, global empirical Bayes
 #'
 #' A power prior in which the weights of all other baskets' data together maximise the marginal likelihood of the
-#' basket's own data. The weights are then scaled so that a basket borrows at most a multiple, a, of its own size,
-#' and set to 0 where two observed rates differ by delta or more.
+#' basket's own data. The weights are then limited, so that a basket borrows at most a set multiple of its own
+#' size, and nothing from a basket whose results are too unlike its own.
 #'
 #' @param a The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 #'   all baskets or for each. Default: 1.
-#' @param delta Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-#'   a number from 0 to 1. Default: 0.4.
+#' @param delta A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+#'   the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
 #'   rate, not raw rates. It takes true or false. Default: true.
 #' @inheritParams method_plugin
@@ -346,17 +346,16 @@ method_local_pp_geb <- function(a = NULL, delta = NULL, relative_to_null = NULL,
 
 #' Local power prior, Jensen-Shannon divergence
 #'
-#' A power prior in which the weight of another basket's data is (1 - JS) to the power epsilon, or 0 if that does
-#' not exceed tau. JS is the Jensen-Shannon divergence of the two baskets' own posteriors. The weights are then
-#' scaled so that a basket borrows at most a multiple, a, of its own size, and set to 0 where two observed rates
-#' differ by delta or more.
+#' A power prior in which the weight of another basket's data falls with the Jensen-Shannon divergence of the two
+#' baskets' own posteriors, and is 0 unless it exceeds a threshold. The weights are then limited, so that a basket
+#' borrows at most a set multiple of its own size, and nothing from a basket whose results are too unlike its own.
 #'
 #' @param a The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 #'   all baskets or for each. Default: 1.
-#' @param delta Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-#'   a number from 0 to 1. Default: 0.4.
-#' @param epsilon The power of the similarity; larger values borrow less. It takes a number of at least 0.
-#'   Default: 2.
+#' @param delta A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+#'   the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.
+#' @param epsilon The power of the similarity, which is 1 less the divergence; larger values borrow less. It takes
+#'   a number of at least 0. Default: 2.
 #' @param tau Weights that do not exceed this become 0. It takes a number from 0 to 1. Default: 0.3.
 #' @param log_base The base of the logarithm in the divergence. It takes one of e, 2. Default: e.
 #' @param share_priors Borrow the other baskets' priors as well as their data, as Fujikawa et al. do. It takes
@@ -385,13 +384,13 @@ method_local_pp_jsd <- function(
 #' Local power prior, pairwise empirical Bayes
 #'
 #' A power prior in which the weight of another basket's data maximises the marginal likelihood of the basket's
-#' own data, one pair at a time. The weights are then scaled so that a basket borrows at most a multiple, a, of
-#' its own size, and set to 0 where two observed rates differ by delta or more.
+#' own data, one pair at a time. The weights are then limited, so that a basket borrows at most a set multiple of
+#' its own size, and nothing from a basket whose results are too unlike its own.
 #'
 #' @param a The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 #'   all baskets or for each. Default: 1.
-#' @param delta Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-#'   a number from 0 to 1. Default: 0.4.
+#' @param delta A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+#'   the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.
 #' @param symmetric Average each similarity with its reverse, which is known as MML. It takes true or false.
 #'   Default: false.
 #' @param relative_to_null Where null rates differ, compare and borrow odds ratios against each basket's own null
@@ -413,13 +412,13 @@ method_local_pp_peb <- function(a = NULL, delta = NULL, symmetric = NULL, relati
 #' Local power prior, tabulated similarity
 #'
 #' A power prior in which the weight of another basket's data is looked up in a table, by the patients and
-#' responses of both baskets. The weights are then scaled so that a basket borrows at most a multiple, a, of its
-#' own size, and set to 0 where two observed rates differ by delta or more.
+#' responses of both baskets. The weights are then limited, so that a basket borrows at most a set multiple of its
+#' own size, and nothing from a basket whose results are too unlike its own.
 #'
 #' @param a The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 #'   all baskets or for each. Default: 1.
-#' @param delta Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-#'   a number from 0 to 1. Default: 0.4.
+#' @param delta A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+#'   the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.
 #' @param similarities A basket with y responses in n patients gives the weight s, from 0 to 1, to one with
 #'   other_y in other_n. It takes a list of rows \[n, y, other_n, other_y, s\], as a matrix or a data frame.
 #' @inheritParams method_plugin
@@ -573,8 +572,8 @@ method_pp_table <- function(similarities, cutoff = NULL) {
 
 #' Pruning and pooling
 #'
-#' Baskets whose own exact p-value exceeds prune are dropped. The rest are pooled in one exact test against their
-#' null rates. A calibrated cutoff allows for that selection.
+#' Baskets whose own exact p-value exceeds a threshold are dropped. The rest are pooled in one exact test against
+#' their null rates. A calibrated cutoff allows for that selection.
 #'
 #' @param prune A basket is kept if its own exact one-sided p-value is at most this. It takes a number above 0 and
 #'   at most 1. Default: 0.25.

@@ -2,11 +2,12 @@
 
 #' Calibrate every method of a study, and compare their operating characteristics
 #'
-#' Gives each method's cutoff, type I error and power: overall first, then by scenario.
+#' Gives each method's cutoff, type I error and power, over all the scenarios.
 #'
 #' @param study The study file, in YAML or JSON, or a result that holds one. It may be a [basket_study()] or a
 #'   path.
 #' @param only Run only the methods with these labels.
+#' @param by_scenario Print each scenario's tables too. Reports and files always have them. `TRUE` or `FALSE`.
 #' @param engine Where outcomes come from (default: the study's, or auto). It takes `auto|exact|simulation`.
 #' @param precision The standard error wanted of simulated rejection rates (default: the study's, or 0.0005).
 #' @param trials Simulated trials for each scenario, in place of a precision.
@@ -16,11 +17,12 @@
 #' @return A [result][basketry_result].
 #' @export
 basket_compare <- function(
-  study, only = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL, threads = NULL, ...
+  study, only = NULL, by_scenario = NULL, engine = NULL, precision = NULL, trials = NULL, seed = NULL,
+  threads = NULL, ...
 ) {
   basket_run(
-    "compare", study = study, only = only, engine = engine, precision = precision, trials = trials, seed = seed,
-    threads = threads, ...
+    "compare", study = study, only = only, by_scenario = by_scenario, engine = engine, precision = precision,
+    trials = trials, seed = seed, threads = threads, ...
   )
 }
 

@@ -7,6 +7,7 @@
 basket_compare(
   study,
   only = NULL,
+  by_scenario = NULL,
   engine = NULL,
   precision = NULL,
   trials = NULL,
@@ -20,6 +21,8 @@ basket_compare(
 path.}
 
 \item{only}{Run only the methods with these labels.}
+
+\item{by_scenario}{Print each scenario's tables too. Reports and files always have them. \code{TRUE} or \code{FALSE}.}
 
 \item{engine}{Where outcomes come from (default: the study's, or auto). It takes \code{auto|exact|simulation}.}
 
@@ -37,7 +40,7 @@ path.}
 A \link[=basketry_result]{result}.
 }
 \description{
-Gives each method's cutoff, type I error and power: overall first, then by scenario.
+Gives each method's cutoff, type I error and power, over all the scenarios.
 }
 \examples{
 \dontshow{if (basket_available()) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

@@ -37,9 +37,9 @@ study's calibration finds it.}
 The method \code{cbhm}, for \code{\link[=basket_study]{basket_study()}}.
 }
 \description{
-The baskets' log-odds of response come from one normal distribution. Its variance is not estimated, but set to
-exp(intercept + slope log T), up to 10,000, where T is the chi-square statistic of homogeneity of the analysed
-baskets, and at least 1.
+The baskets' log-odds of response come from one normal distribution. Its variance is not estimated, but is a
+power of T, the chi-square statistic of homogeneity of the analysed baskets, times a constant. T is at least 1,
+and the variance at most 10,000.
 }
 \examples{
 method_cbhm()

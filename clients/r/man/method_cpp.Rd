@@ -32,7 +32,7 @@ The method \code{cpp}, for \code{\link[=basket_study]{basket_study()}}.
 }
 \description{
 A power prior in which the weight of another basket's data is a logistic function of the log of the scaled gap
-between the two observed rates.
+between the two baskets' rates.
 }
 \examples{
 method_cpp()

@@ -14,8 +14,8 @@ method_jsd(
 )
 }
 \arguments{
-\item{epsilon}{The power of the similarity; larger values borrow less. It takes a number of at least 0.
-Default: 2.}
+\item{epsilon}{The power of the similarity, which is 1 less the divergence; larger values borrow less. It takes
+a number of at least 0. Default: 2.}
 
 \item{tau}{Weights that do not exceed this become 0. It takes a number from 0 to 1. Default: 0.3.}
 
@@ -34,8 +34,8 @@ study's calibration finds it.}
 The method \code{jsd}, for \code{\link[=basket_study]{basket_study()}}.
 }
 \description{
-A power prior in which the weight of another basket's data is (1 - JS) to the power epsilon, or 0 if that does
-not exceed tau. JS is the Jensen-Shannon divergence of the two baskets' own posteriors.
+A power prior in which the weight of another basket's data falls with the Jensen-Shannon divergence of the two
+baskets' own posteriors, and is 0 unless it exceeds a threshold.
 }
 \examples{
 method_jsd()

@@ -15,8 +15,8 @@ method_local_pp_geb(
 \item{a}{The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 all baskets or for each. Default: 1.}
 
-\item{delta}{Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-a number from 0 to 1. Default: 0.4.}
+\item{delta}{A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.}
 
 \item{relative_to_null}{Where null rates differ, compare and borrow odds ratios against each basket's own null
 rate, not raw rates. It takes true or false. Default: true.}
@@ -29,8 +29,8 @@ The method \code{local-pp-geb}, for \code{\link[=basket_study]{basket_study()}}.
 }
 \description{
 A power prior in which the weights of all other baskets' data together maximise the marginal likelihood of the
-basket's own data. The weights are then scaled so that a basket borrows at most a multiple, a, of its own size,
-and set to 0 where two observed rates differ by delta or more.
+basket's own data. The weights are then limited, so that a basket borrows at most a set multiple of its own
+size, and nothing from a basket whose results are too unlike its own.
 }
 \examples{
 method_local_pp_geb()

@@ -19,11 +19,11 @@ method_local_pp_jsd(
 \item{a}{The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 all baskets or for each. Default: 1.}
 
-\item{delta}{Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-a number from 0 to 1. Default: 0.4.}
+\item{delta}{A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.}
 
-\item{epsilon}{The power of the similarity; larger values borrow less. It takes a number of at least 0.
-Default: 2.}
+\item{epsilon}{The power of the similarity, which is 1 less the divergence; larger values borrow less. It takes
+a number of at least 0. Default: 2.}
 
 \item{tau}{Weights that do not exceed this become 0. It takes a number from 0 to 1. Default: 0.3.}
 
@@ -42,10 +42,9 @@ study's calibration finds it.}
 The method \code{local-pp-jsd}, for \code{\link[=basket_study]{basket_study()}}.
 }
 \description{
-A power prior in which the weight of another basket's data is (1 - JS) to the power epsilon, or 0 if that does
-not exceed tau. JS is the Jensen-Shannon divergence of the two baskets' own posteriors. The weights are then
-scaled so that a basket borrows at most a multiple, a, of its own size, and set to 0 where two observed rates
-differ by delta or more.
+A power prior in which the weight of another basket's data falls with the Jensen-Shannon divergence of the two
+baskets' own posteriors, and is 0 unless it exceeds a threshold. The weights are then limited, so that a basket
+borrows at most a set multiple of its own size, and nothing from a basket whose results are too unlike its own.
 }
 \examples{
 method_local_pp_jsd()

@@ -16,8 +16,8 @@ method_local_pp_peb(
 \item{a}{The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 all baskets or for each. Default: 1.}
 
-\item{delta}{Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-a number from 0 to 1. Default: 0.4.}
+\item{delta}{A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.}
 
 \item{symmetric}{Average each similarity with its reverse, which is known as MML. It takes true or false.
 Default: false.}
@@ -33,8 +33,8 @@ The method \code{local-pp-peb}, for \code{\link[=basket_study]{basket_study()}}.
 }
 \description{
 A power prior in which the weight of another basket's data maximises the marginal likelihood of the basket's
-own data, one pair at a time. The weights are then scaled so that a basket borrows at most a multiple, a, of
-its own size, and set to 0 where two observed rates differ by delta or more.
+own data, one pair at a time. The weights are then limited, so that a basket borrows at most a set multiple of
+its own size, and nothing from a basket whose results are too unlike its own.
 }
 \examples{
 method_local_pp_peb()

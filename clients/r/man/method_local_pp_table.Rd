@@ -10,8 +10,8 @@ method_local_pp_table(a = NULL, delta = NULL, similarities, cutoff = NULL)
 \item{a}{The most that a basket may borrow, as a multiple of its own size. It takes a number of at least 0, for
 all baskets or for each. Default: 1.}
 
-\item{delta}{Baskets whose observed rates differ by this much or more borrow nothing from each other. It takes
-a number from 0 to 1. Default: 0.4.}
+\item{delta}{A basket borrows nothing from one whose rate differs from its own by this much or more. These are
+the observed rates, after any move by relative_to_null. It takes a number from 0 to 1. Default: 0.4.}
 
 \item{similarities}{A basket with y responses in n patients gives the weight s, from 0 to 1, to one with
 other_y in other_n. It takes a list of rows [n, y, other_n, other_y, s], as a matrix or a data frame.}
@@ -24,8 +24,8 @@ The method \code{local-pp-table}, for \code{\link[=basket_study]{basket_study()}
 }
 \description{
 A power prior in which the weight of another basket's data is looked up in a table, by the patients and
-responses of both baskets. The weights are then scaled so that a basket borrows at most a multiple, a, of its
-own size, and set to 0 where two observed rates differ by delta or more.
+responses of both baskets. The weights are then limited, so that a basket borrows at most a set multiple of its
+own size, and nothing from a basket whose results are too unlike its own.
 }
 \examples{
 method_local_pp_table(similarities = cbind(expand.grid(n = 5, y = 0:5, other_n = 5, other_y = 0:5), s = 0.5))

@@ -17,8 +17,8 @@ study's calibration finds it.}
 The method \code{prune-pool}, for \code{\link[=basket_study]{basket_study()}}.
 }
 \description{
-Baskets whose own exact p-value exceeds prune are dropped. The rest are pooled in one exact test against their
-null rates. A calibrated cutoff allows for that selection.
+Baskets whose own exact p-value exceeds a threshold are dropped. The rest are pooled in one exact test against
+their null rates. A calibrated cutoff allows for that selection.
 }
 \examples{
 method_prune_pool()

@@ -15,8 +15,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the command line inside the test's own JVM. */
@@ -34,6 +40,38 @@ final class Basketry {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+        }
+
+        /** What was printed, with each row of a table on one line where its cells had wrapped. */
+        String unwrapped() {
+            List<List<String>> rows = new ArrayList<>();
+            List<MatchResult> columns = List.of();
+            List<String> lines = out.lines().toList();
+            for (int k = 0; k < lines.size(); k++) {
+                String line = lines.get(k);
+                if (line.matches("-+( {2}-+)+")) {
+                    columns = Pattern.compile("-+").matcher(line).results().toList();
+                }
+                if (columns.isEmpty()
+                        || !(line.startsWith("  ")
+                                || (k + 1 < lines.size() && lines.get(k + 1).startsWith("  ")))) {
+                    rows.add(List.of(line));
+                    continue;
+                }
+                List<String> cells = columns.stream()
+                        .map(column -> line.substring(
+                                        Math.min(column.start(), line.length()), Math.min(column.end(), line.length()))
+                                .strip())
+                        .toList();
+                List<String> above =
+                        line.startsWith("  ") && rows.get(rows.size() - 1).size() == cells.size()
+                                ? rows.remove(rows.size() - 1)
+                                : Collections.nCopies(cells.size(), "");
+                rows.add(IntStream.range(0, cells.size())
+                        .mapToObj(c -> (above.get(c) + " " + cells.get(c)).strip())
+                        .toList());
+            }
+            return rows.stream().map(cells -> String.join("  ", cells)).collect(Collectors.joining("\n"));
         }
 
         /** The message of a command that must have been refused. */

@@ -85,7 +85,8 @@ final class PendingAndAdjustedTest {
 
     @Test
     void countsCanSayWhatTheLookFound() throws IOException {
-        JsonNode result = analyze(STUDY, "basket,n,responses,status,responses_at_10,site\nA,12,2,open,1,x\n").json();
+        JsonNode result = analyze(STUDY, "basket,n,responses,status,responses_at_10,site\nA,12,2,open,1,x\n")
+                .json();
 
         assertThat(AnalyzeTest.column(result, 0, "action")).containsExactly("stop_for_futility");
         assertThat(result.findValue("reading").asText())

@@ -86,6 +86,19 @@ class PrimaryMethodTest {
     }
 
     @Test
+    void aTerminalKeepsEachRowOfTheCommitteesTableTogether() throws IOException {
+        Basketry.Run run =
+                run("analyze", TRIAL + PRIMARY, "basket,n,responses,status\nA,8,5,open\nB,6,0,open\nC,2,1,open\n");
+
+        assertThat(run.out().lines())
+                .allMatch(line -> line.length() <= 120)
+                .anyMatch(line -> line.matches("Basket +Responses +Action +Why +Next"));
+        assertThat(run.unwrapped())
+                .containsPattern(
+                        "A +5/8 +continue: the look was passed +past its look at 6 patients, which let it go on; final analysis at \\d+ patients +enrol ");
+    }
+
+    @Test
     void thePrimaryMethodsRuleStopsABasketUnderEveryMethod() throws IOException {
         String study = TRIAL.replace(
                 "id: futility, looks: [6], stop_at_most: [1]", "id: posterior, looks: [6], futility: 0.2");

@@ -240,7 +240,8 @@ class ReportIT {
         assertThat(drawn("borrowing-weights"))
                 .containsSequence(methods.at("/1/weights")
                         .valueStream()
-                        .map(row -> String.format(Locale.ROOT, "%.2f", row.get(1).doubleValue()))
+                        .map(row ->
+                                String.format(Locale.ROOT, "%.2f", row.get(1).doubleValue()))
                         .toList());
 
         browser.evaluate("document.querySelector('figure button').click()");

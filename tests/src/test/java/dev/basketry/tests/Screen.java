@@ -183,7 +183,7 @@ record Screen(Browser browser) {
         assertThat(command.status()).as(command.err()).isZero();
         assertThat(rows())
                 .isNotEmpty()
-                .isSubsetOf(command.out()
+                .isSubsetOf(command.unwrapped()
                         .lines()
                         .map(line -> line.replaceAll("\\s+", " ").strip())
                         .toList());

@@ -379,7 +379,8 @@ class WorkbenchIT extends InBrowsers {
         assertThat(screen.text(byId("key:methods/own"))).contains("How much to borrow. Default: 0.5.");
         screen.await(byId("key:methods/own/share:slider"));
         Path study = Files.writeString(folder.resolve("own.yaml"), screen.yaml());
-        try (Launched command = new Launched(folder, Map.of(), "compare", study, "--by-scenario", "--plugins", plugins)) {
+        try (Launched command =
+                new Launched(folder, Map.of(), "compare", study, "--by-scenario", "--plugins", plugins)) {
             screen.assertShows(command.finish());
         }
     }

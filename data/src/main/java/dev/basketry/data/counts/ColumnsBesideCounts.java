@@ -154,10 +154,7 @@ record ColumnsBesideCounts(DataTable table, DataOptions options) {
 
     /** With no n, any other count may be the n, or a category that belongs in it. */
     private Stream<Problem> outsideTheSum() {
-        return header()
-                .unused("(?!(" + RATES + "|" + Header.TOXICITIES_AT
-                        + "|.*(?<!n|no|number)percent)$).*")
-                .stream()
+        return header().unused("(?!(" + RATES + "|" + Header.TOXICITIES_AT + "|.*(?<!n|no|number)percent)$).*").stream()
                 .filter(column -> sumsCategories() && holdsCounts(column))
                 .map(column -> Problem.of(
                                 "n would be the sum of the categories, and it is not known what the " + noun() + " "

@@ -62,30 +62,35 @@ public final class TextFormat implements Format {
     }
 
     private static void wrap(String paragraph, String indent, StringBuilder text) {
-        text.append(indent);
-        int used = 0;
-        for (String word : UserText.printable(paragraph).split(" +", -1)) {
-            if (used > 0) {
-                boolean full = indent.length() + used + 1 + width(word) > TEXT_WIDTH;
-                text.append(full ? "\n" + indent : " ");
-                used = full ? 0 : used + 1;
+        lines(UserText.printable(paragraph), TEXT_WIDTH - indent.length())
+                .forEach(line -> text.append(indent).append(line).append('\n'));
+    }
+
+    private static List<String> lines(String words, int room) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : words.split(" +", -1)) {
+            if (!line.isEmpty() && width(line) + 1 + width(word) > room) {
+                lines.add(line);
+                line = "";
             }
-            text.append(word);
-            used += width(word);
+            line += (line.isEmpty() ? "" : " ") + word;
         }
-        text.append('\n');
+        lines.add(line);
+        return lines;
     }
 
     private static void table(Table table, StringBuilder text) {
-        List<List<String>> lines = new ArrayList<>();
-        Stream.concat(Stream.of(table.header()), table.rows().stream())
-                .forEach(row -> lines.add(row.stream().map(UserText::printable).toList()));
-        int[] widths = IntStream.range(0, table.header().size())
-                .map(column -> lines.stream()
-                        .mapToInt(row -> width(row.get(column)))
-                        .max()
-                        .orElse(0))
-                .toArray();
+        // Long cells wrap, as little as will do, if that keeps each row in one piece.
+        List<List<String>> lines = IntStream.of(TABLE_WIDTH, 80, 60, 50, 40, 32, 28, 24)
+                .mapToObj(room -> wrapped(table, room))
+                .filter(tried -> IntStream.of(widths(tried))
+                                .map(width -> width + GAP.length())
+                                .sum()
+                        <= TABLE_WIDTH + GAP.length())
+                .findFirst()
+                .orElseGet(() -> wrapped(table, Integer.MAX_VALUE));
+        int[] widths = widths(lines);
         lines.add(1, IntStream.of(widths).mapToObj("-"::repeat).toList());
         List<List<Integer>> blocks =
                 table.blocks(1, column -> widths[column] + GAP.length(), TABLE_WIDTH + GAP.length());
@@ -100,6 +105,33 @@ public final class TextFormat implements Format {
                         .append('\n');
             }
         }
+    }
+
+    /** The header, and a line or more for each row. The names of the columns and the rows stay whole. */
+    private static List<List<String>> wrapped(Table table, int room) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(table.header().stream().map(UserText::printable).toList());
+        for (List<String> row : table.rows()) {
+            List<List<String>> cells = new ArrayList<>();
+            row.stream()
+                    .map(UserText::printable)
+                    .forEach(cell ->
+                            cells.add(cells.isEmpty() || width(cell) <= room ? List.of(cell) : lines(cell, room)));
+            IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
+                    .forEach(k -> lines.add(cells.stream()
+                            .map(cell -> k < cell.size() ? cell.get(k) : "")
+                            .toList()));
+        }
+        return lines;
+    }
+
+    private static int[] widths(List<List<String>> lines) {
+        return IntStream.range(0, lines.get(0).size())
+                .map(column -> lines.stream()
+                        .mapToInt(row -> width(row.get(column)))
+                        .max()
+                        .orElse(0))
+                .toArray();
     }
 
     private static String pad(String cell, int width, boolean right) {

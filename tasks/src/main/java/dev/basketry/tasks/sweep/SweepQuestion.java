@@ -4,6 +4,7 @@ import dev.basketry.engine.Engine;
 import dev.basketry.engine.result.SweepResult;
 import dev.basketry.engine.work.Workload;
 import dev.basketry.report.document.Document;
+import dev.basketry.report.document.Section;
 import dev.basketry.tasks.study.StudyFile;
 import dev.basketry.tasks.study.Swept;
 import dev.basketry.tasks.task.StudyQuestion;
@@ -43,6 +44,12 @@ final class SweepQuestion extends StudyQuestion<SweepResult> {
                 .sections(new SweepTables(result, swept, columns).sections())
                 .charts(new SweepCharts(result, swept, exact)::all)
                 .review(Review.models(study, study.methods()))
+                .review(
+                        List.of(
+                                Section.text(
+                                        "The sweep",
+                                        List.of(
+                                                "The design and the settings above are those of the study file. Each design of the sweep changes some of them. A tuned method takes the setting that the table of every method gives."))))
                 .review(Review.of(
                         study,
                         study.methods(),

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,9 +88,11 @@ record ModelWords(Study study, Context context, Formulas formulas, boolean cited
         return words.isEmpty() ? "Setting" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
-    /** A heading is plain text, in which a basket's index can still be set low. */
+    /** In plain text, a basket's index or a digit can still be set low. */
     private static String lowered(String symbol) {
-        return symbol.replaceAll("_i\\b", "ᵢ");
+        return Pattern.compile("_([i\\d])\\b")
+                .matcher(symbol)
+                .replaceAll(index -> String.valueOf("ᵢ₀₁₂₃₄₅₆₇₈₉".charAt("i0123456789".indexOf(index.group(1)))));
     }
 
     /** The settings and the departures in plain text, for a report that has no formulas. */
