@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 public final class TextFormat implements Format {
     private static final int TEXT_WIDTH = 100;
     private static final int TABLE_WIDTH = 120;
+    private static final int WHOLE = Integer.MAX_VALUE;
     private static final String INDENT = "    ";
     private static final String GAP = "  ";
 
@@ -81,17 +82,17 @@ public final class TextFormat implements Format {
     }
 
     private static void table(Table table, StringBuilder text) {
-        // Long cells wrap, as little as will do, if that keeps each row in one piece.
-        List<List<String>> lines = IntStream.of(TABLE_WIDTH, 80, 60, 50, 40, 32, 28, 24)
-                .mapToObj(room -> wrapped(table, room))
+        // Long cells wrap as little as will do, and then the headings, if that keeps each row in one piece.
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(TABLE_WIDTH, 80, 60, 50, 40, 32, 28, 24).map(room -> ruled(table, WHOLE, room)),
+                        Stream.of(12).map(room -> ruled(table, room, 24)))
                 .filter(tried -> IntStream.of(widths(tried))
                                 .map(width -> width + GAP.length())
                                 .sum()
                         <= TABLE_WIDTH + GAP.length())
                 .findFirst()
-                .orElseGet(() -> wrapped(table, Integer.MAX_VALUE));
+                .orElseGet(() -> ruled(table, WHOLE, WHOLE));
         int[] widths = widths(lines);
-        lines.add(1, IntStream.of(widths).mapToObj("-"::repeat).toList());
         List<List<Integer>> blocks =
                 table.blocks(1, column -> widths[column] + GAP.length(), TABLE_WIDTH + GAP.length());
         for (List<Integer> columns : blocks) {
@@ -107,22 +108,27 @@ public final class TextFormat implements Format {
         }
     }
 
-    /** The header, and a line or more for each row. The names of the columns and the rows stay whole. */
-    private static List<List<String>> wrapped(Table table, int room) {
-        List<List<String>> lines = new ArrayList<>();
-        lines.add(table.header().stream().map(UserText::printable).toList());
-        for (List<String> row : table.rows()) {
-            List<List<String>> cells = new ArrayList<>();
-            row.stream()
-                    .map(UserText::printable)
-                    .forEach(cell ->
-                            cells.add(cells.isEmpty() || width(cell) <= room ? List.of(cell) : lines(cell, room)));
-            IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
-                    .forEach(k -> lines.add(cells.stream()
-                            .map(cell -> k < cell.size() ? cell.get(k) : "")
-                            .toList()));
-        }
+    /** The header, a rule and the rows, with this much room for a heading and for a cell. */
+    private static List<List<String>> ruled(Table table, int headingRoom, int cellRoom) {
+        List<List<String>> lines = new ArrayList<>(wrapped(table.header(), headingRoom));
+        int rule = lines.size();
+        table.rows().forEach(row -> lines.addAll(wrapped(row, cellRoom)));
+        lines.add(rule, IntStream.of(widths(lines)).mapToObj("-"::repeat).toList());
         return lines;
+    }
+
+    /** A row in one line or more. Its name stays whole. */
+    private static List<List<String>> wrapped(List<String> row, int room) {
+        List<List<String>> cells = new ArrayList<>();
+        for (String given : row) {
+            String cell = UserText.printable(given);
+            cells.add(cells.isEmpty() || width(cell) <= room ? List.of(cell) : lines(cell, room));
+        }
+        return IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(k -> cells.stream()
+                        .map(cell -> k < cell.size() ? cell.get(k) : "")
+                        .toList())
+                .toList();
     }
 
     private static int[] widths(List<List<String>> lines) {
