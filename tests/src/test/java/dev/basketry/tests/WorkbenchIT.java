@@ -63,10 +63,10 @@ class WorkbenchIT extends InBrowsers {
                 baskets: 6
                 size: [25, 22, 20, 16, 12, 10]
                 null_rate: 0.15
-                calibration: {alpha: 0.1}
                 engine: {trials: 200}
                 scenarios: {none: 0.15}
-                methods: {My-PP: local-pp-geb}
+                sensitivity: {priors: [], null_shifts: [], size_factors: []}
+                methods: {My-PP: {id: local-pp-geb, cutoff: 0.9}}
                 """));
         screen.click(byId("task:plan"));
         screen.until("(document.querySelector('#run')?.click(), document.querySelector('button.edit'))");
