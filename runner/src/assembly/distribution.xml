@@ -147,6 +147,10 @@
     <fileSet>
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
+      <!-- A run from this folder leaves a class-data archive, which suits only that machine. -->
+      <includes>
+        <include>*.jar</include>
+      </includes>
       <excludes>
         <exclude>basketry-*.jar</exclude>
       </excludes>

@@ -38,6 +38,10 @@
     <fileSet>
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>inst/engine/lib</outputDirectory>
+      <!-- A run from this folder leaves a class-data archive, which suits only that machine. -->
+      <includes>
+        <include>*.jar</include>
+      </includes>
       <excludes>
         <exclude>basketry-*.jar</exclude>
       </excludes>
